@@ -1,0 +1,16 @@
+import {defineConfig} from 'vitest/config'
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      {
+        find: /^sanity-plugin-workflows(?:\/(\w+))?$/,
+        replacement: `${import.meta.dirname}/src/exports/$1`,
+      },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    testTimeout: 30_000,
+  },
+})
