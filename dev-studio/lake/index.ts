@@ -1,0 +1,7 @@
+export type {Fault, Injection} from './http/faults'
+export type {LoggedRequest, RequestSummary} from './http/request'
+export type {Lake, LakeOptions} from './lake'
+export type {Features} from './project/features'
+export {type Member, tokenFor, type UserKey, USERS} from './project/members'
+export {startLake} from './start-lake'
+export type {SeedDocument, StoredDocument} from './store/document'

@@ -1,0 +1,45 @@
+import type {ClientConfig, SanityClient} from '@sanity/client'
+
+import type {Injection} from './http/faults'
+import type {LoggedRequest} from './http/request'
+import type {Features} from './project/features'
+import type {Member, MemberKey} from './project/members'
+import type {SeedDocument, StoredDocument} from './store/document'
+
+export interface LakeOptions {
+  /** Defaults to any free port. */
+  port?: number
+  /** What a fresh lake holds. Defaults to an empty `production`. */
+  datasets?: Record<string, readonly SeedDocument[]>
+  /** Where to keep the data between runs. Without it the lake lives in memory. */
+  file?: string
+  /** Every feature is on unless switched off here. */
+  features?: Partial<Features>
+}
+
+/** A running local Content Lake, and the controls that tests have over it. */
+export interface Lake {
+  readonly port: number
+  readonly url: string
+  /** Answered requests, oldest first, without preflights and stream redirects. */
+  readonly requests: LoggedRequest[]
+  /** A real client that talks to the lake over HTTP. Pass `{token: undefined}` to be anonymous. */
+  client(user: MemberKey, config?: ClientConfig): SanityClient
+  /** Creates or replaces documents, and the dataset if need be, ignoring grants and references. */
+  seed(documents: readonly SeedDocument[], dataset?: string): void
+  document(id: string, dataset?: string): StoredDocument | undefined
+  /** Drafts, versions and releases included. Empty for a dataset that does not exist. */
+  documents(dataset?: string): StoredDocument[]
+  setFeatures(features: Partial<Features>): void
+  /** Replaces the project's members. Anyone left out gets 401 from then on. */
+  setMembers(members: readonly Member[]): void
+  /** Answers 401 to this user until the returned function is called. */
+  expireToken(user: MemberKey): () => void
+  /** Cuts every open listener, as a lost connection would. */
+  dropStreams(): void
+  /** Disturbs matching requests until `times` is used up or the returned function is called. */
+  inject(injection: Injection): () => void
+  /** Restores the initial data, features and members, and forgets faults and requests. */
+  reset(): void
+  close(): Promise<void>
+}

@@ -1,0 +1,63 @@
+import {json, ndjson} from '../http/reply'
+import {route, type Route} from '../http/router'
+import type {Commit} from '../store/commit'
+import {documentEvents} from '../store/document-events'
+import {effectsOf} from '../store/effects'
+
+export const historyRoutes: Route[] = [
+  route('GET /data/history/:dataset/documents/:ids', ({project, request, param}) => {
+    const {revision, time, lastRevision} = request.query
+    const {history} = project.dataset(param('dataset'))
+    const changes = between(history, {toTransaction: revision, toTime: time}).flatMap(
+      (commit) => commit.changes,
+    )
+    const documents = param('ids')
+      .split(',')
+      .flatMap((id) => {
+        const last = changes.findLast((change) => change.id === id)
+        return last?.after ?? (lastRevision === 'true' ? last?.before : undefined) ?? []
+      })
+    return json({documents})
+  }),
+
+  route('GET /data/history/:dataset/transactions/:ids', ({project, request, param}) => {
+    const {reverse, limit = '100', effectFormat} = request.query
+    const ids = new Set(param('ids').split(','))
+    const transactions = between(project.dataset(param('dataset')).history, request.query)
+      .map((commit) => ({...commit, changes: commit.changes.filter(({id}) => ids.has(id))}))
+      .filter(({changes}) => changes.length > 0)
+    if (reverse === 'true') transactions.reverse()
+
+    return ndjson(
+      transactions.slice(0, Number(limit)).map(({changes, ...commit}) => ({
+        ...commit,
+        documentIDs: changes.map(({id}) => id),
+        effects: effectFormat
+          ? Object.fromEntries(changes.map((change) => [change.id, effectsOf(change)]))
+          : undefined,
+      })),
+    )
+  }),
+
+  route('GET /data/history/:dataset/events/documents/:id', ({project, param}) => {
+    const events = documentEvents(project.dataset(param('dataset')).history, param('id'))
+    return json({events: {[param('id')]: events}, nextCursor: ''})
+  }),
+
+  route('GET /data/history/:dataset/events/releases/:release', () =>
+    json({events: [], nextCursor: ''}),
+  ),
+]
+
+/** The commits within the given bounds, all of which are inclusive. */
+function between(history: Commit[], bounds: Record<string, string | undefined>): Commit[] {
+  const {fromTransaction, toTransaction, fromTime, toTime} = bounds
+  const indexOf = (id: string): number => history.findIndex((commit) => commit.id === id)
+  const start = fromTransaction ? Math.max(0, indexOf(fromTransaction)) : 0
+  const end = toTransaction ? indexOf(toTransaction) + 1 : history.length
+
+  return history.slice(start, end).filter(({timestamp}) => {
+    const time = Date.parse(timestamp)
+    return (!fromTime || time >= Date.parse(fromTime)) && (!toTime || time <= Date.parse(toTime))
+  })
+}

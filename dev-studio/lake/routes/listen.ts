@@ -1,0 +1,65 @@
+import {randomUUID} from 'node:crypto'
+
+import {eventStream} from '../http/reply'
+import {publicRoute, type Route} from '../http/router'
+import {isPublic} from '../project/grants'
+import {listenerFilter} from '../query/listener-filter'
+import type {Change, Commit} from '../store/commit'
+import type {StoredDocument} from '../store/document'
+import {effectsOf} from '../store/effects'
+import {releaseOf} from '../store/ids'
+import {requestedQuery} from './requested-query'
+
+export const listenRoutes: Route[] = [
+  publicRoute('GET /data/listen/:dataset', (context) => {
+    const {project, request, member, param} = context
+    const dataset = project.dataset(param('dataset'))
+    const filter = listenerFilter(requestedQuery(context))
+
+    const hears = (document: StoredDocument | undefined): boolean =>
+      document !== undefined &&
+      (member !== undefined || isPublic(document._id, dataset.name)) &&
+      (request.query.includeAllVersions === 'true' || !releaseOf(document._id)) &&
+      filter(document)
+
+    return eventStream((send) => {
+      send('welcome', {listenerName: randomUUID()})
+      return dataset.subscribe((commit) => {
+        const heard = commit.changes.flatMap((change) => {
+          const transition = transitionOf(hears(change.before), hears(change.after))
+          return transition ? {...mutationEvent(commit, change, request.query), transition} : []
+        })
+        // Studio holds events back until it has the total, so count only what this listener gets.
+        heard.forEach((event, index) =>
+          send('mutation', {
+            ...event,
+            transactionTotalEvents: heard.length,
+            transactionCurrentEvent: index + 1,
+          }),
+        )
+      })
+    })
+  }),
+]
+
+function transitionOf(matched: boolean, matches: boolean): string | undefined {
+  if (matched) return matches ? 'update' : 'disappear'
+  return matches ? 'appear' : undefined
+}
+
+function mutationEvent(commit: Commit, change: Change, options: Record<string, string>): object {
+  return {
+    eventId: `${commit.id}#${change.id}`,
+    documentId: change.id,
+    transactionId: commit.id,
+    identity: commit.author,
+    timestamp: commit.timestamp,
+    previousRev: change.before?._rev,
+    resultRev: commit.id,
+    visibility: options.visibility ?? 'transaction',
+    mutations: options.includeMutations === 'false' ? undefined : change.mutations,
+    result: options.includeResult === 'true' ? change.after : undefined,
+    previous: options.includePreviousRevision === 'true' ? change.before : undefined,
+    effects: options.effectFormat === 'mendoza' ? effectsOf(change) : undefined,
+  }
+}
