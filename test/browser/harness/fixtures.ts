@@ -1,0 +1,99 @@
+import {
+  type BrowserContext,
+  type BrowserContextOptions,
+  expect,
+  type Page,
+  test as base,
+} from '@playwright/test'
+
+import {type Lake, startLake, tokenFor} from '../../../dev-studio/lake'
+import {PROJECT_ID} from '../../../dev-studio/lake/address'
+import type {MemberKey} from '../../../dev-studio/lake/project/members'
+import {STUDIO_DIST} from './folders'
+import {serveStudio} from './serve-studio'
+
+export type OpenOptions = Pick<
+  BrowserContextOptions,
+  'colorScheme' | 'viewport' | 'locale' | 'timezoneId'
+>
+
+/** Opens a Studio path in a new browser context, logged in as `user`. It does not wait for the app. */
+export type Open = (user: MemberKey, path: string, options?: OpenOptions) => Promise<Page>
+
+interface TestFixtures {
+  /** Starts each test with an empty `production` dataset. */
+  lake: Lake
+  open: Open
+  /** Uncaught errors in any opened page. They fail the test, unless it empties the list. */
+  pageErrors: Error[]
+}
+
+interface WorkerFixtures {
+  workerLake: Lake
+  studioUrl: string
+}
+
+/* oxlint-disable no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern. */
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  workerLake: [
+    async ({}, provide) => {
+      const lake = await startLake()
+      await provide(lake)
+      await lake.close()
+    },
+    {scope: 'worker'},
+  ],
+
+  studioUrl: [
+    async ({}, provide) => {
+      const server = await serveStudio(STUDIO_DIST)
+      await provide(`http://localhost:${server.port}`)
+      await server.close()
+    },
+    {scope: 'worker'},
+  ],
+
+  lake: async ({workerLake}, provide) => {
+    workerLake.reset()
+    await provide(workerLake)
+  },
+
+  pageErrors: async ({}, provide) => {
+    const errors: Error[] = []
+    await provide(errors)
+    expect(
+      errors.map((error) => error.stack || error.message),
+      'uncaught errors in the page',
+    ).toEqual([])
+  },
+
+  open: async ({browser, lake, studioUrl, pageErrors}, provide) => {
+    const contexts: BrowserContext[] = []
+    await provide(async (user, path, options) => {
+      const context = await browser.newContext({
+        baseURL: studioUrl,
+        reducedMotion: 'reduce',
+        ...options,
+      })
+      contexts.push(context)
+      context.on('weberror', (event) => pageErrors.push(event.error()))
+      await context.addInitScript(connectAndLogIn, {
+        lakePort: lake.port,
+        storageKey: `__studio_auth_token_${PROJECT_ID}`,
+        token: tokenFor(user),
+      })
+      const page = await context.newPage()
+      await page.goto(path, {waitUntil: 'commit'})
+      return page
+    })
+    await Promise.all(contexts.map((context) => context.close()))
+  },
+})
+
+/** Runs in the browser, before Studio does. */
+function connectAndLogIn(session: {lakePort: number; storageKey: string; token: string}): void {
+  // The blank page that a tab starts on has no storage.
+  if (location.hostname !== 'localhost') return
+  Object.assign(globalThis, {LAKE_PORT: session.lakePort})
+  localStorage.setItem(session.storageKey, JSON.stringify({token: session.token}))
+}

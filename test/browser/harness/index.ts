@@ -1,0 +1,3 @@
+export {expect} from '@playwright/test'
+
+export {type Open, type OpenOptions, test} from './fixtures'

@@ -1,0 +1,12 @@
+import {defineCliConfig} from 'sanity/cli'
+
+import {pluginSourceAliases} from '../../../dev-studio/plugin-source'
+
+export default defineCliConfig({
+  deployment: {autoUpdates: false},
+  vite: {
+    resolve: {alias: pluginSourceAliases},
+    // Tree shaking takes much of the build's time, and no test depends on it.
+    build: {reportCompressedSize: false, rollupOptions: {treeshake: false}},
+  },
+})
