@@ -60,6 +60,10 @@ test.each([
     '*[sanity::versionOf("p1")]{"tags": array::unique(tags[]), "text": pt::text(body)}',
     [{tags: ['x'], text: null}],
   ],
+  ['*[dateTime(_updatedAt) > dateTime(now()) - 60 && "x" in tags[]]._id', ['p1']],
+  ['*[_id == "p1"][0]{title == "Spring" => {...author->{name}}}', {name: 'Ann'}],
+  ['math::sum(*[_type == "post"]{"n": select(defined(tags) => count(tags), 1)}.n)', 3],
+  ['string::split(coalesce(*[_id == "none"][0].title, "a.b"), ".")[-1]', 'b'],
   ['identity()', 'pada'],
 ])('answers %s', async (query, expected) => {
   lake.seed([

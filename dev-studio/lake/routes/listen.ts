@@ -22,21 +22,28 @@ export const listenRoutes: Route[] = [
       (request.query.includeAllVersions === 'true' || !releaseOf(document._id)) &&
       filter(document)
 
-    return eventStream((send) => {
-      send('welcome', {listenerName: randomUUID()})
-      return dataset.subscribe((commit) => {
-        const heard = commit.changes.flatMap((change) => {
+    const eventsFor = (commit: Commit): object[] =>
+      commit.changes
+        .flatMap((change) => {
           const transition = transitionOf(hears(change.before), hears(change.after))
           return transition ? {...mutationEvent(commit, change, request.query), transition} : []
         })
         // Studio holds events back until it has the total, so count only what this listener gets.
-        heard.forEach((event, index) =>
-          send('mutation', {
-            ...event,
-            transactionTotalEvents: heard.length,
-            transactionCurrentEvent: index + 1,
-          }),
-        )
+        .map((event, index, all) => ({
+          ...event,
+          transactionTotalEvents: all.length,
+          transactionCurrentEvent: index + 1,
+        }))
+
+    return eventStream((send) => {
+      send('welcome', {listenerName: randomUUID()})
+      return dataset.subscribe((commit) => {
+        try {
+          for (const event of eventsFor(commit)) send('mutation', event)
+        } catch (error) {
+          // A filter that cannot be evaluated is this listener's problem, not the writer's.
+          send('channelError', {message: String(error)})
+        }
       })
     })
   }),
