@@ -1,0 +1,45 @@
+import type {Stage} from './definition/workflow'
+import {type Refusal, refusal} from './refusal'
+import {type Actor, isAdmitted, roleLabels} from './roles'
+import type {Situation} from './situation'
+
+/** The different people whose approval counts in a stage, for this content or the one given. */
+export function approversOf(situation: Situation, stage: Stage, fingerprint?: string): string[] {
+  const approvers = situation.round.approvals
+    .filter(({place}) => place === stage)
+    .filter(({entry}) => entry.fingerprint === (fingerprint ?? situation.fingerprint()))
+    .map(({entry}) => entry.completedBy.userId)
+    .filter((userId) => userId !== '' && !isOwnSubmission(situation, stage, userId))
+  return [...new Set(approvers)]
+}
+
+export function hasQuorum(situation: Situation, stage: Stage, fingerprint?: string): boolean {
+  return approversOf(situation, stage, fingerprint).length >= stage.requiredApprovals
+}
+
+/** Whether someone approved other content in this stage, and has not approved this content. */
+export function hasVoidApprovals(situation: Situation, stage: Stage): boolean {
+  const current = approversOf(situation, stage)
+  return situation.round.approvals.some(
+    ({place, entry}) =>
+      place === stage &&
+      entry.fingerprint !== situation.fingerprint() &&
+      !current.includes(entry.completedBy.userId),
+  )
+}
+
+/** Why this person can neither approve nor request changes in a stage. */
+export function reviewRefusals(situation: Situation, stage: Stage, actor: Actor): Refusal[] {
+  const {workflow} = situation
+  const refusals: Refusal[] = []
+  if (isOwnSubmission(situation, stage, actor.id)) refusals.push(refusal('self-approval', {}))
+  if (!isAdmitted(workflow, actor, stage.approverRoles)) {
+    const roles = roleLabels(workflow, stage.approverRoles)
+    refusals.push(refusal('role-to-review', {roles, stage: stage.label}))
+  }
+  return refusals
+}
+
+function isOwnSubmission({round}: Situation, stage: Stage, userId: string): boolean {
+  return !stage.allowSelfApproval && (round.submitters.get(userId) ?? Infinity) < stage.index
+}

@@ -1,0 +1,54 @@
+import type {Place} from '../definition/workflow'
+import {publishedIdOf} from '../document'
+import {textOf} from '../json'
+import {type Refusal, refusal} from '../refusal'
+import type {Situation} from '../situation'
+import {defaultAssignee} from '../tasks/duties'
+import type {TrailEntry, TrailEvent} from '../trail/entry'
+import type {Act, Handover} from './command'
+
+type Fields = Partial<TrailEntry> & {readonly event: TrailEvent}
+
+/** An entry that leaves the document in `place`. */
+export function record(situation: Situation, act: Act, place: Place, fields: Fields): TrailEntry {
+  return {
+    _key: `${act.commandId}-${situation.trail.entries.length}`,
+    statusSlug: place.slug,
+    statusLabel: place.label,
+    statusIcon: place.icon,
+    completedAt: act.now,
+    completedBy: {userId: act.actor.id},
+    documentId: publishedIdOf(situation.document._id),
+    workflowId: situation.workflow.id,
+    stageKey: place.key,
+    ...fields,
+    reason: textOf(fields.reason)?.trim(),
+  }
+}
+
+/** An entry that begins a visit to `place`, and owes its tasks. */
+export function recordArrival(
+  situation: Situation,
+  act: Act,
+  place: Place,
+  fields: Fields,
+  {note, assignees}: Handover = {},
+): TrailEntry {
+  const from = fields.event === 'start' ? undefined : situation.position.place
+  const templates = place.kind === 'stage' ? place.tasks : []
+  const tasks = templates.map((template, index) => ({
+    _key: template.key,
+    assignee: textOf(assignees?.[index]) ?? defaultAssignee(situation, template),
+  }))
+  return record(situation, act, place, {
+    fromSlug: from?.slug,
+    fromLabel: from?.label,
+    fromKey: from?.key,
+    ...(tasks.length > 0 && {tasks, note: textOf(note)?.trim()}),
+    ...fields,
+  })
+}
+
+export function reasonGate(reason: string | undefined): Refusal[] {
+  return textOf(reason) ? [] : [refusal('reason-required', {})]
+}

@@ -1,0 +1,86 @@
+import {findRole, normalizeRole} from '../roles'
+import {canHaveWorkflow} from '../vocabulary'
+import {type Problem, problem, type ProblemPath} from './problem'
+import {isConditional, type Place, type Workflow} from './workflow'
+
+type Located<Value> = readonly [Value, ProblemPath]
+
+/** The problems that only show when the parts of a definition are seen together. */
+export function checkWorkflow(workflow: Workflow): Problem[] {
+  return [checkType, checkShape, checkDuplicates, checkRoles].flatMap((check) => check(workflow))
+}
+
+function checkType({documentType}: Workflow): Problem[] {
+  if (canHaveWorkflow(documentType)) return []
+  return [problem('unsupported-type', ['documentType'], {value: documentType})]
+}
+
+function checkShape({stages, roles, reviewEdits}: Workflow): Problem[] {
+  const problems: Problem[] = []
+  if (roles.length < 1) problems.push(problem('too-few', ['roles'], {min: 1}))
+  if (stages.length < 2) problems.push(problem('too-few', ['stages'], {min: 2}))
+  if (!stages.some((stage) => stage.publishable)) {
+    problems.push(problem('no-publishable-stage', ['stages'], {}))
+  }
+  if (reviewEdits && stages[0].publishable) {
+    problems.push(problem('publishable-first-stage', ['stages', 0, 'enablePublishing'], {}))
+  }
+  for (const stage of stages.filter(isConditional)) {
+    if (stage.index > 0 && !stage.publishable) continue
+    const field = stage.condition === undefined ? 'onlyWhenChanged' : 'condition'
+    problems.push(problem('unskippable', ['stages', stage.index, field], {}))
+  }
+  return problems
+}
+
+function checkDuplicates(workflow: Workflow): Problem[] {
+  const places = locatePlaces(workflow)
+  const slugs = duplicates(places.map(([{slug}, path]) => [slug, [...path, 'slug']]))
+  const keys = duplicates(places.map(([{key}, path]) => [key, [...path, '_key']]))
+  return [
+    // A missing key stands in as the slug, so the same fault would be reported twice.
+    ...(slugs.length > 0 ? slugs : keys),
+    ...duplicates(workflow.roles.map(({slug}, at) => [normalizeRole(slug), ['roles', at, 'slug']])),
+    ...workflow.stages.flatMap(({tasks, index}) =>
+      duplicates(tasks.map(({key}, at) => [key, ['stages', index, 'taskTemplates', at, '_key']])),
+    ),
+  ]
+}
+
+function duplicates(values: readonly Located<string>[]): Problem[] {
+  return values
+    .filter(([value], at) => value !== '' && values.findIndex(([other]) => other === value) < at)
+    .map(([value, path]) => problem('duplicate', path, {value}))
+}
+
+function checkRoles(workflow: Workflow): Problem[] {
+  return locatePlaces(workflow).flatMap(([place, placePath]) =>
+    roleLists(place).flatMap(([slugs, path]) =>
+      slugs
+        .filter((slug) => !findRole(workflow, slug))
+        .map((value) => problem('unknown-role', [...placePath, ...path], {value})),
+    ),
+  )
+}
+
+function roleLists(place: Place): Located<readonly string[]>[] {
+  const allowed: Located<readonly string[]> = [place.allowedRoles, ['allowedRoles']]
+  if (place.kind === 'offRamp') return [allowed]
+  return [
+    allowed,
+    [place.overrideRoles, ['gatingOverrideRoles']],
+    [place.approverRoles, ['approverRoles']],
+    [place.editorRoles, ['editorRoles']],
+    ...place.tasks.map(({assigneeRole}, at): Located<string[]> => [
+      assigneeRole ? [assigneeRole] : [],
+      ['taskTemplates', at, 'assigneeRole'],
+    ]),
+  ]
+}
+
+function locatePlaces({stages, offRamps}: Workflow): Located<Place>[] {
+  return [
+    ...stages.map((stage, at): Located<Place> => [stage, ['stages', at]]),
+    ...offRamps.map((offRamp, at): Located<Place> => [offRamp, ['offRamps', at]]),
+  ]
+}

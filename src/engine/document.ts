@@ -1,0 +1,32 @@
+/** Any Sanity document: a draft, a release version or the live copy. */
+export interface ContentDocument {
+  readonly _id: string
+  readonly _type: string
+  readonly _rev?: string
+  readonly [field: string]: unknown
+}
+
+/** The fields that a workflow keeps on a content document. */
+export const WORKFLOW_FIELDS: readonly string[] = [
+  'status',
+  'statuses',
+  'assignments',
+  'pendingTransitionReason',
+]
+
+export function publishedIdOf(id: string): string {
+  return id.replace(/^(?:drafts|versions\.[^.]+)\./, '')
+}
+
+export function draftIdOf(id: string): string {
+  return `drafts.${publishedIdOf(id)}`
+}
+
+/** The release that a version id belongs to. */
+export function releaseOf(id: string): string | undefined {
+  return /^versions\.([^.]+)\./.exec(id)?.[1]
+}
+
+export function isPublishedId(id: string): boolean {
+  return id === publishedIdOf(id)
+}

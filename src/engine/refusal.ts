@@ -1,0 +1,166 @@
+import {type Details, type DetailsFor, fill} from './wording'
+
+/** Every cause of a refusal, as its code and its English wording. Several causes share a code. */
+export const REFUSALS = {
+  'no-workflow': ['no-workflow', 'No published workflow applies to this "{{type}}" document.'],
+  'invalid-definition': [
+    'invalid-definition',
+    'The workflow "{{title}}" cannot be used: {{problem}}.',
+  ],
+  'invalid-filter': [
+    'invalid-definition',
+    'The filter of the workflow "{{title}}" cannot be evaluated.',
+  ],
+  'competing-definitions': [
+    'invalid-definition',
+    'The workflows "{{first}}" and "{{second}}" both apply to this document. Give one a higher priority.',
+  ],
+  'definitions-unavailable': [
+    'invalid-definition',
+    'The workflows could not be loaded, so moving and publishing are on hold: {{error}}',
+  ],
+  'not-found': ['not-found', 'There is no document of that type with the id "{{id}}".'],
+  'unknown-task': ['not-found', '{{stage}} has no checklist item "{{task}}".'],
+  'unknown-role': ['not-found', 'This workflow has no role "{{role}}".'],
+  'unknown-stage': ['unknown-stage', 'This workflow has no stage or off-ramp "{{slug}}".'],
+  'stranded': [
+    'unknown-stage',
+    'This document is in "{{slug}}", which is not part of its workflow. Restart it to continue.',
+  ],
+  'already-there': ['already-there', 'The document is already in {{stage}}.'],
+  'already-approved': ['already-there', 'You have already approved this content.'],
+  'nothing-to-do': ['already-there', 'There is nothing to change.'],
+  'forward-only': ['forward-only', 'This workflow only moves forward.'],
+  'role-to-enter': ['role-required', 'Only {{roles}} can move a document to {{stage}}.'],
+  'role-to-leave': ['role-required', 'Only {{roles}} can take a document out of {{stage}}.'],
+  'role-to-review': ['role-required', 'Only {{roles}} can review in {{stage}}.'],
+  'role-to-override': ['role-required', 'Only {{roles}} can override the open tasks in {{stage}}.'],
+  'no-override': ['role-required', 'Nobody can override the open tasks in {{stage}}.'],
+  'reason-required': ['reason-required', 'A reason is required.'],
+  'tasks-open': [
+    'tasks-open',
+    '{{stage}} has required tasks that are not done: {{open}} of {{total}}.',
+  ],
+  'tasks-unavailable': [
+    'tasks-unavailable',
+    'The tasks of {{stage}} could not be read, so they do not count as done.',
+  ],
+  'approvals-missing': [
+    'approvals-missing',
+    '{{stage}} needs more approvals: it has {{given}} of {{required}}.',
+  ],
+  'self-approval': [
+    'self-approval',
+    'You submitted this document, so someone else has to review it.',
+  ],
+  'approvals-void': [
+    'content-changed',
+    'This content has not been approved in {{stage}}. It has to go back there.',
+  ],
+  'changed-since-approval': [
+    'content-changed',
+    'Changed since approval. It has to be reviewed again before it can be published.',
+  ],
+  'never-signed-off': [
+    'content-changed',
+    'This content was never signed off. It has to be reviewed before it can be published.',
+  ],
+  'changed-meanwhile': [
+    'content-changed',
+    'The content changed while you were acting on it. Read it again first.',
+  ],
+  'stage-not-publishable': [
+    'stage-not-publishable',
+    'Cannot publish - document must reach {{stages}}. It is now in {{stage}}.',
+  ],
+  'no-publishable-stage': [
+    'stage-not-publishable',
+    'Cannot publish - document must reach a stage that allows publishing, and its workflow has none.',
+  ],
+  'stage-missed': [
+    'stage-not-publishable',
+    'Cannot publish - document must reach {{stage}} first: it was skipped, and now applies.',
+  ],
+  'other-workflow': [
+    'stage-not-publishable',
+    'Cannot publish - document must reach the end of the workflow "{{title}}", which now applies to it.',
+  ],
+  'invalid-document': ['invalid-document', 'Fix the validation errors before moving to {{stage}}.'],
+  'damaged-field': [
+    'invalid-document',
+    'The field "{{field}}" of this document is not a list. Repair or remove it to continue.',
+  ],
+  'reason-too-long': [
+    'too-large',
+    'A reason or note can have {{max}} characters, and this one has {{length}}.',
+  ],
+  'document-too-large': ['too-large', 'The document is too large to be saved.'],
+  'moved-meanwhile': [
+    'conflict',
+    'The document was moved to {{stage}} in the meantime, so nothing was changed.',
+  ],
+  'busy': ['conflict', 'The document keeps changing, so nothing was saved. Try again.'],
+  'still-referenced': [
+    'conflict',
+    'Other documents refer to this one, so it cannot be unpublished. Nothing was changed.',
+  ],
+  'forbidden': ['forbidden', 'You do not have permission to make this change.'],
+  'signed-out': ['forbidden', 'Your session has expired. Sign in again, then retry.'],
+  'return-first': [
+    'not-applicable',
+    'From {{offRamp}}, a document returns to {{stage}} or an earlier stage.',
+  ],
+  'no-review-here': ['not-applicable', '{{stage}} is not a stage in which documents are reviewed.'],
+  'not-earlier': [
+    'not-applicable',
+    'A document can only be sent back to a stage before {{stage}}.',
+  ],
+  'no-restart': ['not-applicable', 'This document does not need to start over.'],
+} as const
+
+export type RefusalCause = keyof typeof REFUSALS
+export type RefusalCode = (typeof REFUSALS)[RefusalCause][0]
+
+/** One reason why a command or a publish is not allowed. */
+export interface Refusal {
+  /** What to branch on in a script. */
+  readonly code: RefusalCode
+  /** The exact cause. Studio translates it under the key `refusal.<cause>`. */
+  readonly cause: RefusalCause
+  readonly details: Details
+  /** In English. */
+  readonly message: string
+}
+
+export function refusal<Cause extends RefusalCause>(
+  cause: Cause,
+  details: DetailsFor<(typeof REFUSALS)[Cause][1]>,
+): Refusal {
+  const [code, text] = REFUSALS[cause]
+  return {
+    code,
+    cause,
+    details,
+    // Most refusals only grey out a button, so the sentence is put together when it is read.
+    get message(): string {
+      return fill(text, details)
+    },
+  }
+}
+
+export type Refusals = readonly [Refusal, ...Refusal[]]
+
+/** Thrown by the script functions when a command is refused. Nothing was written. */
+export class WorkflowError extends Error {
+  override readonly name = 'WorkflowError'
+  /** The code of the first refusal. */
+  readonly code: RefusalCode
+
+  constructor(
+    readonly refusals: Refusals,
+    options?: ErrorOptions,
+  ) {
+    super(refusals.map(({message}) => message).join(' '), options)
+    this.code = refusals[0].code
+  }
+}

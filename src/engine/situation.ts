@@ -1,0 +1,90 @@
+import type {Workflow} from './definition/workflow'
+import type {ContentDocument} from './document'
+import {type DigestCache, fingerprintOf} from './fingerprint'
+import type {TaskFacts} from './tasks/task'
+import type {TrailEntry} from './trail/entry'
+import {type Position, positionOf} from './trail/position'
+import {type Round, roundOf} from './trail/round'
+import {isLive, readTrail, type Trail} from './trail/trail'
+
+/** The document being judged. */
+export interface Subject {
+  /** The draft or release version, or the live copy when there is nothing else. */
+  readonly document: ContentDocument
+  /** The live copy, if there is one. */
+  readonly live?: ContentDocument | null
+}
+
+/** What the rules need to know from outside the document. What is left out opens no gate. */
+export interface Facts {
+  readonly tasks?: TaskFacts
+  /** The result of each GROQ condition, by its text. Null is neither true nor false. */
+  readonly conditions?: ReadonlyMap<string, boolean | null>
+  /** Whether the document fails its own validation. Only Studio can know. */
+  readonly invalid?: boolean
+  /** Another workflow, which the content has come to select in the middle of a round. */
+  readonly successor?: Workflow
+}
+
+/** A document in a workflow, read once so that many questions can be asked of it. */
+export interface Situation extends Subject {
+  readonly workflow: Workflow
+  readonly facts: Facts
+  readonly trail: Trail
+  readonly position: Position
+  readonly round: Round
+  /** Computed on first use, which most workflows never come to. */
+  readonly fingerprint: () => string
+  readonly digests: DigestCache
+}
+
+/** Work that a caller with immutable documents can carry from one keystroke to the next. */
+export interface Reuse {
+  readonly trail?: Trail
+  readonly digests?: DigestCache
+}
+
+export function situationOf(
+  workflow: Workflow,
+  {document, live}: Subject,
+  facts: Facts,
+  {trail = readTrail(document), digests = new WeakMap()}: Reuse = {},
+): Situation {
+  const position = positionOf(workflow, document.status, trail)
+  let fingerprint: string | undefined
+  return {
+    workflow,
+    document,
+    live,
+    facts,
+    trail,
+    position,
+    round: roundOf(workflow, position.state === 'placed' ? trail.entries : []),
+    fingerprint: () => (fingerprint ??= fingerprintOf(document, workflow.ignoreFields, digests)),
+    digests,
+  }
+}
+
+/** The situation once more entries have been added to the trail. */
+export function after(situation: Situation, entries: readonly TrailEntry[]): Situation {
+  const last = entries.at(-1)
+  if (!last) return situation
+  const {workflow, document, live, facts, trail, digests} = situation
+  return situationOf(workflow, {document: {...document, status: last.statusSlug}, live}, facts, {
+    trail: {entries: trail.entries.concat(entries), copied: false},
+    digests,
+  })
+}
+
+/** The entry that brought the document to where it is. Older data may have none. */
+export function arrivalOf({round, position}: Situation): TrailEntry | undefined {
+  return round.visit && round.visit.place === position.place ? round.visit.entry : undefined
+}
+
+/** A round ends when publishing carries its sign-off to the live copy. */
+export function hasRoundEnded(situation: Situation): boolean {
+  const {round, position, live} = situation
+  const milestone =
+    round.signOff ?? (position.place?.publishable ? arrivalOf(situation) : undefined)
+  return milestone !== undefined && isLive(milestone, live)
+}

@@ -1,0 +1,95 @@
+import {assigneesOf} from '../assignments'
+import type {Stage, TaskTemplate} from '../definition/workflow'
+import {arrivalOf, type Situation} from '../situation'
+import type {TrailEntry} from '../trail/entry'
+import {type Task, taskIdOf} from './task'
+
+/** A task template, and how it stands in one visit to its stage. */
+export interface Duty {
+  readonly template: TaskTemplate
+  readonly state: 'done' | 'open' | 'missing' | 'unreadable'
+  readonly taskId: string
+  readonly task?: Task
+  readonly assignee?: string
+  readonly visitKey: string
+  /** The entry that began the visit. Older data may have none. */
+  readonly arrival?: TrailEntry
+}
+
+/** The duties of a stage. In any stage but the current one, nothing has been done yet. */
+export function dutiesIn(situation: Situation, stage: Stage): Duty[] {
+  const {position, round} = situation
+  const isHere = position.state === 'placed' && position.place === stage
+  if (isHere) return dutiesOfVisit(situation, stage, arrivalOf(situation), round.deeds)
+  return stage.tasks.map((template) => ({
+    template,
+    state: situation.facts.tasks?.source === 'checklist' ? 'open' : 'missing',
+    taskId: '',
+    assignee: defaultAssignee(situation, template),
+    visitKey: '',
+  }))
+}
+
+export function dutiesOfVisit(
+  situation: Situation,
+  stage: Stage,
+  arrival: TrailEntry | undefined,
+  deeds: readonly TrailEntry[] = [],
+): Duty[] {
+  const {document, facts} = situation
+  const tasks = facts.tasks?.source === 'tasks' ? facts.tasks.tasks : []
+  const visitKey = arrival?._key ?? stage.key
+
+  return stage.tasks.map((template) => {
+    const taskId = taskIdOf(document._id, visitKey, template.key)
+    const task =
+      tasks.find(({id}) => id === taskId) ??
+      (arrival?.event ? undefined : findByTitle(tasks, template))
+    const lastTick = deeds.findLast(
+      ({event, itemKey, statusSlug}) =>
+        (event === 'tick' || event === 'untick') &&
+        itemKey === template.key &&
+        (arrival !== undefined || statusSlug === stage.slug),
+    )
+    const owed = arrival?.tasks?.find(({_key}) => _key === template.key)
+    return {
+      template,
+      state: lastTick?.event === 'tick' ? 'done' : stateOf(situation, task),
+      taskId: task?.id ?? taskId,
+      task,
+      assignee: task ? task.assignee : (owed?.assignee ?? defaultAssignee(situation, template)),
+      visitKey,
+      arrival,
+    }
+  })
+}
+
+export function defaultAssignee({document}: Situation, template: TaskTemplate): string | undefined {
+  return template.assigneeRole ? assigneesOf(document, template.assigneeRole)[0] : undefined
+}
+
+/** The duties that hold a stage's gate shut. */
+export function blockingDuties(situation: Situation, stage: Stage): Duty[] {
+  const overridden =
+    situation.position.place === stage &&
+    situation.round.deeds.some(
+      ({event, stageKey}) => event === 'override' && stageKey === stage.key,
+    )
+  if (!stage.gated || overridden) return []
+  return dutiesIn(situation, stage).filter(
+    ({template, state}) => template.required && state !== 'done',
+  )
+}
+
+function stateOf({facts}: Situation, task: Task | undefined): Duty['state'] {
+  if (facts.tasks?.source === 'checklist') return 'open'
+  if (facts.tasks?.source !== 'tasks') return 'unreadable'
+  if (!task || task.cancelled) return 'missing'
+  return task.closed ? 'done' : 'open'
+}
+
+/** Tasks from before this plugin carry only their title. An open one outweighs a closed one. */
+function findByTitle(tasks: readonly Task[], {title}: TaskTemplate): Task | undefined {
+  const namesakes = tasks.filter((task) => !task.visitKey && task.title.trim() === title)
+  return namesakes.find((task) => !task.closed) ?? namesakes[0]
+}

@@ -1,0 +1,58 @@
+import {arrivalOf, type Situation} from '../situation'
+import {defaultAssignee, dutiesIn, dutiesOfVisit, type Duty} from './duties'
+import type {Task} from './task'
+
+/** What it takes to bring a document's tasks in line with its trail. */
+export interface TaskPlan {
+  readonly create: readonly Duty[]
+  readonly assign: readonly {readonly task: Task; readonly assignee: string}[]
+  readonly cancel: readonly Task[]
+}
+
+/**
+ * Compares the tasks that exist with those that the trail owes. Given the situation `before` a
+ * command, it leaves alone what that command did not touch, such as a task that someone deleted.
+ */
+export function planTasks(situation: Situation, before?: Situation): TaskPlan {
+  const {facts, trail} = situation
+  if (facts.tasks?.source !== 'tasks') return {create: [], assign: [], cancel: []}
+
+  const duties = standingDuties(situation)
+  const earlier = before ? standingDuties({...before, facts}) : []
+  const wasOwed = new Set(earlier.map(({taskId}) => taskId))
+  const isOwed = new Set(duties.map(({taskId}) => taskId))
+  // A task from another version of this document is that version's business.
+  const undone = new Set(trail.entries.map(({_key}) => _key))
+  for (const {entry} of situation.round.standing) undone.delete(entry._key)
+  const steppedBack = !isAhead(situation, before)
+
+  return {
+    create: duties.filter(({state, taskId}) => state === 'missing' && !wasOwed.has(taskId)),
+    assign: duties.flatMap(({task, template}) => {
+      const assignee = defaultAssignee(situation, template)
+      return task && !task.closed && !task.assignee && assignee ? [{task, assignee}] : []
+    }),
+    cancel: facts.tasks.tasks.filter(
+      ({id, closed, visitKey = ''}) =>
+        !closed && !isOwed.has(id) && (undone.has(visitKey) || (steppedBack && wasOwed.has(id))),
+    ),
+  }
+}
+
+/** The duties of the current visit, and of the visits that the document has moved on from. */
+export function standingDuties(situation: Situation): Duty[] {
+  const {place, state} = situation.position
+  if (state !== 'placed' || place.kind !== 'stage') return []
+  const arrival = arrivalOf(situation)
+  const behind = situation.round.standing.flatMap((visit) =>
+    visit.entry !== arrival && visit.entry.tasks && visit.place.kind === 'stage'
+      ? dutiesOfVisit(situation, visit.place, visit.entry)
+      : [],
+  )
+  return [...behind, ...dutiesIn(situation, place)]
+}
+
+export function isAhead({position: {place}}: Situation, before?: Situation): boolean {
+  const from = before?.position.place
+  return place?.kind === 'stage' && from?.kind === 'stage' && place.index > from.index
+}

@@ -1,0 +1,139 @@
+import {isRecord, recordsOf, textOf, textsOf, type Unchecked} from '../json'
+
+/** Events that put a document in a stage or an off-ramp, and so begin a visit there. */
+const ARRIVALS = ['start', 'restart', 'move', 'requestChanges', 'withdraw'] as const
+/** Events that happen during a visit. */
+const DEEDS = [
+  'approve',
+  'withdrawApproval',
+  'assign',
+  'tick',
+  'untick',
+  'override',
+  'recheck',
+] as const
+
+export type TrailEvent = (typeof ARRIVALS)[number] | (typeof DEEDS)[number]
+
+/** One item of a document's `statuses`. The status fields name the stage it is in afterwards. */
+export interface TrailEntry {
+  readonly _key: string
+  readonly statusSlug: string
+  readonly statusLabel: string
+  readonly statusIcon?: string
+  readonly completedAt: string
+  readonly completedBy: {readonly userId: string}
+  readonly reason?: string
+  /** Absent in entries from before this plugin, which are all moves. */
+  readonly event?: TrailEvent | 'unknown'
+  /** The published id of the document that the entry was written on. */
+  readonly documentId?: string
+  readonly workflowId?: string
+  readonly stageKey?: string
+  readonly fromSlug?: string
+  readonly fromLabel?: string
+  readonly fromKey?: string
+  /** The content that was approved, or that moved forward under `reviewEdits`. */
+  readonly fingerprint?: string
+  /** The move went from a stage that cannot publish into one that can. */
+  readonly signOff?: boolean
+  /** The actor put the document up for review, and so cannot review it. */
+  readonly submits?: boolean
+  /** A move back that begins a new round. `start` and `restart` always begin one. */
+  readonly newRound?: boolean
+  /** Required tasks were open, and the actor overrode the gate. */
+  readonly override?: boolean
+  readonly skipped?: readonly SkippedStage[]
+  /** The tasks that the visit owes, by their template's key. */
+  readonly tasks?: readonly OwedTask[]
+  /** Becomes a comment on each of those tasks. */
+  readonly note?: string
+  /** The checklist item that was ticked, or the role that was assigned. */
+  readonly itemKey?: string
+  readonly itemLabel?: string
+  readonly assignee?: string
+  /** `field:digest` for each field of the live copy when work on this draft began. */
+  readonly liveDigests?: readonly string[]
+}
+
+export interface SkippedStage {
+  readonly _key: string
+  readonly label: string
+  /** The condition that did not hold. */
+  readonly condition?: string
+  /** The fields that had not changed. */
+  readonly unchanged?: readonly string[]
+}
+
+export interface OwedTask {
+  readonly _key: string
+  readonly assignee?: string
+}
+
+const EVENTS = new Map<unknown, TrailEvent>([...ARRIVALS, ...DEEDS].map((event) => [event, event]))
+const ARRIVAL_EVENTS = new Set<unknown>([undefined, ...ARRIVALS])
+
+export function isArrival({event}: TrailEntry): boolean {
+  return ARRIVAL_EVENTS.has(event)
+}
+
+export function beginsRound({event, newRound}: TrailEntry): boolean {
+  return event === 'start' || event === 'restart' || newRound === true
+}
+
+/** The entries of a stored trail. Items that name no stage are passed over, and stay stored. */
+export function readEntries(statuses: unknown): TrailEntry[] {
+  if (!Array.isArray(statuses)) return []
+  const entries: TrailEntry[] = []
+  statuses.forEach((item: unknown, index) => {
+    if (isRecord(item) && typeof item.statusSlug === 'string') {
+      entries.push(readEntry(item, item.statusSlug, index))
+    }
+  })
+  return entries
+}
+
+function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEntry {
+  const {event, completedBy, skipped, tasks, liveDigests} = item
+  return {
+    _key: textOf(item._key) ?? `entry-${index}`,
+    statusSlug,
+    statusLabel: textOf(item.statusLabel) ?? statusSlug,
+    statusIcon: textOf(item.statusIcon),
+    completedAt: textOf(item.completedAt) ?? '',
+    completedBy: {userId: (isRecord(completedBy) && textOf(completedBy.userId)) || ''},
+    reason: textOf(item.reason),
+    event: event === undefined || event === null ? undefined : (EVENTS.get(event) ?? 'unknown'),
+    documentId: textOf(item.documentId),
+    workflowId: textOf(item.workflowId),
+    stageKey: textOf(item.stageKey),
+    fromSlug: textOf(item.fromSlug),
+    fromLabel: textOf(item.fromLabel),
+    fromKey: textOf(item.fromKey),
+    fingerprint: textOf(item.fingerprint),
+    signOff: item.signOff === true,
+    submits: item.submits === true,
+    newRound: item.newRound === true,
+    override: item.override === true,
+    skipped: skipped ? recordsOf(skipped).map(readSkipped) : undefined,
+    tasks: tasks ? recordsOf(tasks).map(readOwedTask) : undefined,
+    note: textOf(item.note),
+    itemKey: textOf(item.itemKey),
+    itemLabel: textOf(item.itemLabel),
+    assignee: textOf(item.assignee),
+    liveDigests: Array.isArray(liveDigests) ? textsOf(liveDigests) : undefined,
+  }
+}
+
+function readSkipped(item: Unchecked): SkippedStage {
+  return {
+    _key: textOf(item._key) ?? '',
+    label: textOf(item.label) ?? '',
+    condition: textOf(item.condition),
+    unchanged: textsOf(item.unchanged),
+  }
+}
+
+function readOwedTask(item: Unchecked): OwedTask {
+  return {_key: textOf(item._key) ?? '', assignee: textOf(item.assignee)}
+}

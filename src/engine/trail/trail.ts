@@ -1,0 +1,27 @@
+import {type ContentDocument, publishedIdOf} from '../document'
+import {isRecord} from '../json'
+import {readEntries, type TrailEntry} from './entry'
+
+export interface Trail {
+  /** The entries that are about this document, oldest first. */
+  readonly entries: readonly TrailEntry[]
+  /** The stored trail ends in another document's entries, so `status` was copied along with it. */
+  readonly copied: boolean
+}
+
+/** A duplicate or a paste brings another document's trail along, which counts for nothing. */
+export function readTrail({_id, statuses}: {_id: string; statuses?: unknown}): Trail {
+  const id = publishedIdOf(_id)
+  const stored = readEntries(statuses)
+  const foreign = stored.findLastIndex(({documentId = id}) => documentId !== id)
+  const entries = stored.slice(foreign + 1)
+  return {entries, copied: foreign >= 0 && entries.length === 0}
+}
+
+/** Whether publishing has carried an entry over to the live copy. */
+export function isLive(entry: TrailEntry, live: ContentDocument | null | undefined): boolean {
+  const statuses = live?.statuses
+  return (
+    Array.isArray(statuses) && statuses.some((item) => isRecord(item) && item._key === entry._key)
+  )
+}

@@ -1,0 +1,31 @@
+export type {Command} from '../engine/commands/command'
+export {type Change, decide, type Decision, type DecisionContext} from '../engine/decide'
+export {type ParsedDefinition, parseDefinition} from '../engine/definition/parseDefinition'
+export type {Problem} from '../engine/definition/problem'
+export {
+  type DefinitionItem,
+  findNextWorkflowStage,
+  findWorkflowTransitionTarget,
+  type WorkflowDefinition,
+} from '../engine/definition/storedDefinition'
+export type {Workflow} from '../engine/definition/workflow'
+export {type Refusal, type RefusalCode, WorkflowError} from '../engine/refusal'
+export type {Subject} from '../engine/situation'
+export {
+  approveWorkflowStage,
+  performWorkflowTransition,
+  repairWorkflowTasks,
+  requestWorkflowChanges,
+  runWorkflowCommand,
+  type WorkflowScriptOptions,
+  type WorkflowTransitionOptions,
+  type WorkflowTransitionResult,
+} from '../store/scripts/commands'
+export {
+  checkPublishable,
+  evaluateWorkflowStageGating,
+  fetchWorkflowDefinition,
+  userHasWorkflowRole,
+  type WorkflowStageGating,
+  type WorkflowTask,
+} from '../store/scripts/questions'

@@ -1,0 +1,74 @@
+import {Button, type ButtonTone, Dialog, Flex, Stack} from '@sanity/ui'
+import {type ReactNode, useId} from 'react'
+
+import {Notice} from '../Notice'
+import {usePieceText} from '../text'
+import {Themed} from '../Themed'
+
+/** What all of the dialogs take. */
+export interface WorkflowDialogProps {
+  onCancel: () => void
+  /** Disables the buttons while the command runs. */
+  busy?: boolean
+  /** Why the last try failed. What was typed stays. */
+  error?: string
+}
+
+export function DialogFrame(props: {
+  title: string
+  onClose: () => void
+  children: ReactNode
+}): ReactNode {
+  const id = useId()
+  return (
+    <Themed>
+      <Dialog header={props.title} id={id} onClose={props.onClose} width={1}>
+        {props.children}
+      </Dialog>
+    </Themed>
+  )
+}
+
+interface DialogBodyProps extends WorkflowDialogProps {
+  children?: ReactNode
+  cancelLabel?: string
+  confirm?: {label: string; tone?: ButtonTone; disabled?: boolean; onClick: () => void}
+}
+
+export function DialogBody({
+  children,
+  confirm,
+  cancelLabel,
+  onCancel,
+  busy,
+  error,
+}: DialogBodyProps): ReactNode {
+  const text = usePieceText()
+  return (
+    <Themed>
+      <Stack gap={4} padding={4}>
+        {children}
+        {error && <Notice title={error} tone="critical" />}
+        <Flex gap={2} justify="flex-end" wrap="wrap">
+          <Button
+            disabled={busy}
+            fontSize={1}
+            mode="bleed"
+            onClick={onCancel}
+            text={cancelLabel ?? text('dialog.cancel')}
+          />
+          {confirm && (
+            <Button
+              disabled={busy || confirm.disabled}
+              fontSize={1}
+              loading={busy}
+              onClick={confirm.onClick}
+              text={confirm.label}
+              tone={confirm.tone ?? 'primary'}
+            />
+          )}
+        </Flex>
+      </Stack>
+    </Themed>
+  )
+}

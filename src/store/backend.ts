@@ -1,0 +1,25 @@
+import type {SanityClient} from '@sanity/client'
+
+import type {Vocabulary} from '../engine/vocabulary'
+import {type Definitions, fetchDefinitions} from './definitions'
+import {type TaskStore, taskStoreOf} from './tasks/taskStore'
+
+/** Everything that a command reads from and writes to. */
+export interface Backend {
+  readonly client: SanityClient
+  definitions(): Promise<Definitions>
+  readonly tasks: TaskStore
+  /** The type names to write. Without it, those of the document's definition. */
+  readonly vocabulary?: Vocabulary
+}
+
+/** A backend for one run of a script. It bypasses the CDN: a gate must not judge old data. */
+export function backendOf(given: SanityClient): Backend {
+  const client = given.withConfig({useCdn: false, stega: false})
+  let definitions: Definitions | undefined
+  return {
+    client,
+    definitions: async () => (definitions ??= await fetchDefinitions(client)),
+    tasks: taskStoreOf(client),
+  }
+}

@@ -1,0 +1,65 @@
+import type {Action, PatchOperations, SanityClient} from '@sanity/client'
+
+import {type ContentDocument, draftIdOf, isPublishedId, publishedIdOf} from '../engine/document'
+import type {Edit} from '../engine/edit'
+
+/** The first API version with the actions that create a draft from a locked revision. */
+const ACTIONS_API_VERSION = '2025-02-19'
+const OPTIONS = {tag: 'workflows.command'} as const
+
+export interface Write {
+  /** The revision that was judged. */
+  readonly document: ContentDocument
+  readonly edit: Edit
+  readonly unpublish: boolean
+  readonly liveEdit: boolean
+}
+
+/** Writes an edit in one transaction, which fails whole if the document has changed since. */
+export async function commit(client: SanityClient, write: Write): Promise<void> {
+  const {document, edit, unpublish, liveEdit} = write
+  const patch = patchOf(document, edit)
+  if (isPublishedId(document._id) && !liveEdit) return commitToNewDraft(client, write, patch)
+
+  const transaction = client
+    .transaction()
+    .patch(document._id, {...patch, ifRevisionID: document._rev})
+  if (unpublish) transaction.delete(publishedIdOf(document._id))
+  await transaction.commit({...OPTIONS, returnDocuments: false})
+}
+
+/** A mutation could only lock the live copy by writing to it, so this takes the Actions API. */
+async function commitToNewDraft(
+  client: SanityClient,
+  {document, unpublish}: Write,
+  patch: PatchOperations,
+): Promise<void> {
+  const publishedId = document._id
+  const draftId = draftIdOf(publishedId)
+  const actions: Action[] = [
+    {
+      actionType: 'sanity.action.document.version.create',
+      publishedId,
+      versionId: draftId,
+      baseId: publishedId,
+      ifBaseRevisionId: document._rev,
+    },
+    {actionType: 'sanity.action.document.edit', publishedId, draftId, patch},
+  ]
+  if (unpublish)
+    actions.push({actionType: 'sanity.action.document.unpublish', publishedId, draftId})
+
+  const {apiVersion} = client.config()
+  const isRecent = apiVersion === 'X' || apiVersion >= ACTIONS_API_VERSION
+  const writer = isRecent ? client : client.withConfig({apiVersion: ACTIONS_API_VERSION})
+  await writer.action(actions, OPTIONS)
+}
+
+function patchOf({statuses}: ContentDocument, {set, unset, append}: Edit): PatchOperations {
+  const hasTrail = Array.isArray(statuses) && statuses.length > 0
+  return {
+    set: hasTrail ? set : {...set, statuses: append},
+    ...(hasTrail && {insert: {after: 'statuses[-1]', items: [...append]}}),
+    ...(unset.length > 0 && {unset: [...unset]}),
+  }
+}

@@ -1,0 +1,28 @@
+import type {SanityClient} from '@sanity/client'
+
+import {type ParsedDefinition, parseDefinition} from '../engine/definition/parseDefinition'
+import {DEFINITION_TYPES} from '../engine/vocabulary'
+import {type ConditionEvaluator, loadConditionEvaluator} from './conditions'
+
+/** The published definitions of a dataset, ready to be asked about any document. */
+export interface Definitions {
+  readonly all: readonly ParsedDefinition[]
+  readonly evaluate: ConditionEvaluator
+}
+
+export const PUBLISHED_DEFINITIONS = {
+  query: '*[_type in $types && !(_id in path("drafts.**")) && !(_id in path("versions.**"))]',
+  params: {types: DEFINITION_TYPES},
+} as const
+
+export async function fetchDefinitions(client: SanityClient): Promise<Definitions> {
+  const {query, params} = PUBLISHED_DEFINITIONS
+  const stored = await client.fetch<unknown>(query, params, {
+    perspective: 'raw',
+    tag: 'workflows.definitions',
+  })
+  // Taking a garbled answer for "no definitions" would open every gate.
+  if (!Array.isArray(stored)) throw new Error('The query for workflow definitions returned no list')
+  const all = stored.map(parseDefinition)
+  return {all, evaluate: await loadConditionEvaluator(all)}
+}

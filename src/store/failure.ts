@@ -1,0 +1,75 @@
+import {isRecord} from '../engine/json'
+import {type Refusal, refusal, WorkflowError} from '../engine/refusal'
+
+const ATTEMPTS = 6
+const LONGEST_PAUSE_MS = 30_000
+
+export function errorMessage(error: unknown): string {
+  return isRecord(error) && typeof error.message === 'string' ? error.message : String(error)
+}
+
+/** The document is no longer at the revision that was judged. */
+export function isStale(error: unknown): boolean {
+  const status = statusOf(error)
+  return (status === 409 || status === 404) && !refusalFor(error)
+}
+
+/** The request may work if it is repeated, and may even have worked already. */
+export function isTransient(error: unknown): boolean {
+  if (error instanceof WorkflowError) return false
+  const status = statusOf(error)
+  return status === undefined || status === 408 || status === 429 || status >= 500
+}
+
+/** The API's answers that an editor can do something about. */
+export function refusalFor(error: unknown): Refusal | undefined {
+  switch (statusOf(error)) {
+    case 401:
+      return refusal('signed-out', {})
+    case 403:
+      return refusal('forbidden', {})
+    case 413:
+      return refusal('document-too-large', {})
+    case 409: {
+      const answer = `${errorMessage(error)} ${JSON.stringify(responseOf(error)?.body)}`
+      return /ExistingReferences|references to it/.test(answer)
+        ? refusal('still-referenced', {})
+        : undefined
+    }
+    default:
+      return undefined
+  }
+}
+
+/** Runs `attempt` until it works, fails for good, or has been tried a few times. */
+export async function retrying<Result>(
+  attempt: (number: number) => Promise<Result>,
+  isWorthRetrying: (error: unknown) => boolean = isTransient,
+): Promise<Result> {
+  for (let number = 0; ; number++) {
+    try {
+      return await attempt(number)
+    } catch (error) {
+      if (number + 1 >= ATTEMPTS || !isWorthRetrying(error)) throw error
+      await pause(retryAfterMs(error) ?? 40 * 2 ** number * (1 + Math.random()))
+    }
+  }
+}
+
+export function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms))
+}
+
+export function statusOf(error: unknown): number | undefined {
+  return isRecord(error) && typeof error.statusCode === 'number' ? error.statusCode : undefined
+}
+
+function responseOf(error: unknown): {headers?: unknown; body?: unknown} | undefined {
+  return isRecord(error) && isRecord(error.response) ? error.response : undefined
+}
+
+function retryAfterMs(error: unknown): number | undefined {
+  const headers = responseOf(error)?.headers
+  const seconds = isRecord(headers) ? Number(headers['retry-after']) : Number.NaN
+  return seconds >= 0 ? Math.min(seconds * 1000, LONGEST_PAUSE_MS) : undefined
+}

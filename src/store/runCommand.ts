@@ -1,0 +1,167 @@
+import type {Command} from '../engine/commands/command'
+import {type Change, decideIn} from '../engine/decide'
+import type {Workflow} from '../engine/definition/workflow'
+import {type ContentDocument, isPublishedId} from '../engine/document'
+import {applyEdit, editOf} from '../engine/edit'
+import {type Refusal, refusal, WorkflowError} from '../engine/refusal'
+import type {Actor} from '../engine/roles'
+import {type Situation, situationOf, type Subject} from '../engine/situation'
+import {readEntries} from '../engine/trail/entry'
+import {fetchSituation, isGatedByTasks, withFacts, withTasks} from './assess'
+import type {Backend} from './backend'
+import {commit} from './commit'
+import {isStale, isTransient, refusalFor, retrying} from './failure'
+import {type DocumentHandle, fetchSubject} from './subject'
+import {syncTasks} from './tasks/syncTasks'
+
+export interface CommandRequest extends DocumentHandle {
+  readonly command: Command
+  /** Asked once the workflow is known, since most workflows need no look-up of project roles. */
+  readonly actor: (workflow: Workflow) => Actor | Promise<Actor>
+  /** The document as the caller has it, which saves a read. A stale one costs a retry. */
+  readonly subject?: Subject
+  /** The slug of the stage that the actor saw. Without it, the stage at the first read. */
+  readonly seenSlug?: string
+  /** Runs the document's own validation, for `requireValid`. */
+  readonly isInvalid?: (document: ContentDocument) => Promise<boolean>
+}
+
+export interface CommandResult {
+  readonly change: Change
+  /** The document after the change. */
+  readonly situation: Situation
+  /** The change stands, but its tasks could not be written. */
+  readonly tasksError?: unknown
+}
+
+interface Attempt {
+  readonly change: Change
+  readonly before: Situation
+  readonly after: Situation
+  readonly userId: string
+}
+
+/** Decides a command and commits it. Rejects with a `WorkflowError` when it is refused. */
+export async function runCommand(
+  backend: Backend,
+  request: CommandRequest,
+): Promise<CommandResult> {
+  const {change, before, after, userId} = await new CommandRun(backend, request).settle()
+  const touchesTasks = change.entries.some(({event}) => !LEAVES_TASKS_ALONE.has(event))
+  try {
+    if (touchesTasks) await syncTasks(backend, userId, after, before)
+    return {change, situation: after}
+  } catch (tasksError) {
+    return {change, situation: after, tasksError}
+  }
+}
+
+const LEAVES_TASKS_ALONE = new Set<unknown>([
+  'approve',
+  'withdrawApproval',
+  'tick',
+  'untick',
+  'override',
+  'recheck',
+])
+
+/** One command, through as many attempts as conflicts and lost responses call for. */
+class CommandRun {
+  private readonly commandId = newCommandId()
+  private seenSlug: string | undefined
+  private first: Attempt | undefined
+  private last: Attempt | undefined
+
+  constructor(
+    private readonly backend: Backend,
+    private readonly request: CommandRequest,
+  ) {
+    this.seenSlug = request.seenSlug
+  }
+
+  async settle(): Promise<Attempt> {
+    try {
+      return await retrying(
+        (number) => this.attempt(number === 0 ? this.request.subject : undefined),
+        (error) => isStale(error) || isTransient(error),
+      )
+    } catch (error) {
+      const reason = isStale(error) ? refusal('busy', {}) : refusalFor(error)
+      throw reason ? new WorkflowError([reason], {cause: error}) : error
+    }
+  }
+
+  private async attempt(known: Subject | undefined): Promise<Attempt> {
+    const {backend, request} = this
+    const subject = known ?? (await fetchSubject(backend.client, request))
+    if (this.last && this.isRecordedIn(subject)) return this.last
+
+    const before = await this.situationOf(subject)
+    const actor = await request.actor(before.workflow)
+    const now = new Date().toISOString()
+    const decision = decideIn(before, request.command, {actor, now, commandId: this.commandId})
+    if (!decision.ok) throw new WorkflowError(decision.refusals)
+    const {change} = decision
+    if (this.first && endorsedBy(this.first.change) !== endorsedBy(change)) {
+      refuse(refusal('changed-meanwhile', {}))
+    }
+
+    const {document, live} = subject
+    const liveEdit = request.liveEdit === true && isPublishedId(document._id)
+    const edit = editOf(document, change, backend.vocabulary ?? change.workflow.vocabulary)
+    const after = situationOf(
+      change.workflow,
+      {document: applyEdit(document, edit), live},
+      before.facts,
+    )
+    this.last = {change, before, after, userId: actor.id}
+    this.first ??= this.last
+    // A live-edited document has no draft to fall back on: unpublishing it would delete it.
+    const unpublish = change.unpublish && Boolean(live) && !liveEdit
+    await commit(backend.client, {document, edit, unpublish, liveEdit})
+    return this.last
+  }
+
+  private async situationOf(subject: Subject): Promise<Situation> {
+    const {command, isInvalid} = this.request
+    let situation = await fetchSituation(this.backend, subject)
+    const {position, workflow} = situation
+    const {slug, label = slug}: {slug: string; label?: string} = position.place ?? position
+    this.seenSlug ??= slug
+    // An assignment means the same in any stage.
+    if (slug !== this.seenSlug && command.type !== 'assign') {
+      refuse(refusal('moved-meanwhile', {stage: label}))
+    }
+
+    if (command.type === 'tick' || (command.type !== 'assign' && isGatedByTasks(situation))) {
+      situation = await withTasks(this.backend, situation)
+    }
+    const mayMove = ['move', 'restart', 'approve'].includes(command.type)
+    if (isInvalid && mayMove && workflow.stages.some(({requireValid}) => requireValid)) {
+      situation = withFacts(situation, {invalid: await isInvalid(subject.document)})
+    }
+    return situation
+  }
+
+  /** True when an earlier attempt was committed and only its response was lost. */
+  private isRecordedIn({document, live}: Subject): boolean {
+    return [document, live].some((copy) =>
+      readEntries(copy?.statuses).some(({_key}) => _key.startsWith(`${this.commandId}-`)),
+    )
+  }
+}
+
+/** The content that a change vouches for, which has to be the content that the actor saw. */
+function endorsedBy({entries}: Change): string | undefined {
+  return entries.find(({event, signOff}) => event === 'approve' || signOff)?.fingerprint
+}
+
+function refuse(reason: Refusal): never {
+  throw new WorkflowError([reason])
+}
+
+/** Not `randomUUID`, which browsers withhold from a Studio served over plain HTTP. */
+function newCommandId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(8))
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
+}

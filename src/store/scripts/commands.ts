@@ -1,0 +1,139 @@
+import type {SanityClient} from '@sanity/client'
+
+import type {Command} from '../../engine/commands/command'
+import {
+  type DefinitionItem,
+  findWorkflowTransitionTarget,
+  flattenDefinition,
+  type WorkflowDefinition,
+} from '../../engine/definition/storedDefinition'
+import {placesOf, type Workflow} from '../../engine/definition/workflow'
+import {textOf} from '../../engine/json'
+import type {Actor} from '../../engine/roles'
+import {fetchSituation} from '../assess'
+import {backendOf} from '../backend'
+import {fetchMembers} from '../members'
+import {runCommand} from '../runCommand'
+import {type DocumentHandle, fetchSubject} from '../subject'
+import {syncTasks} from '../tasks/syncTasks'
+
+export interface WorkflowScriptOptions extends DocumentHandle {
+  /** A client with a token that may write the document. */
+  readonly client: SanityClient
+  /** The user whom the trail names, and whose roles the gates check. */
+  readonly currentUserId: string
+  /** That user's project roles. Without them, they are looked up among the project's members. */
+  readonly projectRoles?: readonly string[]
+  /** Goes in the trail. */
+  readonly reason?: string
+}
+
+export interface WorkflowTransitionOptions extends WorkflowScriptOptions {
+  /** The slug of a stage or an off-ramp. */
+  readonly targetStatusSlug: string
+  /** Becomes a comment on each new task. */
+  readonly note?: string
+  /** User ids by task template index, in place of the role's assignee. */
+  readonly taskAssigneeOverrides?:
+    ReadonlyMap<number, string | undefined> | Readonly<Record<number, string | undefined>>
+  /** Overrides a completion gate. It takes a `reason`, and one of `gatingOverrideRoles`. */
+  readonly override?: boolean
+}
+
+export interface WorkflowTransitionResult {
+  /** The stage or off-ramp that the document is in now. */
+  readonly targetStage: DefinitionItem
+  readonly workflowDefinition: WorkflowDefinition
+  /** The move stands, but its tasks could not be written. `repairWorkflowTasks` tries again. */
+  readonly tasksError?: unknown
+}
+
+/** Moves a document to a stage or an off-ramp. Rejects with a `WorkflowError` if a gate is shut. */
+export function performWorkflowTransition(
+  options: WorkflowTransitionOptions,
+): Promise<WorkflowTransitionResult> {
+  const {targetStatusSlug: to, note, override, taskAssigneeOverrides: given = {}} = options
+  const assignees = Symbol.iterator in given ? Object.fromEntries(given.entries()) : given
+  return run(options, {type: 'move', to, note, override, assignees})
+}
+
+/** Approves a document's content in its current stage. It never publishes. */
+export function approveWorkflowStage(
+  options: WorkflowScriptOptions & {
+    /** Also moves to the next stage. If that move is refused, nothing is written. */
+    readonly advance?: boolean
+  },
+): Promise<WorkflowTransitionResult> {
+  return run(options, {type: 'approve', advance: options.advance})
+}
+
+/** Sends a document back with a `reason`: to the first stage, or to `targetStatusSlug`. */
+export function requestWorkflowChanges(
+  options: WorkflowScriptOptions & {readonly targetStatusSlug?: string},
+): Promise<WorkflowTransitionResult> {
+  return run(options, {type: 'requestChanges', to: options.targetStatusSlug})
+}
+
+/** Runs any of the commands that `decide` knows, such as `assign`, `restart` or `tick`. */
+export function runWorkflowCommand(
+  options: WorkflowScriptOptions & {readonly command: Command},
+): Promise<WorkflowTransitionResult> {
+  return run(options, options.command)
+}
+
+/** Creates the tasks that a document's trail owes and closes those it undid. Safe to repeat. */
+export async function repairWorkflowTasks(options: WorkflowScriptOptions): Promise<void> {
+  requireTexts(options)
+  const backend = backendOf(options.client)
+  const situation = await fetchSituation(backend, await fetchSubject(backend.client, options))
+  await syncTasks(backend, options.currentUserId, situation)
+}
+
+async function run(
+  options: WorkflowScriptOptions,
+  command: Command,
+): Promise<WorkflowTransitionResult> {
+  requireTexts(options)
+  const {documentId, documentType, liveEdit} = options
+  const backend = backendOf(options.client)
+  let actor: Actor | undefined
+  const {change, tasksError} = await runCommand(backend, {
+    documentId,
+    documentType,
+    liveEdit,
+    command: {...command, reason: command.reason ?? options.reason},
+    actor: async (workflow) => (actor ??= await findActor(backend.client, workflow, options)),
+  })
+  if (tasksError) console.warn(`The tasks of ${documentId} could not be written`, tasksError)
+
+  const {all} = await backend.definitions()
+  const stored = all.find(({workflow}) => workflow === change.workflow)?.stored
+  const workflowDefinition = flattenDefinition(stored ?? {})
+  const {status: slug} = change
+  const targetStage = findWorkflowTransitionTarget(workflowDefinition, slug) ?? {slug, label: slug}
+  return {targetStage, workflowDefinition, ...(tasksError !== undefined && {tasksError})}
+}
+
+async function findActor(
+  client: SanityClient,
+  workflow: Workflow,
+  {currentUserId: id, projectRoles}: WorkflowScriptOptions,
+): Promise<Actor> {
+  if (projectRoles || !checksRoles(workflow)) return {id, projectRoles: projectRoles ?? []}
+  const members = await fetchMembers(client)
+  return members.find((member) => member.id === id) ?? {id, projectRoles: []}
+}
+
+function checksRoles(workflow: Workflow): boolean {
+  return (
+    placesOf(workflow).some(({allowedRoles}) => allowedRoles.length > 0) ||
+    workflow.stages.some((stage) => stage.approverRoles.length + stage.overrideRoles.length > 0)
+  )
+}
+
+/** Scripts are often plain JavaScript, and an entry that names nobody cannot be mended later. */
+function requireTexts(options: WorkflowScriptOptions): void {
+  for (const name of ['currentUserId', 'documentId', 'documentType'] as const) {
+    if (!textOf(options[name])) throw new TypeError(`\`${name}\` must be a non-empty string`)
+  }
+}

@@ -1,0 +1,115 @@
+import type {IdentifiedSanityDocumentStub} from '@sanity/client'
+
+import {paragraph} from '../../engine/definition/FieldReader'
+import {type ContentDocument, publishedIdOf, releaseOf} from '../../engine/document'
+import {textOf} from '../../engine/json'
+import type {Duty} from '../../engine/tasks/duties'
+
+const DAY_MS = 86_400_000
+
+/** Where the tasks' document lives, and who is creating them. */
+export interface TaskOrigin {
+  readonly document: ContentDocument
+  readonly projectId?: string
+  readonly dataset?: string
+  readonly userId: string
+  readonly now: string
+  readonly studio?: StudioAddress
+}
+
+/** Lets Sanity's own notifications link back to the task. Only Studio knows it. */
+export interface StudioAddress {
+  readonly taskUrl: (taskId: string) => string
+  readonly workspaceName: string
+  readonly workspaceTitle: string
+}
+
+/** A task as Studio's own form would have written it. */
+export function taskDocument(duty: Duty, origin: TaskOrigin): IdentifiedSanityDocumentStub {
+  const {template, taskId, assignee, arrival, visitKey} = duty
+  const {document, studio} = origin
+  const authorId = authorOf(duty, origin)
+  const began = Date.parse(arrival?.completedAt ?? '') || Date.parse(origin.now)
+  return {
+    _id: taskId,
+    _type: 'tasks.task',
+    title: template.title,
+    description: template.description.length > 0 ? template.description : undefined,
+    status: 'open',
+    authorId,
+    assignedTo: assignee,
+    subscribers: subscribersOf(duty, origin),
+    // Despite its name this is a time, and Studio hides a task that lacks it.
+    createdByUser: origin.now,
+    dueBy:
+      template.dueInDays === undefined
+        ? undefined
+        : new Date(began + template.dueInDays * DAY_MS).toISOString().slice(0, 10),
+    target: {
+      documentType: document._type,
+      document: {
+        _type: 'crossDatasetReference',
+        // Studio lists a version's tasks by the version's id, and a draft's by the published id.
+        _ref: releaseOf(document._id) ? document._id : publishedIdOf(document._id),
+        _dataset: origin.dataset,
+        _projectId: origin.projectId,
+        _weak: true,
+      },
+    },
+    context: {
+      // The one place where Studio's task form does not warn of an unknown field.
+      payload: {workflow: {documentId: publishedIdOf(document._id), visitKey}},
+      notification: studio && {
+        ...notification(studio, taskId),
+        targetContentTitle: textOf(document.title) ?? textOf(document.name) ?? null,
+        targetContentImageUrl: null,
+      },
+    },
+  }
+}
+
+/** The mover's note, as a comment on a task. */
+export function noteDocument(
+  duty: Duty,
+  note: string,
+  origin: TaskOrigin,
+): IdentifiedSanityDocumentStub {
+  const {studio} = origin
+  return {
+    _id: `${duty.taskId}-note`,
+    _type: 'comment',
+    authorId: authorOf(duty, origin),
+    message: [paragraph(note)],
+    status: 'open',
+    threadId: `${duty.taskId}-thread`,
+    reactions: [],
+    target: {
+      documentType: 'tasks.task',
+      document: {_type: 'reference', _ref: duty.taskId, _weak: true},
+    },
+    context: {
+      tool: 'structure',
+      payload: {workspace: studio?.workspaceName},
+      notification: studio && {
+        ...notification(studio, duty.taskId),
+        documentTitle: duty.template.title,
+        subscribers: subscribersOf(duty, origin),
+      },
+    },
+  }
+}
+
+function authorOf({arrival}: Duty, {userId}: TaskOrigin): string {
+  return arrival?.event ? arrival.completedBy.userId : userId
+}
+
+function subscribersOf(duty: Duty, origin: TaskOrigin): string[] {
+  return [...new Set([authorOf(duty, origin), ...(duty.assignee ? [duty.assignee] : [])])]
+}
+
+function notification(
+  {taskUrl, workspaceName, workspaceTitle}: StudioAddress,
+  taskId: string,
+): Record<string, string> {
+  return {url: taskUrl(taskId), workspaceName, workspaceTitle}
+}
