@@ -3,16 +3,10 @@ import type {ButtonHTMLAttributes, CSSProperties, ReactNode} from 'react'
 import {styled} from 'styled-components'
 
 import type {Place} from '../engine/definition/workflow'
-import {readableOn} from './color'
+import {colorOf, readableOn} from './color'
 import {PlaceIcon} from './PlaceIcon'
 
 export type ChipState = 'done' | 'current' | 'coming' | 'skipped' | 'off-ramp'
-
-const COLORS = {stage: '#556bfc', caution: '#f0b429', critical: '#cc2819'} as const
-
-export function colorOf(place: Place): string {
-  return place.kind === 'stage' ? (place.color ?? COLORS.stage) : COLORS[place.tone]
-}
 
 const Chip = styled.button`
   display: inline-flex;

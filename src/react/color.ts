@@ -1,3 +1,11 @@
+import type {Place} from '../engine/definition/workflow'
+
+const COLORS = {stage: '#556bfc', caution: '#f0b429', critical: '#cc2819'} as const
+
+export function colorOf(place: Place): string {
+  return place.kind === 'stage' ? (place.color ?? COLORS.stage) : COLORS[place.tone]
+}
+
 /** Black or white, whichever has more contrast on a `#rrggbb` colour. It is at least 4.58 to 1. */
 export function readableOn(color: string): '#000000' | '#ffffff' {
   const light = luminanceOf(color) + 0.05

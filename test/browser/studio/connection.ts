@@ -6,5 +6,5 @@ declare global {
 }
 
 export function testConnection(dataset?: string): Connection {
-  return lakeConnection(globalThis.LAKE_PORT, dataset)
+  return lakeConnection(globalThis.LAKE_PORT ?? 0, dataset)
 }

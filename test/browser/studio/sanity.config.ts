@@ -1,28 +1,24 @@
-import {defineConfig, defineField, defineType} from 'sanity'
-import {structureTool} from 'sanity/structure'
+import {defineConfig, type WorkspaceOptions} from 'sanity'
 
 import {testConnection} from './connection'
+import {SETUPS} from './setups'
+import {types} from './types'
 
-const article = defineType({
-  name: 'article',
-  type: 'document',
-  fields: [defineField({name: 'title', type: 'string'})],
-})
+function workspace(name: string, setup = name, dataset?: string): WorkspaceOptions {
+  return {
+    ...testConnection(dataset),
+    name,
+    basePath: `/${name}`,
+    schema: {types},
+    ...SETUPS[setup]?.(),
+  }
+}
 
-export default defineConfig([
-  {
-    ...testConnection(),
-    name: 'default',
-    basePath: '/default',
-    plugins: [structureTool()],
-    schema: {types: [article]},
-  },
-  {
-    // Without the plugin: the lake's own browser tests run here.
-    ...testConnection('plain'),
-    name: 'plain',
-    basePath: '/plain',
-    plugins: [structureTool()],
-    schema: {types: [article]},
-  },
-])
+// Studio compiles every workspace on load, so a page gets only the one that its URL asks for.
+const name = globalThis.location?.pathname.split('/')[1] || 'declared'
+
+export default defineConfig(
+  name === 'north' || name === 'south'
+    ? [workspace('north', 'default', 'north'), workspace('south', 'default', 'south')]
+    : [workspace(name)],
+)

@@ -1,0 +1,2 @@
+export type {WorkflowsPluginOptions} from '../studio/options'
+export {workflowsPlugin} from '../studio/plugin'

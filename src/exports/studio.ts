@@ -1,0 +1,2 @@
+export {buildTaskViewPath} from '../studio/commands/taskViewPath'
+export {StatusPathInput} from '../studio/document/StatusPathInput'

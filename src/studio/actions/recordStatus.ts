@@ -1,0 +1,72 @@
+import type {ContentDocument} from '../../engine/document'
+import {digestOf} from '../../engine/fingerprint'
+import {isRecord, recordsOf, textOf} from '../../engine/json'
+import {VOCABULARIES} from '../../engine/vocabulary'
+import {isStale, isTransient, retrying} from '../../store/failure'
+import {documentTypeOf} from '../live/scope'
+import type {LiveWorkspace} from '../live/workspace'
+
+const TAG = {tag: 'workflows.tracker'} as const
+
+interface Publication {
+  readonly id: string
+  readonly userId: string
+  /** The live copy that the publish replaced. */
+  readonly before: ContentDocument | null
+}
+
+/** Appends to the trail of a document whose publish changed its own `status`. */
+export async function recordStatus(
+  workspace: LiveWorkspace,
+  {id, userId, before}: Publication,
+): Promise<void> {
+  const {client, options} = workspace
+  const types = VOCABULARIES[options.namespaced ? 'namespaced' : 'plain']
+  const completedAt = new Date().toISOString()
+  const _key = `published-${Date.parse(completedAt).toString(36)}`
+
+  await retrying(
+    async () => {
+      const [live, draft] = await client.getDocuments([id, `drafts.${id}`], TAG)
+      if (!live?.status || digestOf(live.status) === digestOf(before?.status)) return
+      if (recordsOf(live.statuses).some((entry) => entry._key === _key)) return
+
+      const entry = {
+        _type: types.entry,
+        _key,
+        ...(await describeStatus(workspace, live)),
+        completedAt,
+        completedBy: {_type: types.user, userId},
+        reason: textOf(live.pendingTransitionReason),
+      }
+      const transaction = client.transaction()
+      // A draft begun in the meantime needs the entry too, or its own publish would drop it.
+      for (const {_id, _rev} of draft ? [live, draft] : [live]) {
+        transaction.patch(_id, {
+          ifRevisionID: _rev,
+          setIfMissing: {statuses: []},
+          unset: ['pendingTransitionReason'],
+          insert: {after: 'statuses[-1]', items: [entry]},
+        })
+      }
+      await transaction.commit({...TAG, returnDocuments: false})
+    },
+    (error) => isStale(error) || isTransient(error),
+  )
+}
+
+/** A status is a string, perhaps from a list, or a reference to a document with a label. */
+async function describeStatus(
+  workspace: LiveWorkspace,
+  {_type, status}: ContentDocument,
+): Promise<{statusSlug: string; statusLabel: string}> {
+  if (isRecord(status) && typeof status._ref === 'string') {
+    const target = await workspace.client.getDocument(status._ref, TAG)
+    const statusSlug = textOf(target?.slug?.current) ?? status._ref
+    return {statusSlug, statusLabel: textOf(target?.label) ?? textOf(target?.title) ?? statusSlug}
+  }
+  const statusSlug = String(isRecord(status) ? status.current : status)
+  const field = documentTypeOf(workspace, _type)?.fields.find(({name}) => name === 'status')
+  const option = recordsOf(field?.type.options?.list).find(({value}) => value === status)
+  return {statusSlug, statusLabel: textOf(option?.title) ?? statusSlug}
+}

@@ -1,0 +1,56 @@
+import type {SanityClient} from '@sanity/client'
+import type {SanityDocument} from 'sanity'
+
+import {isAssignment} from '../../engine/assignments'
+import {type ContentDocument, WORKFLOW_FIELDS} from '../../engine/document'
+import {contentOf} from '../../engine/fingerprint'
+import {isRecord, recordsOf} from '../../engine/json'
+import {removeMissingReferences} from '../unstable'
+
+interface Restoration {
+  readonly targetId: string
+  readonly old: SanityDocument
+  /** The copy that the editor sees. Absent when the document was deleted. */
+  readonly current: ContentDocument | undefined
+}
+
+/** Brings back a revision's content, and leaves the status, the trail and the assignments be. */
+export async function restoreContent(
+  client: SanityClient,
+  {targetId, old, current}: Restoration,
+): Promise<void> {
+  const options = {perspective: 'raw', tag: 'workflows.restore'} as const
+  const ids = referencesIn(old)
+  const found = await client.fetch<string[]>('*[_id in $ids]._id', {ids}, options)
+  const exists = Object.fromEntries(ids.map((id) => [id, found.includes(id)]))
+  const content = contentOf(removeMissingReferences(old, exists), [])
+
+  const kept = Object.entries(current ?? {}).filter(([name]) => WORKFLOW_FIELDS.includes(name))
+  const assignments = [
+    ...recordsOf(current?.assignments).filter(isAssignment),
+    ...(Array.isArray(content.assignments) ? content.assignments : []),
+  ]
+  const restored = {
+    ...Object.fromEntries(kept),
+    ...content,
+    assignments: assignments.length > 0 ? assignments : undefined,
+    _id: targetId,
+    _type: old._type,
+  }
+
+  const transaction = client.transaction()
+  if (current?._id === targetId) {
+    // The lock keeps a move that lands meanwhile from being overwritten.
+    transaction.patch(targetId, {ifRevisionID: current._rev, unset: ['_lock']})
+    transaction.createOrReplace(restored)
+  } else {
+    transaction.create(restored)
+  }
+  await transaction.commit({tag: options.tag, returnDocuments: false})
+}
+
+function referencesIn(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null) return []
+  const own = isRecord(value) && typeof value._ref === 'string' ? [value._ref] : []
+  return [...own, ...Object.values(value).flatMap(referencesIn)]
+}

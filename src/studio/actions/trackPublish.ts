@@ -1,0 +1,39 @@
+import {useRef} from 'react'
+import {first, type Subscription} from 'rxjs'
+
+import {PANE_STRINGS} from '../document/strings'
+import {useText} from '../i18n/translate'
+import {useActor} from '../live/useStanding'
+import {useLiveWorkspace} from '../live/workspace'
+import {useDocumentStore} from '../unstable'
+import {useFailure} from './useFailure'
+import {wrapper} from './wrap'
+
+/** For a type that keeps its own status: records a change of it, once the publish has succeeded. */
+export const trackPublish = wrapper(function useTrackedPublish(useAction, props) {
+  const action = useAction(props)
+  const text = useText(PANE_STRINGS)
+  const workspace = useLiveWorkspace()
+  const {pair} = useDocumentStore()
+  const userId = useActor().id
+  const {report, dialog} = useFailure((failure) => text('tracker.failed', {failure}))
+  const waiting = useRef<Subscription>(undefined)
+  if (!action) return null
+
+  const {id, type, published: before} = props
+  const onHandle = (): void => {
+    // Not an effect: the entry is owed even if the editor leaves the pane at once.
+    waiting.current?.unsubscribe()
+    waiting.current = pair
+      .operationEvents(id, type)
+      .pipe(first(({op}) => op === 'publish'))
+      .subscribe((event) => {
+        if (event.type !== 'success') return
+        import('./recordStatus')
+          .then(({recordStatus}) => recordStatus(workspace, {id, userId, before}))
+          .catch(report)
+      })
+    action.onHandle?.()
+  }
+  return {...action, onHandle, dialog: dialog ?? action.dialog}
+})

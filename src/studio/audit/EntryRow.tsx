@@ -1,0 +1,82 @@
+import {Badge, Card, Flex, Stack, Text} from '@sanity/ui'
+import type {ReactNode} from 'react'
+
+import type {SkippedStage, TrailEntry} from '../../engine/trail/entry'
+import {useText} from '../i18n/translate'
+import {useFormats} from '../i18n/useFormats'
+import {Person, PersonAvatar, PersonName} from '../people/Person'
+import {AUDIT_STRINGS} from './strings'
+
+export function EntryRow({entry}: {entry: TrailEntry}): ReactNode {
+  const text = useText(AUDIT_STRINGS)
+  const formats = useFormats()
+  const {completedBy, completedAt, reason, skipped = [], override, signOff} = entry
+  return (
+    <Flex as="li" gap={3} style={{overflowWrap: 'anywhere'}}>
+      <PersonAvatar id={completedBy.userId} size={1} />
+      <Stack flex={1} gap={2} paddingTop={1}>
+        <Flex align="center" gap={2} justify="space-between" wrap="wrap">
+          <Text size={1} weight="medium">
+            <PersonName id={completedBy.userId} />
+          </Text>
+          <Text muted size={0}>
+            <time dateTime={completedAt}>{formats.time(completedAt)}</time>
+          </Text>
+        </Flex>
+        <Stack gap={3} paddingTop={1}>
+          <Text size={1}>
+            <Deed entry={entry} />
+          </Text>
+          {skipped.map((stage) => (
+            <Skip key={stage._key} stage={stage} />
+          ))}
+        </Stack>
+        {(override || signOff) && (
+          <Flex gap={1}>
+            {override && <Badge tone="caution">{text('event.badge.override')}</Badge>}
+            {signOff && <Badge tone="positive">{text('event.badge.sign-off')}</Badge>}
+          </Flex>
+        )}
+        {reason && (
+          <Card marginTop={1} padding={3} radius={2} tone="transparent">
+            <Text size={1} style={{whiteSpace: 'pre-wrap'}}>
+              {reason}
+            </Text>
+          </Card>
+        )}
+      </Stack>
+    </Flex>
+  )
+}
+
+function Deed({entry}: {entry: TrailEntry}): ReactNode {
+  const text = useText(AUDIT_STRINGS)
+  const {
+    event = 'move',
+    statusLabel: to,
+    fromLabel: from = '',
+    itemLabel: item = '',
+    assignee,
+  } = entry
+  if (event === 'move' && !from) return text('event.arrive', {to})
+  if (event !== 'assign') return text(`event.${event}`, {from, to, item})
+  if (!assignee) return text('event.unassign', {item})
+  return <Person id={assignee}>{(name) => text('event.assign', {name, item})}</Person>
+}
+
+function Skip({
+  stage: {label: stage, condition, unchanged = []},
+}: {
+  stage: SkippedStage
+}): ReactNode {
+  const text = useText(AUDIT_STRINGS)
+  const reasons = [
+    condition && text('event.skipped-condition', {stage, condition}),
+    unchanged.length > 0 && text('event.skipped-unchanged', {stage, fields: unchanged}),
+  ]
+  return (
+    <Text muted size={1}>
+      {reasons.filter(Boolean).join(' ')}
+    </Text>
+  )
+}

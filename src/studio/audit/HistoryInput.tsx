@@ -1,0 +1,34 @@
+import {Icon} from '@sanity/icons'
+import {Box, Button, Card} from '@sanity/ui'
+import {type ReactNode, useMemo, useState} from 'react'
+
+import {readEntries} from '../../engine/trail/entry'
+import {useText} from '../i18n/translate'
+import {Entries} from './Entries'
+import {AUDIT_STRINGS} from './strings'
+
+/** The trail as a field of the form, folded away until it is asked for. */
+export default function HistoryInput({value}: {value?: unknown}): ReactNode {
+  const text = useText(AUDIT_STRINGS)
+  const [isOpen, setOpen] = useState(false)
+  const entries = useMemo(() => readEntries(value), [value])
+  return (
+    <Card border radius={2}>
+      <Button
+        aria-expanded={isOpen}
+        fontSize={1}
+        icon={<Icon symbol={isOpen ? 'chevron-down' : 'chevron-right'} />}
+        justify="flex-start"
+        mode="bleed"
+        onClick={() => setOpen(!isOpen)}
+        text={text('audit.history', {count: entries.length})}
+        width="fill"
+      />
+      {isOpen && (
+        <Box padding={4}>
+          <Entries entries={entries} />
+        </Box>
+      )}
+    </Card>
+  )
+}

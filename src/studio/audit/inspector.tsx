@@ -1,0 +1,48 @@
+import {Icon} from '@sanity/icons'
+import {type ComponentType, lazy, type ReactNode, Suspense} from 'react'
+import type {DocumentInspector} from 'sanity'
+
+import {PANE_STRINGS} from '../document/strings'
+import {useText} from '../i18n/translate'
+import {scopeOf} from '../live/scope'
+import {useHasWorkflow} from '../live/useHasWorkflow'
+import {useLiveWorkspace} from '../live/workspace'
+import type {WorkflowAuditInspectorProps} from './props'
+
+const AuditTrail = lazy(() => import('./AuditTrail'))
+
+export interface WorkflowAuditInspectorConfig {
+  icon?: ComponentType
+  /** Default: "Audit Trail", in Studio's language. */
+  title?: string
+}
+
+/** A document's trail, live and newest first. */
+export function WorkflowAuditInspector(props: WorkflowAuditInspectorProps): ReactNode {
+  return (
+    <Suspense>
+      <AuditTrail {...props} />
+    </Suspense>
+  )
+}
+
+/** The Audit Trail inspector, named `workflow-audit`. It is offered on types that have a trail. */
+export function createWorkflowAuditInspector({
+  icon = TrailIcon,
+  title,
+}: WorkflowAuditInspectorConfig = {}): DocumentInspector {
+  return {
+    name: 'workflow-audit',
+    component: (props) => <WorkflowAuditInspector {...props} title={title} />,
+    useMenuItem({documentType}) {
+      const text = useText(PANE_STRINGS)
+      const isTracked = scopeOf(useLiveWorkspace(), documentType).mode === 'trail'
+      const hidden = !useHasWorkflow(documentType) && !isTracked
+      return {icon, title: title ?? text('audit.title'), showAsAction: true, hidden}
+    },
+  }
+}
+
+function TrailIcon(): ReactNode {
+  return <Icon symbol="timeline" />
+}

@@ -1,0 +1,117 @@
+import {Button, Card, Flex, Stack, Text} from '@sanity/ui'
+import {type ReactNode, useMemo} from 'react'
+import type {ObjectInputProps} from 'sanity'
+
+import {flattenDefinition} from '../../engine/definition/storedDefinition'
+import {publishedIdOf} from '../../engine/document'
+import type {Unchecked} from '../../engine/json'
+import {Notice} from '../../react/Notice'
+import {WorkflowStatusPath} from '../../react/WorkflowStatusPath'
+import {useText} from '../i18n/translate'
+import {Translated} from '../i18n/Translated'
+import {useFeed} from '../live/feed'
+import {useLiveWorkspace} from '../live/workspace'
+import {set, unset} from '../unstable'
+import {starterNamed, STARTERS} from './starters'
+import {Stranded} from './Stranded'
+import {AUTHORING_STRINGS} from './strings'
+import {tidy} from './tidy'
+
+/** The form of a definition, with what helps its author above it. */
+export function DefinitionInput(props: ObjectInputProps): ReactNode {
+  const {value = {}} = props
+  const {value: definitions} = useFeed(useLiveWorkspace().definitions)
+  const id = publishedIdOf(String(value._id))
+  const published = definitions?.all.find(({workflow}) => workflow?.id === id)?.workflow
+  const {stages} = flattenDefinition(value)
+  return (
+    <Stack gap={5}>
+      <Translated>
+        {stages.length > 0 ? <Preview value={value} /> : <Starters {...props} />}
+        <Untidy {...props} />
+        {published && <Stranded workflow={published} />}
+      </Translated>
+      {props.renderDefault(props)}
+    </Stack>
+  )
+}
+
+/** Drawn from the looks alone, so that a half-finished rule does not take the preview away. */
+function Preview({value}: {value: Unchecked}): ReactNode {
+  const text = useText(AUTHORING_STRINGS)
+  const {stages, offRamps = []} = flattenDefinition(value)
+  const looks = (
+    {label, icon, color, tone}: Unchecked,
+    index: number,
+    all: readonly Unchecked[],
+  ): object => ({
+    slug: `${all === stages ? 'stage' : 'off-ramp'}-${index}`,
+    label: label || '…',
+    icon,
+    color,
+    tone,
+  })
+  return (
+    <Card aria-label={text('author.preview')} as="section" border padding={3} radius={3}>
+      <div inert>
+        <WorkflowStatusPath workflow={{stages: stages.map(looks), offRamps: offRamps.map(looks)}} />
+      </div>
+    </Card>
+  )
+}
+
+function Starters({value = {}, readOnly, onChange}: ObjectInputProps): ReactNode {
+  const text = useText(AUTHORING_STRINGS)
+  const {options} = useLiveWorkspace()
+  const begin = (starter: string): void => {
+    // What the author has filled in stays; lists get the starter's items after their own.
+    const patches = Object.entries(starterNamed(starter, options)).flatMap(([name, given]) => {
+      const own: unknown = value[name]
+      if (Array.isArray(own) && Array.isArray(given)) return set([...own, ...given], [name])
+      return own === undefined ? set(given, [name]) : []
+    })
+    onChange(patches)
+  }
+  return (
+    <Card border padding={3} radius={3}>
+      <Flex align="center" gap={2} wrap="wrap">
+        <Text muted size={1} style={{flex: '1 1 200px'}}>
+          {text('author.start-from')}
+        </Text>
+        {STARTERS.map((starter) => (
+          <Button
+            disabled={readOnly}
+            fontSize={1}
+            key={starter}
+            mode="ghost"
+            onClick={() => begin(starter)}
+            padding={2}
+            text={text(`author.starter.${starter}`)}
+          />
+        ))}
+      </Flex>
+    </Card>
+  )
+}
+
+function Untidy({value, schemaType, readOnly, onChange}: ObjectInputProps): ReactNode {
+  const text = useText(AUTHORING_STRINGS)
+  const patches = useMemo(() => {
+    const tidied = tidy(value ?? {}, schemaType)
+    return Object.entries(value ?? {})
+      .filter(([name, stored]) => JSON.stringify(stored) !== JSON.stringify(tidied[name]))
+      .map(([name]) => (name in tidied ? set(tidied[name], [name]) : unset([name])))
+  }, [schemaType, value])
+  if (patches.length === 0) return null
+  const button = (
+    <Button
+      disabled={readOnly}
+      fontSize={1}
+      mode="ghost"
+      onClick={() => onChange(patches)}
+      padding={2}
+      text={text('author.tidy')}
+    />
+  )
+  return <Notice action={button} title={text('author.untidy')} tone="caution" />
+}

@@ -1,0 +1,105 @@
+import {Button, Flex, Select} from '@sanity/ui'
+import {type ReactNode, useMemo, useState} from 'react'
+import {Subject, startWith, switchMap} from 'rxjs'
+
+import type {Workflow} from '../../engine/definition/workflow'
+import {textOf} from '../../engine/json'
+import {Notice} from '../../react/Notice'
+import {type BulkJob, BulkDialog} from '../commands/BulkDialog'
+import {useText, useTranslate, wordFailure} from '../i18n/translate'
+import {Feed, load, useFeed} from '../live/feed'
+import {useLiveWorkspace} from '../live/workspace'
+import {fetchStranded, type StrandedDocument} from './occupants'
+import {AUTHORING_STRINGS} from './strings'
+
+/** Offers to move the documents of each removed stage together, through the usual gates. */
+export function Stranded({workflow}: {workflow: Workflow}): ReactNode {
+  const text = useText(AUTHORING_STRINGS)
+  const translate = useTranslate()
+  const {client} = useLiveWorkspace()
+  const [recounts] = useState(() => new Subject<void>())
+  const [job, setJob] = useState<BulkJob>()
+  const feed = useMemo(() => {
+    const counts = recounts.pipe(
+      startWith(null),
+      switchMap(() => load(() => fetchStranded(client, workflow))),
+    )
+    return new Feed(counts, 0)
+  }, [client, recounts, workflow])
+  const stranded = useFeed(feed)
+  if (stranded.state === 'failed') {
+    const failure = wordFailure(translate, stranded.error)
+    return <Notice title={text('author.stranded-failed', {failure})} tone="caution" />
+  }
+
+  const documents = stranded.value ?? []
+  const move = (slug: string, group: readonly StrandedDocument[], to: string): void =>
+    setJob({
+      title: text('author.move'),
+      command: {type: 'move', to, reason: text('author.stranded-reason', {slug})},
+      items: group.map(({_id, title}) => ({
+        documentId: _id,
+        documentType: workflow.documentType,
+        title: textOf(title) ?? _id,
+      })),
+    })
+  return (
+    <>
+      {[...new Set(documents.map(({status}) => status))].map((slug) => {
+        const group = documents.filter(({status}) => status === slug)
+        return (
+          <Notice
+            action={<Destination onMove={(to) => move(slug, group, to)} workflow={workflow} />}
+            key={slug}
+            title={text('author.stranded', {slug, count: group.length})}
+            tone="caution"
+          />
+        )
+      })}
+      {job && (
+        <BulkDialog
+          job={job}
+          onClose={() => {
+            setJob(undefined)
+            recounts.next()
+          }}
+        />
+      )}
+    </>
+  )
+}
+
+function Destination({
+  workflow,
+  onMove,
+}: {
+  workflow: Workflow
+  onMove: (slug: string) => void
+}): ReactNode {
+  const text = useText(AUTHORING_STRINGS)
+  const [to, setTo] = useState(workflow.stages[0].slug)
+  return (
+    <Flex gap={2}>
+      <Select
+        aria-label={text('author.move-stranded')}
+        fontSize={1}
+        onChange={(event) => setTo(event.currentTarget.value)}
+        padding={2}
+        value={to}
+      >
+        {workflow.stages.map(({slug, label}) => (
+          <option key={slug} value={slug}>
+            {label}
+          </option>
+        ))}
+      </Select>
+      <Button
+        fontSize={1}
+        mode="ghost"
+        onClick={() => onMove(to)}
+        padding={2}
+        text={text('author.move')}
+      />
+    </Flex>
+  )
+}

@@ -1,0 +1,65 @@
+import type {ReactNode} from 'react'
+import type {PreviewProps, StringInputProps} from 'sanity'
+
+import type {Workflow} from '../../engine/definition/workflow'
+import {textOf} from '../../engine/json'
+import {findRole, isSameRole} from '../../engine/roles'
+import {useFeed} from '../live/feed'
+import {useLiveWorkspace} from '../live/workspace'
+import {Person, PersonAvatar} from '../people/Person'
+import {PersonPicker} from '../people/PersonPicker'
+import {eligibleFor, usePeople} from '../people/usePeople'
+import {set, unset, useFormValue} from '../unstable'
+import {OneChoice} from './Choices'
+
+// For `{type: 'assignment'}` in an array of the Studio's own.
+
+/** The workflows of the document being edited. When it has none, all of them lend their roles. */
+function useWorkflows(): Workflow[] {
+  const documentType = useFormValue(['_type'])
+  const {value} = useFeed(useLiveWorkspace().definitions)
+  const all = value?.all.flatMap(({workflow}) => workflow ?? []) ?? []
+  const own = all.filter((workflow) => workflow.documentType === documentType)
+  return own.length > 0 ? own : all
+}
+
+export function AssignmentRoleInput(props: StringInputProps): ReactNode {
+  const roles = new Map(
+    useWorkflows().flatMap((workflow) => workflow.roles.map((role) => [role.slug, role])),
+  )
+  if (roles.size === 0) return props.renderDefault(props)
+  const options = [...roles.values()].map(({slug, label}) => ({value: slug, title: label}))
+  return <OneChoice input={props} isSame={isSameRole} options={options} />
+}
+
+export function AssigneeInput(props: StringInputProps): ReactNode {
+  const role = textOf(useFormValue([...props.path.slice(0, -1), 'assignmentType']))
+  const workflow = useWorkflows().find((candidate) => role && findRole(candidate, role))
+  const {value: people = []} = usePeople()
+  return (
+    <PersonPicker
+      candidates={workflow ? eligibleFor(people, workflow, role) : people}
+      disabled={props.readOnly}
+      id={props.id}
+      label={props.schemaType.title ?? ''}
+      onChange={(userId) => props.onChange(userId ? set(userId) : unset())}
+      value={props.value}
+    />
+  )
+}
+
+export function AssignmentPreview(props: PreviewProps): ReactNode {
+  const userId = textOf(props.subtitle)
+  if (!userId) return props.renderDefault(props)
+  return (
+    <Person id={userId}>
+      {(name) =>
+        props.renderDefault({
+          ...props,
+          subtitle: name,
+          media: <PersonAvatar id={userId} size={1} />,
+        })
+      }
+    </Person>
+  )
+}

@@ -1,0 +1,153 @@
+import type {ProblemPath} from '../../engine/definition/problem'
+import {placesOf, type Workflow} from '../../engine/definition/workflow'
+import {isAdmitted, roleLabels} from '../../engine/roles'
+import {byPrecedence} from '../../engine/selectWorkflow'
+import {locate} from '../../engine/trail/position'
+import type {Text} from '../../react/text'
+import type {Backend} from '../../store/backend'
+import {documentTypeOf, scopeOf} from '../live/scope'
+import type {LiveWorkspace} from '../live/workspace'
+import {countOccupants} from './occupants'
+import type {AUTHORING_STRINGS} from './strings'
+
+// What `parseDefinition` cannot know: how a sound definition fits this Studio, project and dataset.
+
+export interface Finding {
+  readonly path: ProblemPath
+  readonly message: string
+}
+
+interface Setting {
+  readonly workflow: Workflow
+  readonly workspace: LiveWorkspace
+  readonly backend: Backend
+  readonly text: Text<typeof AUTHORING_STRINGS>
+}
+
+export type Check = (setting: Setting) => readonly Finding[] | Promise<readonly Finding[]>
+
+const typeCanHaveOne: Check = ({workflow: {documentType: type}, workspace, text}) => {
+  if (scopeOf(workspace, type).mode === 'workflow') return []
+  const key = documentTypeOf(workspace, type) ? 'problem.type-left-alone' : 'problem.unknown-type'
+  return [{path: ['documentType'], message: text(key, {type})}]
+}
+
+const typeCanBeGated: Check = ({workflow: {documentType: type}, workspace, text}) =>
+  documentTypeOf(workspace, type)?.liveEdit
+    ? [{path: ['documentType'], message: text('problem.live-edit', {type})}]
+    : []
+
+async function publishedWorkflows({backend}: Setting): Promise<Workflow[]> {
+  return (await backend.definitions()).all.flatMap(({workflow}) => workflow ?? [])
+}
+
+/** With the same filter two workflows always compete. With different ones, they only may. */
+function hasNoRival(certain: boolean): Check {
+  return async (setting) => {
+    const {workflow, text} = setting
+    return (await publishedWorkflows(setting))
+      .filter((other) => other.id !== workflow.id && other.documentType === workflow.documentType)
+      .filter(
+        (other) =>
+          byPrecedence(other, workflow) === 0 && (other.filter === workflow.filter) === certain,
+      )
+      .map(({title}) => ({
+        path: [certain ? 'documentType' : 'priority'],
+        message: text(certain ? 'problem.competes' : 'problem.may-compete', {title}),
+      }))
+  }
+}
+
+const conditionsCompile: Check = async ({workflow, text}) => {
+  const sources = [
+    {path: ['filter'], source: workflow.filter},
+    ...workflow.stages.map(({index, condition}) => ({
+      path: ['stages', index, 'condition'],
+      source: condition,
+    })),
+  ]
+  if (sources.every(({source}) => source === undefined)) return []
+  const {compileCondition} = await import('../../store/groq')
+  return sources.flatMap(({path, source}) => {
+    const condition = source === undefined ? undefined : compileCondition(source)
+    if (!condition || condition.ok) return []
+    const message =
+      condition.fault === 'syntax'
+        ? text('problem.syntax', {message: condition.message})
+        : text('problem.reaches-out')
+    return {path, message}
+  })
+}
+
+/** A misspelt field in `onlyWhenChanged` never changes, so its stage would always be skipped. */
+const watchedFieldsExist: Check = ({workflow: {documentType: type, stages}, workspace, text}) => {
+  const fields = documentTypeOf(workspace, type)?.fields
+  return stages.flatMap(({index, onlyWhenChanged}) =>
+    onlyWhenChanged
+      .filter((field) => fields?.every(({name}) => name !== field))
+      .map((field) => ({
+        path: ['stages', index, 'onlyWhenChanged'],
+        message: text('problem.unknown-field', {type, field}),
+      })),
+  )
+}
+
+const gatesHaveKeepers: Check = async ({workflow, workspace, text}) => {
+  const people = await workspace.people.value()
+  const holders = (roles: readonly string[]): number =>
+    people.filter((person) => isAdmitted(workflow, person, roles)).length
+  const unheld = (path: ProblemPath, roles: readonly string[]): Finding[] =>
+    roles.length > 0 && holders(roles) === 0
+      ? [{path, message: text('problem.nobody', {roles: roleLabels(workflow, roles)})}]
+      : []
+
+  return [
+    ...workflow.offRamps.flatMap(({allowedRoles}, at) =>
+      unheld(['offRamps', at, 'allowedRoles'], allowedRoles),
+    ),
+    ...workflow.stages.flatMap((stage) => {
+      const at = (field: string): ProblemPath => ['stages', stage.index, field]
+      const count = holders(stage.approverRoles)
+      const isShort = count > 0 && count < stage.requiredApprovals
+      return [
+        ...unheld(at('allowedRoles'), stage.allowedRoles),
+        ...unheld(at('approverRoles'), stage.approverRoles),
+        ...unheld(at('gatingOverrideRoles'), stage.gated ? stage.overrideRoles : []),
+        ...(isShort
+          ? [{path: at('requiredApprovals'), message: text('problem.too-few-approvers', {count})}]
+          : []),
+      ]
+    }),
+  ]
+}
+
+/** Validation runs on every keystroke, so a count is kept for a while. */
+const COUNT_KEPT_MS = 30_000
+const counts = new WeakMap<object, Promise<number>>()
+
+const strandsNothing: Check = async (setting) => {
+  const {workflow, backend, text} = setting
+  const published = (await publishedWorkflows(setting)).find(({id}) => id === workflow.id)
+  if (!published) return []
+  const removed = placesOf(published).filter(({slug, key}) => !locate(workflow, slug, key))
+  const findings = removed.map(async (place): Promise<Finding[]> => {
+    if (!counts.has(place)) {
+      counts.set(place, countOccupants(backend.client, published, place.slug))
+      setTimeout(() => counts.delete(place), COUNT_KEPT_MS)
+    }
+    const count = await counts.get(place)
+    const path = [place.kind === 'stage' ? 'stages' : 'offRamps']
+    return count
+      ? [{path, message: text('problem.holds-documents', {stage: place.label, count})}]
+      : []
+  })
+  return (await Promise.all(findings)).flat()
+}
+
+export const ERROR_CHECKS = [
+  typeCanHaveOne,
+  hasNoRival(true),
+  conditionsCompile,
+  watchedFieldsExist,
+]
+export const WARNING_CHECKS = [typeCanBeGated, hasNoRival(false), gatesHaveKeepers, strandsNothing]

@@ -1,0 +1,79 @@
+import type {ReactNode} from 'react'
+import type {ArrayOfPrimitivesInputProps, StringInputProps} from 'sanity'
+
+import {flattenDefinition} from '../../engine/definition/storedDefinition'
+import {WORKFLOW_FIELDS} from '../../engine/document'
+import {textOf} from '../../engine/json'
+import {isSameRole} from '../../engine/roles'
+import {useText} from '../i18n/translate'
+import {documentTypeOf, scopeOf} from '../live/scope'
+import {useLiveWorkspace} from '../live/workspace'
+import {PEOPLE_STRINGS} from '../people/strings'
+import {usePeople} from '../people/usePeople'
+import type {WorkflowListOption} from '../schema/names'
+import {useFormValue} from '../unstable'
+import {ManyChoices, OneChoice} from './Choices'
+import {AUTHORING_STRINGS} from './strings'
+
+// Inputs that offer what the Studio, the project or the definition really has.
+
+export function DocumentTypeInput(props: StringInputProps): ReactNode {
+  const workspace = useLiveWorkspace()
+  const options = workspace.source.schema
+    .getTypeNames()
+    .filter((name) => scopeOf(workspace, name).mode === 'workflow')
+    .map((value) => ({value, title: documentTypeOf(workspace, value)?.title ?? value}))
+    .sort((a, b) => a.title.localeCompare(b.title))
+  return <OneChoice input={props} options={options} />
+}
+
+export function FieldsInput(props: ArrayOfPrimitivesInputProps): ReactNode {
+  const text = useText(AUTHORING_STRINGS)
+  const type = documentTypeOf(useLiveWorkspace(), textOf(useFormValue(['documentType'])) ?? '')
+  const options = (type?.fields ?? [])
+    .filter(({name}) => !WORKFLOW_FIELDS.includes(name))
+    .map((field) => ({value: field.name, title: field.type.title ?? field.name}))
+  return <ManyChoices empty={text('author.no-type')} input={props} options={options} />
+}
+
+function useRoleOptions(): WorkflowListOption[] {
+  const {roles = []} = flattenDefinition({roles: useFormValue(['roles'])})
+  return roles.filter(({slug}) => slug).map(({slug, label}) => ({value: slug, title: label}))
+}
+
+export function RolesInput(props: ArrayOfPrimitivesInputProps): ReactNode {
+  const text = useText(AUTHORING_STRINGS)
+  const options = useRoleOptions()
+  // Outside a definition there are no roles to offer.
+  if (useFormValue(['_type']) === 'status') return props.renderDefault(props)
+  return (
+    <ManyChoices
+      empty={text('author.no-roles')}
+      input={props}
+      isSame={isSameRole}
+      options={options}
+    />
+  )
+}
+
+export function RoleInput(props: StringInputProps): ReactNode {
+  return <OneChoice input={props} isSame={isSameRole} options={useRoleOptions()} />
+}
+
+export function ProjectRolesInput(props: ArrayOfPrimitivesInputProps): ReactNode {
+  const text = useText(PEOPLE_STRINGS)
+  const {value: people, state} = usePeople()
+  if (!people) return state === 'failed' && text('people.failed')
+  const names = [...new Set(people.flatMap(({projectRoles}) => projectRoles))].sort()
+  const options = names.map((name) => ({value: name, title: name}))
+  return <ManyChoices input={props} isSame={isSameRole} options={options} />
+}
+
+export function MembersInput(props: ArrayOfPrimitivesInputProps): ReactNode {
+  const text = useText(PEOPLE_STRINGS)
+  const {value: people, state} = usePeople()
+  if (!people) return state === 'failed' && text('people.failed')
+  return (
+    <ManyChoices input={props} options={people.map(({id, name}) => ({value: id, title: name}))} />
+  )
+}

@@ -1,0 +1,109 @@
+import {Icon} from '@sanity/icons'
+import {Box, Flex, Stack, Text} from '@sanity/ui'
+import {type ReactNode, useEffect, useRef, useState} from 'react'
+
+import type {Command} from '../../engine/commands/command'
+import {DialogBody, DialogFrame} from '../../react/dialogs/DialogFrame'
+import type {DocumentHandle} from '../../store/subject'
+import {useText, useTranslate, wordFailure} from '../i18n/translate'
+import {type Outcome, runBulk} from './runBulk'
+import {COMMAND_STRINGS} from './strings'
+import {useSend} from './useSend'
+
+export interface BulkItem extends DocumentHandle {
+  readonly title: string
+  readonly seenSlug?: string
+}
+
+export interface BulkJob {
+  readonly title: string
+  readonly command: Command
+  readonly items: readonly BulkItem[]
+}
+
+/** Runs one command on many documents, and says how each of them fared. */
+export function BulkDialog({job, onClose}: {job: BulkJob; onClose: () => void}): ReactNode {
+  const text = useText(COMMAND_STRINGS)
+  const {outcomes, isRunning, cancel} = useBulkRun(job)
+  const total = job.items.length
+  const failed = outcomes.filter(({failure}) => failure)
+  const counts = {done: outcomes.length - failed.length, failed: failed.length, total}
+  const dismiss = isRunning ? cancel : onClose
+
+  return (
+    <DialogFrame onClose={dismiss} title={job.title}>
+      <DialogBody
+        cancelLabel={text(isRunning ? 'bulk.cancel' : 'command.close')}
+        onCancel={dismiss}
+      >
+        <progress
+          aria-label={job.title}
+          max={total}
+          style={{width: '100%'}}
+          value={outcomes.length}
+        />
+        <Text as="output" size={1} weight="medium">
+          {text('bulk.progress', counts)}
+          {!isRunning &&
+            outcomes.length < total &&
+            ` ${text('bulk.cancelled', {count: total - outcomes.length})}`}
+        </Text>
+        <Box overflow="auto" paddingY={2} style={{maxHeight: '40vh'}} tabIndex={0}>
+          <Stack as="ul" gap={4}>
+            {[...failed, ...outcomes.filter(({failure}) => !failure)].map((outcome) => (
+              <Result key={outcome.item.documentId} {...outcome} />
+            ))}
+          </Stack>
+        </Box>
+      </DialogBody>
+    </DialogFrame>
+  )
+}
+
+function Result({item, failure, lacksTasks}: Outcome<BulkItem>): ReactNode {
+  const text = useText(COMMAND_STRINGS)
+  const translate = useTranslate()
+  return (
+    <Flex as="li" gap={3} paddingLeft={1}>
+      <Text size={1}>
+        <Icon aria-hidden symbol={failure || lacksTasks ? 'warning-outline' : 'checkmark'} />
+      </Text>
+      <Stack flex={1} gap={2}>
+        <Text size={1}>{item.title}</Text>
+        <Text muted size={1}>
+          {failure
+            ? wordFailure(translate, failure.error)
+            : text(lacksTasks ? 'bulk.tasks-failed' : 'bulk.done')}
+        </Text>
+      </Stack>
+    </Flex>
+  )
+}
+
+function useBulkRun({items, command}: BulkJob): {
+  outcomes: readonly Outcome<BulkItem>[]
+  isRunning: boolean
+  cancel: () => void
+} {
+  const send = useSend()
+  const [outcomes, setOutcomes] = useState<Outcome<BulkItem>[]>([])
+  const [isRunning, setRunning] = useState(true)
+  const [controller] = useState(() => new AbortController())
+  const hasStarted = useRef(false)
+
+  useEffect(() => {
+    if (hasStarted.current) return
+    hasStarted.current = true
+    void (async () => {
+      for await (const outcome of runBulk(
+        items,
+        (item) => send({...item, command}),
+        controller.signal,
+      )) {
+        setOutcomes((before) => [...before, outcome])
+      }
+      setRunning(false)
+    })()
+  })
+  return {outcomes, isRunning, cancel: () => controller.abort()}
+}

@@ -1,0 +1,50 @@
+import {useCallback} from 'react'
+import type {SanityDocument} from 'sanity'
+
+import {type ContentDocument, publishedIdOf, releaseOf} from '../../engine/document'
+import {type CommandRequest, type CommandResult, runCommand} from '../../store/runCommand'
+import {scopeOf} from '../live/scope'
+import {useActor} from '../live/useStanding'
+import {useLiveWorkspace} from '../live/workspace'
+import {useWorkspace, validateDocument} from '../unstable'
+import {isOwnError} from './validation'
+
+export type Send = (
+  request: Omit<CommandRequest, 'actor' | 'isInvalid' | 'liveEdit'>,
+) => Promise<CommandResult>
+
+/** Runs a command as the current user, with what only Studio knows: its schema and validation. */
+export function useSend(): Send {
+  const live = useLiveWorkspace()
+  const workspace = useWorkspace()
+  const actor = useActor()
+
+  return useCallback(
+    (request) => {
+      const isInvalid = async (document: ContentDocument): Promise<boolean> => {
+        const release = releaseOf(document._id)
+        const markers = await validateDocument({
+          document: asSaved(document),
+          workspace,
+          currentUser: workspace.currentUser,
+          // As in the form, a version may refer to what its own release will publish.
+          getDocumentExists: release
+            ? async ({id}) => {
+                const ids = [id, `versions.${release}.${publishedIdOf(id)}`]
+                return (await live.client.getDocuments(ids)).some(Boolean)
+              }
+            : undefined,
+        })
+        return markers.some(isOwnError)
+      }
+      const scope = scopeOf(live, request.documentType)
+      const liveEdit = scope.mode === 'workflow' && scope.liveEdit
+      return runCommand(live.backend, {...request, liveEdit, isInvalid, actor: () => actor})
+    },
+    [actor, live, workspace],
+  )
+}
+
+function asSaved(document: ContentDocument): SanityDocument {
+  return {_rev: '', _createdAt: '', _updatedAt: '', ...document}
+}

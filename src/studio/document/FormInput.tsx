@@ -1,0 +1,65 @@
+import {Stack} from '@sanity/ui'
+import {type ReactNode, useContext, useEffect, useMemo} from 'react'
+import {type InputProps, isObjectInputProps, type ObjectInputProps} from 'sanity'
+
+import {publishedIdOf, WORKFLOW_FIELDS} from '../../engine/document'
+import {scopeOf} from '../live/scope'
+import {useHasWorkflow} from '../live/useHasWorkflow'
+import {useLiveWorkspace} from '../live/workspace'
+import {DocumentPaneContext} from '../unstable'
+import {isContentLocked} from './isContentLocked'
+import {PanelSlot} from './PanelSlot'
+import {readOnlyMembers} from './readOnlyMembers'
+import {withoutFields} from './withoutFields'
+import {useHindrance, usePane, usePaneStanding} from './usePane'
+
+/** Wraps every input of every form, and does something only at the root of a document. */
+export function FormInput(props: InputProps): ReactNode {
+  const isRoot = props.path.length === 0 && isObjectInputProps(props)
+  return isRoot ? <RootInput {...props} /> : props.renderDefault(props)
+}
+
+function RootInput(props: ObjectInputProps): ReactNode {
+  const {name: typeName, fields} = props.schemaType
+  const scope = scopeOf(useLiveWorkspace(), typeName)
+  const isPaneForm =
+    useContext(DocumentPaneContext)?.documentType === typeName && props.id === 'root'
+  const hidesFields = useHasWorkflow(typeName) !== false
+
+  // With the one-line set-up the schema does not know these fields, and the form would warn.
+  const value = useMemo(() => {
+    const undeclared = WORKFLOW_FIELDS.filter((field) => !fields.some(({name}) => name === field))
+    return hidesFields && props.value ? withoutFields(props.value, undeclared) : props.value
+  }, [fields, hidesFields, props.value])
+  if (scope.mode !== 'workflow') return props.renderDefault(props)
+  if (!isPaneForm) return props.renderDefault({...props, value})
+  return <PaneForm form={{...props, value}} showsPanel={!scope.drawsOwnPath} />
+}
+
+function PaneForm({form, showsPanel}: {form: ObjectInputProps; showsPanel: boolean}): ReactNode {
+  const standing = usePaneStanding()
+  const isLocked = isContentLocked(standing, useHindrance())
+  const members = useMemo(
+    () => (isLocked ? readOnlyMembers(form.members) : form.members),
+    [form.members, isLocked],
+  )
+  useSharedLiveCopy()
+  return (
+    <Stack gap={5}>
+      {showsPanel && <PanelSlot standing={standing} />}
+      {form.renderDefault({...form, members, readOnly: form.readOnly || isLocked})}
+    </Stack>
+  )
+}
+
+function useSharedLiveCopy(): void {
+  const {liveCopies} = useLiveWorkspace()
+  const {documentId, editState} = usePane()
+  const live = editState?.ready ? editState.published : undefined
+  useEffect(() => {
+    if (live === undefined) return undefined
+    const id = publishedIdOf(documentId)
+    liveCopies.set(id, live)
+    return () => void liveCopies.delete(id)
+  }, [documentId, live, liveCopies])
+}

@@ -1,0 +1,24 @@
+import {lazy, type ReactNode, Suspense} from 'react'
+import type {StringInputProps} from 'sanity'
+
+import {PATH_INPUT} from '../live/scope'
+import {PanelSlot} from './PanelSlot'
+import {usePaneStanding} from './usePane'
+
+const ListPath = lazy(() => import('./ListPath'))
+
+/**
+ * An input for a type's own `status` field. It draws the type's workflow in place of the field,
+ * and where there is no workflow, the field's `options.list` as a path.
+ */
+export function StatusPathInput(props: StringInputProps): ReactNode {
+  const standing = usePaneStanding()
+  if (standing.state !== 'none') return <PanelSlot standing={standing} />
+  return (
+    <Suspense>
+      <ListPath {...props} />
+    </Suspense>
+  )
+}
+
+Object.assign(StatusPathInput, {[PATH_INPUT]: true})

@@ -1,0 +1,104 @@
+import {Box} from '@sanity/ui'
+import {type ReactNode, useId, useMemo, useState} from 'react'
+import type {ObjectSchemaType, Path} from 'sanity'
+
+import {textOf, type Unchecked} from '../../../engine/json'
+import {VOCABULARIES} from '../../../engine/vocabulary'
+import {useLiveWorkspace} from '../../live/workspace'
+import {
+  createPatchChannel,
+  FormBuilder,
+  setAtPath,
+  type StateTree,
+  useFormState,
+} from '../../unstable'
+import {usePane} from '../usePane'
+
+const OUR_FIELDS = new Set(['assignmentType', 'userId'])
+const NONE: never[] = []
+
+interface AssignmentExtrasProps {
+  item: Unchecked
+  readOnly: boolean
+}
+
+/** The fields that a Studio's own `assignment` type has beyond the role and the person. */
+export function AssignmentExtras(props: AssignmentExtrasProps): ReactNode {
+  const {source, options} = useLiveWorkspace()
+  const type = source.schema.get(
+    VOCABULARIES[options.namespaced ? 'namespaced' : 'plain'].assignment,
+  )
+  const itemKey = textOf(props.item._key)
+  if (type?.jsonType !== 'object' || !itemKey) return null
+  if (type.fields.every(({name}) => OUR_FIELDS.has(name))) return null
+  return <ExtrasForm {...props} itemKey={itemKey} type={type} />
+}
+
+/** A form of its own: with the one-line set-up, the document's form has no such field. */
+function ExtrasForm(
+  props: AssignmentExtrasProps & {itemKey: string; type: ObjectSchemaType},
+): ReactNode {
+  const {item, itemKey, readOnly, type} = props
+  const pane = usePane()
+  const id = useId()
+  const [patchChannel] = useState(createPatchChannel)
+  const [focusPath, setFocusPath] = useState<Path>(NONE)
+  const [openPath, setOpenPath] = useState<Path>(NONE)
+  const [collapsedPaths, setCollapsedPaths] = useState<StateTree<boolean>>()
+  const [collapsedFieldSets, setCollapsedFieldSets] = useState<StateTree<boolean>>()
+  const value = useMemo(() => ({...item, _id: itemKey, _type: type.name}), [item, itemKey, type])
+  const schemaType = useMemo(() => ({...type, components: undefined, groups: undefined}), [type])
+
+  const state = useFormState({
+    schemaType,
+    documentValue: value,
+    comparisonValue: value,
+    readOnly,
+    focusPath,
+    openPath,
+    collapsedPaths,
+    collapsedFieldSets,
+    presence: NONE,
+    validation: NONE,
+    perspective: 'drafts',
+    hasUpstreamVersion: false,
+  })
+  if (!state) return null
+  return (
+    <Box marginTop={3}>
+      <FormBuilder
+        __internal_patchChannel={patchChannel}
+        changed={false}
+        collapsedFieldSets={collapsedFieldSets}
+        collapsedPaths={collapsedPaths}
+        focused={state.focused}
+        focusPath={focusPath}
+        groups={NONE}
+        hasUpstreamVersion={false}
+        id={id}
+        members={state.members.filter(
+          (member) => member.kind !== 'field' || !OUR_FIELDS.has(member.name),
+        )}
+        onChange={(event) =>
+          pane.onChange(event.prefixAll({_key: itemKey}).prefixAll('assignments'))
+        }
+        onFieldGroupSelect={() => undefined}
+        onPathBlur={() => setFocusPath(NONE)}
+        onPathFocus={setFocusPath}
+        onPathOpen={setOpenPath}
+        onSetFieldSetCollapsed={(path, collapsed) =>
+          setCollapsedFieldSets(setAtPath(collapsedFieldSets, path, collapsed))
+        }
+        onSetPathCollapsed={(path, collapsed) =>
+          setCollapsedPaths(setAtPath(collapsedPaths, path, collapsed))
+        }
+        openPath={openPath}
+        presence={NONE}
+        readOnly={readOnly}
+        schemaType={schemaType}
+        validation={NONE}
+        value={value}
+      />
+    </Box>
+  )
+}

@@ -1,0 +1,83 @@
+import {Stack, Text} from '@sanity/ui'
+import {type ReactNode, useId} from 'react'
+import {styled} from 'styled-components'
+
+import {assigneesOf, assignmentsFor} from '../../../engine/assignments'
+import type {Role} from '../../../engine/definition/workflow'
+import {useText} from '../../i18n/translate'
+import {scopeOf} from '../../live/scope'
+import {useLiveWorkspace} from '../../live/workspace'
+import {PersonPicker} from '../../people/PersonPicker'
+import {PEOPLE_STRINGS} from '../../people/strings'
+import {eligibleFor, usePeople} from '../../people/usePeople'
+import {AssignmentExtras} from './AssignmentExtras'
+import type {Controls} from './controls'
+import {Section} from './Section'
+import {PANEL_STRINGS} from './strings'
+
+const STRINGS = {...PANEL_STRINGS, ...PEOPLE_STRINGS}
+
+const Columns = styled.div`
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(min(250px, 100%), 1fr));
+  gap: 12px 20px;
+  align-items: start;
+`
+
+export function Assignments(controls: Controls): ReactNode {
+  const {workflow, document, position} = controls.situation
+  const scope = scopeOf(useLiveWorkspace(), document._type)
+  const isShown = scope.mode === 'workflow' && scope.showsAssignments && workflow.roles.length > 0
+  return isShown && position.state !== 'stranded' && <Roles {...controls} />
+}
+
+function Roles(controls: Controls): ReactNode {
+  const text = useText(STRINGS)
+  const people = usePeople()
+  return (
+    <Section title={text('panel.assignments')}>
+      <Columns>
+        {controls.situation.workflow.roles.map((role) => (
+          <Assignment controls={controls} key={role.slug} workflowRole={role} />
+        ))}
+      </Columns>
+      {people.state === 'failed' && (
+        <Text muted size={1}>
+          {text('people.failed')}
+        </Text>
+      )}
+    </Section>
+  )
+}
+
+function Assignment({
+  controls,
+  workflowRole: role,
+}: {
+  controls: Controls
+  workflowRole: Role
+}): ReactNode {
+  const {situation, disabled, pending, ask} = controls
+  const id = useId()
+  const {value: people = []} = usePeople()
+  const [item] = assignmentsFor(situation.document, role.slug)
+  const asked = pending.findLast((intent) => intent.type === 'assign' && intent.role === role.slug)
+  return (
+    <Stack gap={2}>
+      <Text as="label" htmlFor={id} size={1}>
+        {role.label}
+      </Text>
+      <PersonPicker
+        candidates={eligibleFor(people, situation.workflow, role.slug)}
+        disabled={disabled}
+        id={id}
+        label={role.label}
+        onChange={(userId) => ask({type: 'assign', role: role.slug, userId})}
+        value={
+          asked?.type === 'assign' ? asked.userId : assigneesOf(situation.document, role.slug)[0]
+        }
+      />
+      {item && <AssignmentExtras item={item} readOnly={disabled} />}
+    </Stack>
+  )
+}

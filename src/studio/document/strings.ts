@@ -1,0 +1,38 @@
+/** What the pane's footer says, which is part of Studio's first load. */
+export const PANE_STRINGS = {
+  'step.move': 'Move to {{stage}}',
+  'step.move.hint': 'Move to next stage: {{stage}}',
+  'step.resubmit': 'Resubmit to {{stage}}',
+  'step.resubmit.hint': 'Move to next stage: back to {{stage}}, with your changes',
+  'step.approve': 'Approve',
+  'step.approve.hint': 'Approve this content in {{stage}}. This does not publish it.',
+  'step.approve-and-move': 'Approve and move to {{stage}}',
+  'step.approve-and-move.hint':
+    'Move to next stage: yours is the last approval needed for {{stage}}',
+  'step.send-back': 'Send back to {{stage}}',
+  'step.send-back.hint': 'This content has to go through {{stage}}',
+  'step.return': 'Return to {{stage}}',
+  'step.return.hint': 'Put the document back in {{stage}}',
+  'step.review-again': 'Send for review again',
+  'step.review-again.hint': 'Begin a new round of review in {{stage}}',
+  'step.restart': 'Restart in {{stage}}',
+  'step.restart.hint': 'Begin the workflow again in {{stage}}',
+  'step.request-changes': 'Request changes',
+  'step.recheck': 'Check again',
+  'step.recheck.hint': 'What held this document back has cleared. Check again to publish it.',
+  'hindrance.connecting': 'Waiting for the connection…',
+  'hindrance.no-permission': 'You do not have permission to edit this document.',
+  'hindrance.not-editable': 'This version of the document cannot be edited.',
+  'hindrance.scheduled': 'This version is scheduled. Delete the schedule to change it.',
+  'badge.hint': 'Workflow: {{workflow}}',
+  'publish.overwrites':
+    'The live document has changed since work on this draft began. Publishing overwrites: {{fields}}.',
+  'discard.drops':
+    'Discarding also drops the Audit Trail entries made since the last publish: {{count}} in all.',
+  'restore.confirm': 'Restore this content? The stage and the Audit Trail stay as they are now.',
+  'restore.locked': 'Editing is locked, so nothing can be restored.',
+  'lock': 'Editing is locked in {{stage}}.',
+  'audit.title': 'Audit Trail',
+  'tracker.failed': 'The document is published, but its history was not updated. {{failure}}',
+  'failure.title': 'That did not work',
+} as const

@@ -1,0 +1,46 @@
+import {type ContextType, useContext, useMemo} from 'react'
+
+import {isPublishedId, releaseOf} from '../../engine/document'
+import {isOwnError} from '../commands/validation'
+import {type Standing, useStanding} from '../live/useStanding'
+import {DocumentPaneContext, useActiveReleases, usePerspective} from '../unstable'
+
+export type Pane = NonNullable<ContextType<typeof DocumentPaneContext>>
+
+/** Why the person cannot act on the document from here, whatever its workflow allows. */
+export type Hindrance = 'connecting' | 'no-permission' | 'not-editable' | 'scheduled'
+
+export function usePane(): Pane {
+  const pane = useContext(DocumentPaneContext)
+  if (!pane) throw new Error('This part of sanity-plugin-workflows only works in a document pane')
+  return pane
+}
+
+/** How the document in the surrounding pane stands with its workflow. */
+export function usePaneStanding(): Standing {
+  const {documentType, value: document, editState, validation} = usePane()
+  const inPlace = editState?.liveEditSchemaType && isPublishedId(document._id)
+  const live = inPlace ? null : editState?.published
+  const isKnown = Boolean(editState?.ready || document._rev)
+  const subject = useMemo(() => (isKnown ? {document, live} : undefined), [document, isKnown, live])
+  return useStanding(documentType, subject, validation.some(isOwnError))
+}
+
+export function useHindrance(): Hindrance | undefined {
+  const pane = usePane()
+  const {selectedPerspectiveName, selectedReleaseId} = usePerspective()
+  const {data: releases} = useActiveReleases()
+  const {value, editState} = pane
+
+  const releaseId = releaseOf(value._id)
+  const release = releases.find(({_id}) => _id === `_.releases.${releaseId}`)
+  if (release && (release.state !== 'active' || release.metadata.cardinality === 'one')) {
+    return 'scheduled'
+  }
+  const showsOtherCopy =
+    (selectedPerspectiveName === 'published' && !editState?.liveEditSchemaType) ||
+    (value._rev !== undefined && selectedReleaseId !== undefined && selectedReleaseId !== releaseId)
+  if (showsOtherCopy || pane.revisionId || pane.isDeleted) return 'not-editable'
+  if (!pane.ready || pane.isPermissionsLoading) return 'connecting'
+  return pane.permissions?.granted ? undefined : 'no-permission'
+}

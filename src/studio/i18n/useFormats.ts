@@ -1,0 +1,40 @@
+import {useMemo} from 'react'
+
+import {useCurrentLocale} from '../unstable'
+
+export interface Formats {
+  /** An instant, in the reader's time zone. What is not a time is shown as it is stored. */
+  time(iso: string): string
+  /** A calendar day such as `2026-04-12`, which is the same day in every time zone. */
+  day(iso: string): string
+  /** A length of time, in its largest whole unit. */
+  duration(ms: number): string
+  list(items: readonly string[]): string
+}
+
+const MINUTE = 60_000
+const HOUR = 60 * MINUTE
+const DAY = 24 * HOUR
+
+export function useFormats(): Formats {
+  const {id} = useCurrentLocale()
+  return useMemo(() => formatsOf(id), [id])
+}
+
+function formatsOf(locale: string): Formats {
+  const dates = (options: Intl.DateTimeFormatOptions): Formats['time'] => {
+    const formatter = new Intl.DateTimeFormat(locale, options)
+    return (iso) => (Number.isNaN(Date.parse(iso)) ? iso : formatter.format(new Date(iso)))
+  }
+  return {
+    time: dates({dateStyle: 'medium', timeStyle: 'short'}),
+    day: dates({month: 'short', day: 'numeric', timeZone: 'UTC'}),
+    duration(ms) {
+      const [unit, size] =
+        ms >= DAY ? ['day', DAY] : ms >= HOUR ? ['hour', HOUR] : ['minute', MINUTE]
+      const count = Math.max(0, Math.floor(ms / size))
+      return count.toLocaleString(locale, {style: 'unit', unit, unitDisplay: 'short'})
+    },
+    list: (items) => new Intl.ListFormat(locale).format(items),
+  }
+}

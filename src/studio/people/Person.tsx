@@ -1,0 +1,61 @@
+import {Avatar, type AvatarSize} from '@sanity/ui'
+import type {ReactNode} from 'react'
+import type {User} from 'sanity'
+
+import {useText} from '../i18n/translate'
+import {UserAvatar, useUser} from '../unstable'
+import {PEOPLE_STRINGS} from './strings'
+import {usePeople} from './usePeople'
+
+interface PersonProps {
+  id: string
+  /** Gets no user for someone who cannot be found, and an empty name while they are looked for. */
+  children: (name: string, user?: User) => ReactNode
+}
+
+/** Looks someone up among the members, and failing that among all users, as they may have left. */
+export function Person({id, children}: PersonProps): ReactNode {
+  const text = useText(PEOPLE_STRINGS)
+  const people = usePeople()
+  const member = people.value?.find((person) => person.id === id)
+  if (member) {
+    return children(member.name, {id, displayName: member.name, imageUrl: member.imageUrl})
+  }
+  if (people.state === 'loading') return children('')
+  // Studio puts the id in a URL as it is, and a trail can hold anything.
+  if (!/^[\w-]+$/.test(id)) return children(text('people.unknown'))
+  return <Stranger id={id}>{children}</Stranger>
+}
+
+function Stranger({id, children}: PersonProps): ReactNode {
+  const text = useText(PEOPLE_STRINGS)
+  const [user, isLoading] = useUser(id)
+  if (isLoading) return children('')
+  return children(user?.displayName ?? text('people.unknown'), user ?? undefined)
+}
+
+export function PersonName({id}: {id: string}): ReactNode {
+  return <Person id={id}>{(name) => name}</Person>
+}
+
+export function PersonAvatar({id, size = 0}: {id: string; size?: AvatarSize}): ReactNode {
+  return (
+    <Person id={id}>
+      {(name, user) => (
+        // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- The avatar may be initials.
+        <span
+          aria-label={name || undefined}
+          aria-hidden={!name}
+          role="img"
+          style={{display: 'block', flex: 'none'}}
+        >
+          {user ? (
+            <UserAvatar size={size} user={user} />
+          ) : (
+            <Avatar initials="?" size={size} title={name} />
+          )}
+        </span>
+      )}
+    </Person>
+  )
+}

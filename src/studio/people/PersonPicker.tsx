@@ -1,0 +1,65 @@
+import {Avatar, Box, Button, Flex, Select} from '@sanity/ui'
+import type {ReactNode} from 'react'
+
+import {useText} from '../i18n/translate'
+import type {Person as Member} from '../live/people'
+import {useActor} from '../live/useStanding'
+import {Person, PersonAvatar} from './Person'
+import {PEOPLE_STRINGS} from './strings'
+
+interface PersonPickerProps {
+  id?: string
+  /** The role that is being filled. */
+  label: string
+  value: string | undefined
+  candidates: readonly Member[]
+  disabled?: boolean
+  onChange: (userId: string | undefined) => void
+}
+
+export function PersonPicker(props: PersonPickerProps): ReactNode {
+  const {id, label, value, candidates, disabled, onChange} = props
+  const text = useText(PEOPLE_STRINGS)
+  const me = useActor().id
+  const isCandidate = (userId: string): boolean => candidates.some((one) => one.id === userId)
+  return (
+    <Flex align="center" gap={2}>
+      {value ? (
+        <PersonAvatar id={value} size={1} />
+      ) : (
+        <Avatar aria-hidden size={1} style={{opacity: 0.2}} />
+      )}
+      <Box flex={1}>
+        <Select
+          aria-label={label}
+          disabled={disabled}
+          fontSize={1}
+          id={id}
+          onChange={(event) => onChange(event.currentTarget.value || undefined)}
+          padding={2}
+          value={value ?? ''}
+        >
+          <option value="">{text('people.unassigned')}</option>
+          {value && !isCandidate(value) && (
+            <Person id={value}>{(name) => <option value={value}>{name}</option>}</Person>
+          )}
+          {candidates.map((person) => (
+            <option key={person.id} value={person.id}>
+              {person.name}
+            </option>
+          ))}
+        </Select>
+      </Box>
+      {!disabled && value !== me && isCandidate(me) && (
+        <Button
+          aria-label={text('people.assign-role-to-me', {role: label})}
+          fontSize={1}
+          mode="bleed"
+          onClick={() => onChange(me)}
+          padding={2}
+          text={text('people.assign-to-me')}
+        />
+      )}
+    </Flex>
+  )
+}

@@ -1,0 +1,42 @@
+import {definePlugin} from 'sanity'
+
+import {DEFINITION_TYPES} from '../engine/vocabulary'
+import {mountActions, PaneLayout} from './actions/PaneLayout'
+import {createWorkflowAuditInspector} from './audit/inspector'
+import {FormInput} from './document/FormInput'
+import {useStageBadge} from './document/useStageBadge'
+import {NAMESPACE} from './i18n/translate'
+import {configureWorkspace, workspaceOf} from './live/workspace'
+import {mayEditDefinitions, type WorkflowsPluginOptions} from './options'
+import {installPublishGate} from './schema/installPublishGate'
+import {schemaTypesFor, starterTemplate} from './schema/schemaTypes'
+
+/** Gives every document type that has a published workflow its stages, gates and Audit Trail. */
+export const workflowsPlugin = definePlugin<WorkflowsPluginOptions | void>((given) => {
+  const options = given ?? {}
+  const {actions = true, inspector = true} = options
+  return {
+    name: 'sanity-plugin-workflows',
+    schema: {
+      types: schemaTypesFor(options),
+      // The first reducer that Studio gives the compiled schema.
+      templates(prev, context) {
+        configureWorkspace(context, options)
+        installPublishGate(workspaceOf(context))
+        return [...prev, starterTemplate(options)]
+      },
+    },
+    document: {
+      actions: actions ? mountActions : undefined,
+      badges: [useStageBadge],
+      inspectors: inspector ? [createWorkflowAuditInspector()] : undefined,
+      components: {unstable_layout: PaneLayout},
+      newDocumentOptions: (prev, {currentUser}) =>
+        mayEditDefinitions(options, currentUser)
+          ? prev
+          : prev.filter(({templateId}) => !DEFINITION_TYPES.includes(templateId)),
+    },
+    form: {components: {input: FormInput}},
+    i18n: {bundles: [{locale: 'en-US', namespace: NAMESPACE, resources: {}}]},
+  }
+})

@@ -1,0 +1,29 @@
+// Every Studio API that we use and that Sanity marks `@beta`, `@alpha` or `@internal`. They can
+// change in any release, so the rest of the plugin imports them from here and nowhere else.
+export {
+  createPatchChannel,
+  FormBuilder,
+  PatchEvent,
+  Preview,
+  removeMissingReferences,
+  set,
+  setAtPath,
+  type StateTree,
+  toMutationPatches,
+  unset,
+  useActiveReleases,
+  useAddonDataset,
+  useCurrentLocale,
+  useDocumentStore,
+  useEditState,
+  useFormState,
+  useFormValue,
+  useHistoryStore,
+  usePerspective,
+  UserAvatar,
+  useSource,
+  useUser,
+  useWorkspace,
+  validateDocument,
+} from 'sanity'
+export {DocumentPaneContext} from 'sanity/_singletons'

@@ -1,0 +1,242 @@
+import {
+  action,
+  ARTICLE,
+  button,
+  chip,
+  definition,
+  draft,
+  eventsOf,
+  expect,
+  expectStage,
+  footer,
+  menuItem,
+  ourRequests,
+  panel,
+  release,
+  script,
+  test,
+  titleField,
+  trailOf,
+} from '../harness'
+
+test('other plugins that wrap Publish still run, listed before or after ours', async ({
+  lake,
+  open,
+}) => {
+  lake.seed([definition(), draft({status: 'in-review'})])
+  const page = await open('eddie', '/wrapped/structure/article;launch')
+  await action(page, 'Move to Approved').click()
+  await action(page, 'Publish').click()
+  await expect.poll(() => lake.document('launch')?.status).toBe('approved')
+  await expect(page.locator('body')).toHaveAttribute('data-before', 'called')
+  await expect(page.locator('body')).toHaveAttribute('data-after', 'called')
+})
+
+test('a definition counts from when it is published, and not before', async ({lake, open}) => {
+  const renamed = definition({review: {label: 'On the desk'}})
+  lake.seed([definition(), {...renamed, _id: 'drafts.desk'}, draft()])
+  const page = await open('eddie', ARTICLE)
+  await expect(action(page, 'Move to In Review')).toBeVisible()
+  lake.seed([renamed])
+  await expect(action(page, 'Move to On the desk')).toBeVisible()
+})
+
+test('a type with no workflow is as it is without the plugin', async ({lake, open}) => {
+  const author = {_id: 'drafts.ann', _type: 'author', title: 'Ann'}
+  lake.seed([definition(), author])
+  lake.seed([author], 'plain')
+  const seen = []
+  for (const setup of ['plain', 'default']) {
+    const page = await open('eddie', `/${setup}/structure/author;ann`)
+    await expect(action(page, 'Publish')).toBeEnabled()
+    await expect(await menuItem(page, 'Duplicate')).toBeEnabled()
+    seen.push({
+      form: await page.getByTestId('form-view').innerText(),
+      menu: await page.getByRole('menuitem').allInnerTexts(),
+      trailButtons: await button(page, 'Audit Trail').count(),
+    })
+    await page.keyboard.press('Escape')
+    await action(page, 'Publish').click()
+  }
+  expect(seen[1]).toEqual(seen[0])
+  await expect
+    .poll(() => Object.keys(lake.document('ann') ?? {}).filter((key) => !key.startsWith('_')))
+    .toEqual(['title'])
+  expect(ourRequests(lake).filter(({method}) => method === 'POST')).toEqual([])
+})
+
+test('an approved draft publishes, whatever stage the live copy is in', async ({lake, open}) => {
+  lake.seed([
+    definition(),
+    draft({_id: 'launch', title: 'Old', status: 'draft'}),
+    draft({status: 'approved'}),
+    draft({_id: 'second', title: 'Old'}),
+    draft({_id: 'drafts.second', title: 'Second', status: 'approved'}),
+  ])
+  const page = await open('eddie', ARTICLE)
+  await action(page, 'Publish').click()
+  await expect.poll(() => lake.document('launch')?.title).toBe('Launch')
+  await page.getByRole('link', {name: /Second/}).click()
+  await expect(titleField(page)).toHaveValue('Second')
+  await action(page, 'Publish').click()
+  await expect.poll(() => lake.document('second')?.title).toBe('Second')
+})
+
+test(
+  'a release cannot be published until its version has been through the workflow',
+  {tag: '@install'},
+  async ({lake, open}) => {
+    lake.seed([
+      definition(),
+      release('spring'),
+      draft({_id: 'versions.spring.launch'}),
+      draft({title: 'Elsewhere'}),
+    ])
+    const overview = await open('ada', '/default/releases/spring')
+    await expect(overview.getByText(/1 error|validation error/i).first()).toBeVisible()
+    await expect(overview.getByTestId('publish-all-button')).toBeDisabled()
+
+    const page = await open('ada', `${ARTICLE}?perspective=spring`)
+    await button(page, 'Validation').click()
+    await expect(
+      page.getByText('Cannot publish - document must reach Approved').first(),
+    ).toBeVisible()
+    await action(page, 'Move to In Review').click()
+    await action(page, 'Move to Approved').click()
+    await expectStage(page, 'Approved')
+    expect(trailOf(lake)).toEqual([])
+    await expect(overview.getByTestId('publish-all-button')).toBeEnabled()
+  },
+)
+
+test('a version whose release does not exist is validated to the end', async ({lake, open}) => {
+  lake.seed([definition(), draft({_id: 'versions.ghost.launch'})])
+  const page = await open('ada', `${ARTICLE}?perspective=ghost`)
+  await expectStage(page, 'Draft')
+  await button(page, 'Validation').click()
+  await expect(
+    page.getByText('Cannot publish - document must reach Approved').first(),
+  ).toBeVisible()
+})
+
+test('a definition that cannot be read holds the gate shut, and names its fault', async ({
+  lake,
+  open,
+}) => {
+  lake.seed([definition({approved: {enablePublishing: 'perhaps'}}), draft({status: 'approved'})])
+  const page = await open('eddie', ARTICLE)
+  await expect(panel(page)).toContainText('stages[2].enablePublishing must be true or false')
+  await expect(action(page, 'Publish')).toBeDisabled()
+})
+
+test('while definitions cannot be fetched nothing publishes, and one click recovers', async ({
+  lake,
+  open,
+}) => {
+  lake.seed([definition(), draft({status: 'approved'})])
+  const mend = lake.inject({
+    match: ({path, query}) =>
+      path.startsWith('/data/query') && Boolean(query.tag?.endsWith('workflows.definitions')),
+    fault: {type: 'fail', status: 500},
+    times: Infinity,
+  })
+  const page = await open('eddie', ARTICLE)
+  await expect(panel(page)).toContainText('The workflows could not be loaded')
+  await expect(button(page, 'Validation')).toBeVisible()
+  await expect(action(page, 'Publish')).toBeDisabled()
+
+  mend()
+  await action(page, 'Check again').click()
+  await action(page, 'Publish').click()
+  await expect.poll(() => lake.document('launch')?.status).toBe('approved')
+})
+
+test('after its listeners drop, a pane catches up on what it missed', async ({lake, open}) => {
+  lake.seed([definition(), draft()])
+  const page = await open('eddie', ARTICLE)
+  await expect(action(page, 'Move to In Review')).toBeEnabled()
+  const mend = lake.inject({
+    match: ({path}) => path.startsWith('/data/listen'),
+    fault: {type: 'drop', when: 'before'},
+    times: Infinity,
+  })
+  lake.dropStreams()
+  await expect(chip(page, 'In Review')).toHaveAttribute('title', 'Waiting for the connection…')
+  lake.seed([definition({review: {label: 'On the desk'}})])
+  mend()
+  await action(page, 'Move to On the desk').click()
+  await expectStage(page, 'On the desk')
+})
+
+for (const setup of ['default', 'first']) {
+  test(`restoring a revision brings back content, not its status (${setup})`, async ({
+    lake,
+    open,
+  }) => {
+    lake.seed([definition(), draft()])
+    await script(lake, 'eddie', {type: 'move', to: 'approved'})
+    const approved = lake.document('drafts.launch')?._rev
+    await script(lake, 'eddie', {type: 'move', to: 'draft'})
+    await lake.client('eddie').patch('drafts.launch').set({title: 'Oops', language: 'nb'}).commit()
+
+    const page = await open('eddie', `/${setup}/structure/article;launch,rev=${approved}`)
+    await button(page, 'Revert to revision').click()
+    await button(page, 'Confirm').click()
+    await expect.poll(() => lake.document('drafts.launch')?.title).toBe('Launch')
+    expect(lake.document('drafts.launch')).not.toHaveProperty('language')
+    expect(lake.document('drafts.launch')?.status).toBe('draft')
+    expect(eventsOf(lake)).toEqual(['start', 'move', 'move'])
+  })
+}
+
+test('discarding a draft says which entries go with it', async ({lake, open}) => {
+  lake.seed([definition(), draft({_id: 'launch'})])
+  await script(lake, 'eddie', {type: 'move', to: 'in-review'})
+  const page = await open('eddie', ARTICLE)
+  await (await menuItem(page, 'Discard changes')).click()
+  await expect(
+    page.getByText('also drops the Audit Trail entries made since the last publish: 2 in all'),
+  ).toBeVisible()
+  await button(page, 'Confirm').click()
+  await button(page.getByRole('dialog'), 'Discard changes').click()
+  await expectStage(page, 'Draft')
+})
+
+test('junk in the workflow fields crashes nothing and opens no gate', async ({lake, open}) => {
+  const junk = [
+    {status: {approved: true}},
+    {
+      status: 'costing',
+      statuses: [null, 7, {statusSlug: 'approved', completedBy: 'x', completedAt: {}}],
+    },
+    {status: 'approved', statuses: 'approved', assignments: 'me'},
+    {
+      status: 'in-review',
+      assignments: [null, {assignmentType: 3}, {assignmentType: 'writer', userId: '../x'}],
+    },
+  ]
+  lake.seed([
+    definition(),
+    ...junk.map((fields, at) => draft({_id: `drafts.junk${at}`, title: `Junk ${at}`, ...fields})),
+  ])
+  const page = await open('eddie', '/default/structure/article')
+  for (const at of junk.keys()) {
+    await page.getByRole('link', {name: new RegExp(`Junk ${at}`)}).click()
+    await expect(titleField(page)).toHaveValue(`Junk ${at}`)
+    await expect(chip(page, 'Draft')).toBeVisible()
+    await expect(button(page, 'Validation')).toBeVisible()
+    await expect(
+      footer(page).getByRole('button', {name: 'Publish', exact: true, disabled: false}),
+    ).toHaveCount(0)
+  }
+})
+
+test('a stranded document is offered a restart', async ({lake, open}) => {
+  lake.seed([definition(), draft({status: 'costing'})])
+  const page = await open('eddie', ARTICLE)
+  await expect(panel(page)).toContainText(
+    'This document is in "costing", which is not part of its workflow',
+  )
+  await action(page, 'Restart in Draft').click()
+  await expectStage(page, 'Draft')
+})

@@ -1,0 +1,60 @@
+import {expect, type Locator, type Page} from '@playwright/test'
+import {runWorkflowCommand} from 'sanity-plugin-workflows/engine'
+
+import {type Lake, type UserKey, USERS} from '../../../dev-studio/lake'
+
+export const ARTICLE = '/default/structure/article;launch'
+
+export const panel = (page: Page) => page.getByRole('region', {name: 'Workflow', exact: true})
+export const footer = (page: Page) => page.getByTestId('pane-footer')
+export const dialog = (page: Page) => page.getByRole('dialog')
+export const titleField = (page: Page) => page.getByTestId('field-title').getByRole('textbox')
+export const button = (within: Page | Locator, name: string) =>
+  within.getByRole('button', {name, exact: true})
+export const action = (page: Page, name: string) => button(footer(page), name)
+export const chip = (page: Page, label: string) =>
+  panel(page).getByRole('button', {name: new RegExp(`^${label},`)})
+
+export async function expectStage(page: Page, label: string) {
+  await expect(button(panel(page), `${label}, current stage`)).toBeVisible()
+}
+
+/** Opens the actions menu, and returns one of its items. */
+export async function menuItem(page: Page, name: string) {
+  await footer(page).getByTestId('action-menu-button').click()
+  return page.getByRole('menuitem', {name: new RegExp(`^${name}`)})
+}
+
+export async function openTrail(page: Page, title = 'Audit Trail') {
+  await button(page, title).click()
+  return page.getByRole('region', {name: title})
+}
+
+export function trailOf(lake: Lake, id = 'drafts.launch', dataset?: string) {
+  return (lake.document(id, dataset)?.statuses ?? []) as Record<string, unknown>[]
+}
+
+export const eventsOf = (lake: Lake, id?: string) => trailOf(lake, id).map(({event}) => event)
+
+export const tasksIn = (lake: Lake, dataset = 'production') =>
+  lake.documents(`${dataset}-comments`).filter(({_type}) => _type === 'tasks.task')
+
+/** The requests that the plugin made. Studio prefixes their tags. */
+export const ourRequests = (lake: Lake) =>
+  lake.requests.filter(({query}) => query.tag?.includes('workflows.'))
+
+/** Runs commands from a script, to get a document to where a test begins. */
+export async function script(
+  lake: Lake,
+  user: UserKey,
+  command: Parameters<typeof runWorkflowCommand>[0]['command'],
+  documentId = 'launch',
+) {
+  await runWorkflowCommand({
+    client: lake.client(user),
+    currentUserId: USERS[user].id,
+    documentId,
+    documentType: 'article',
+    command,
+  })
+}

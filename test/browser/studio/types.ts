@@ -1,0 +1,31 @@
+import {defineField, defineType} from 'sanity'
+
+export const title = defineField({name: 'title', type: 'string'})
+
+export const article = defineType({
+  name: 'article',
+  type: 'document',
+  fields: [
+    {...title, validation: (rule) => rule.required()},
+    defineField({name: 'sensitive', type: 'boolean'}),
+    defineField({name: 'language', type: 'string'}),
+    defineField({name: 'body', type: 'array', of: [{type: 'block'}]}),
+    defineField({name: 'seo', type: 'object', fields: [{name: 'summary', type: 'string'}]}),
+  ],
+})
+
+/** Never has a workflow. */
+export const author = defineType({
+  name: 'author',
+  type: 'document',
+  fields: [title, defineField({name: 'bestKnownFor', type: 'reference', to: [{type: 'article'}]})],
+})
+
+export const ticker = defineType({
+  name: 'ticker',
+  type: 'document',
+  liveEdit: true,
+  fields: [title],
+})
+
+export const types = [article, author, ticker]
