@@ -15,7 +15,9 @@ export interface Edit {
 
 export function editOf(document: ContentDocument, change: Change, vocabulary: Vocabulary): Edit {
   const assignment = change.entries.find(({event}) => event === 'assign')
-  const moved = change.entries.some(({event}) => event === 'move' || event === 'withdraw')
+  const moved = change.entries.some(
+    ({event}) => event === 'move' || event === 'withdraw' || event === 'restart',
+  )
   return {
     set: {
       status: change.status,

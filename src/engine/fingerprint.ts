@@ -27,15 +27,19 @@ export function fingerprintOf(
 
 /** The top-level fields that a reviewer answers for. */
 export function contentOf(document: ContentDocument, ignoreFields: readonly string[]): Unchecked {
-  const {assignments} = document
-  const ownAssignments = Array.isArray(assignments)
-    ? assignments.filter((item) => !isAssignment(item))
-    : []
+  const ownAssignments = withoutRoleAssignments(document.assignments)
   const fields = Object.entries(document).filter(([name]) => !WORKFLOW_FIELDS.includes(name))
-  if (ownAssignments.length > 0) fields.push(['assignments', ownAssignments])
+  if (ownAssignments !== undefined) fields.push(['assignments', ownAssignments])
   return Object.fromEntries(
     fields.filter(([name]) => !name.startsWith('_') && !ignoreFields.includes(name)),
   )
+}
+
+/** A type may keep content of its own under that name, in a list or not. */
+function withoutRoleAssignments(assignments: unknown): unknown {
+  if (!Array.isArray(assignments)) return assignments ?? undefined
+  const own = assignments.filter((item) => !isAssignment(item))
+  return own.length > 0 ? own : undefined
 }
 
 export function digestOf(value: unknown, cache?: DigestCache): string {

@@ -17,12 +17,14 @@ export function overwrittenFields(situation: Situation): string[] {
   if (!baseline || !live) return []
 
   const before = new Map(baseline.map(splitDigest))
-  const fields = new Set([...before.keys(), ...Object.keys(contentOf(live, workflow.ignoreFields))])
+  const ours = contentOf(document, workflow.ignoreFields)
+  const theirs = contentOf(live, workflow.ignoreFields)
+  const fields = new Set([...before.keys(), ...Object.keys(theirs)])
   const absent = shortDigest(situation, undefined)
   return [...fields]
     .filter((field) => !workflow.ignoreFields.includes(field))
-    .filter((field) => (before.get(field) ?? absent) !== shortDigest(situation, live[field]))
-    .filter((field) => digestOf(document[field], digests) !== digestOf(live[field], digests))
+    .filter((field) => (before.get(field) ?? absent) !== shortDigest(situation, theirs[field]))
+    .filter((field) => digestOf(ours[field], digests) !== digestOf(theirs[field], digests))
 }
 
 /** A baseline is spent once it has been published: the live copy then is that draft. */

@@ -1,4 +1,6 @@
+import type {Place} from './definition/workflow'
 import {
+  earlierQuorumsGate,
   listGate,
   missedStagesGate,
   quorumGate,
@@ -7,6 +9,7 @@ import {
   tasksGate,
 } from './gates'
 import {type Refusal, refusal} from './refusal'
+import {returnStage} from './route'
 import type {Situation} from './situation'
 
 /** Every reason why the document cannot be published, scheduled or released. */
@@ -20,7 +23,7 @@ export function publishRefusals(situation: Situation): Refusal[] {
   return [
     ...listGate(situation, 'statuses'),
     ...successorGate(situation),
-    ...signOffGate(situation),
+    ...reviewGate(situation, place),
     ...missedStagesGate(situation),
     ...(place.kind === 'stage' ? quorumGate(situation, place) : []),
     ...(place.kind === 'stage' ? tasksGate(situation, place) : []),
@@ -31,6 +34,20 @@ export function publishRefusals(situation: Situation): Refusal[] {
 export function needsReview(situation: Situation): boolean {
   const {place} = situation.position
   return place?.kind === 'stage' && place.publishable && signOffGate(situation).length > 0
+}
+
+/**
+ * A sign-off vouches only for the quorums that were behind it. Later stages may have approved
+ * other content, and an off-ramp may have been taken before they approved any.
+ */
+function reviewGate(situation: Situation, place: Place): Refusal[] {
+  const unsigned = signOffGate(situation)
+  if (!situation.workflow.reviewEdits || unsigned.length > 0) return unsigned
+  const left = place.kind === 'offRamp' ? returnStage(situation) : undefined
+  return [
+    ...earlierQuorumsGate(situation),
+    ...(left?.publishable ? quorumGate(situation, left) : []),
+  ]
 }
 
 function notPublishable({workflow}: Situation, stage: string): Refusal {

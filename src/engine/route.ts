@@ -9,9 +9,11 @@ import {locate} from './trail/position'
 export function applies({document, live, facts, digests}: Situation, stage: Stage): boolean {
   if (!isConditional(stage) || stage.index === 0 || stage.publishable) return true
   if (stage.condition !== undefined && facts.conditions?.get(stage.condition) !== false) return true
-  return stage.onlyWhenChanged.some(
-    (field) => !live || digestOf(document[field], digests) !== digestOf(live[field], digests),
-  )
+  return stage.onlyWhenChanged.some((path) => {
+    // Taken as a name, a path such as `seo.title` would never be seen to change.
+    const [field = path] = path.split(/[.[]/)
+    return !live || digestOf(document[field], digests) !== digestOf(live[field], digests)
+  })
 }
 
 export function stageAfter(situation: Situation, stage: Stage): Stage | undefined {
@@ -69,7 +71,13 @@ export function firstVoidStage(situation: Situation): Stage | undefined {
 
 /** The stages that the document has to go back to, earliest first. `forwardOnly` allows these. */
 export function waysBack(situation: Situation): Stage[] {
-  const voided = situation.position.place?.publishable ? undefined : firstVoidStage(situation)
+  const {workflow, position, round, fingerprint} = situation
+  // Content that is not signed off, where it should be, begins a new round instead.
+  const startsOver =
+    workflow.reviewEdits &&
+    position.place?.publishable &&
+    round.signOff?.fingerprint !== fingerprint()
+  const voided = startsOver ? undefined : firstVoidStage(situation)
   return [...missedStages(situation), ...(voided ? [voided] : [])].sort((a, b) => a.index - b.index)
 }
 

@@ -5,6 +5,7 @@ import {type Refusal, refusal} from '../refusal'
 import type {Actor} from '../roles'
 import {returnStage, stageAfter, waysBack} from '../route'
 import {hasRoundEnded, type Situation} from '../situation'
+import type {TrailEntry} from '../trail/entry'
 import {type Act, type CommandOf, refused, type Ruling, unless} from './command'
 import {moveForward} from './moveForward'
 import {reasonGate, recordArrival} from './record'
@@ -22,9 +23,17 @@ export function move(situation: Situation, act: Act, command: CommandOf<'move'>)
       : startOverAnd(situation, act, (restarted) => move(restarted, act, command))
   }
   if (from.kind === 'offRamp' || to.kind === 'offRamp') {
-    return unless(offRampRefusals(situation, act.actor, from, to, command.reason), () =>
-      recordArrival(situation, act, to, {event: 'move', reason: command.reason}, command),
-    )
+    return unless(offRampRefusals(situation, act.actor, from, to, command.reason), () => {
+      const goesBack = to.kind === 'stage' && to.index < returnStage(situation).index
+      const fields = goesBack ? stepBackFields(situation, to) : {}
+      return recordArrival(
+        situation,
+        act,
+        to,
+        {event: 'move', reason: command.reason, ...fields},
+        command,
+      )
+    })
   }
   return to.index > from.index
     ? moveForward(situation, act, from, to, command)
@@ -48,17 +57,21 @@ function moveBack(situation: Situation, act: Act, to: Stage, command: CommandOf<
   const allowed = !situation.workflow.forwardOnly || withdraws || waysBack(situation).includes(to)
 
   return unless(allowed ? [] : [refusal('forward-only', {})], () => {
-    const changed = situation.round.signOff !== undefined && signOffGate(situation).length > 0
-    const newRound = !to.publishable && (changed || hasRoundEnded(situation))
-    const fields = {
-      event: withdraws ? 'withdraw' : 'move',
-      reason: command.reason,
-      newRound,
-      // Sending changed content straight back into review submits it.
-      submits: to.index > 0 && !to.publishable && (newRound || needsReview(situation)),
-    } as const
+    const event = withdraws ? 'withdraw' : 'move'
+    const fields = {event, reason: command.reason, ...stepBackFields(situation, to)} as const
     return recordArrival(situation, act, to, fields, command)
   })
+}
+
+/** What going back means for the round, whether directly or by way of an off-ramp. */
+function stepBackFields(situation: Situation, to: Stage): Pick<TrailEntry, 'newRound' | 'submits'> {
+  if (to.publishable) return {}
+  const {place} = situation.position
+  const from = place?.kind === 'stage' ? place : returnStage(situation)
+  const unsigned = signOffGate(situation).length > 0
+  const newRound = (unsigned && situation.round.signOff !== undefined) || hasRoundEnded(situation)
+  // Sending changed content straight back into review submits it.
+  return {newRound, submits: to.index > 0 && (newRound || (unsigned && from.publishable))}
 }
 
 /** Under `forwardOnly`, content that needs review may still begin again. */

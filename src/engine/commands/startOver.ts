@@ -40,7 +40,8 @@ export function restart(situation: Situation, act: Act, command: CommandOf<'rest
     const [shut] =
       place?.kind === 'offRamp' ? roleGate(situation, place, act.actor, 'role-to-leave') : []
     if (shut) return refused(shut)
-    return startOver(situationOf(facts.successor, situation, {}), act, command)
+    const {trail} = situation
+    return startOver(situationOf(facts.successor, situation, {}, {trail}), act, command)
   }
   if (!place) return startOver(situation, act, command)
   if (!needsReview(situation)) return refused(refusal('no-restart', {}))

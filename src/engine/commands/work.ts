@@ -1,6 +1,7 @@
 import {assigneesOf} from '../assignments'
 import type {Place} from '../definition/workflow'
 import {listGate, overrideGate, tasksGate} from '../gates'
+import {textOf} from '../json'
 import {publishRefusals} from '../publishing'
 import {refusal} from '../refusal'
 import {findRole} from '../roles'
@@ -19,7 +20,8 @@ export function assign(
 ): Ruling {
   const role = findRole(situation.workflow, command.role)
   if (!role) return refused(refusal('unknown-role', {role: command.role}))
-  if (assigneesOf(situation.document, role.slug)[0] === command.userId) {
+  const assignee = textOf(command.userId)
+  if (assigneesOf(situation.document, role.slug)[0] === assignee) {
     return refused(refusal('nothing-to-do', {}))
   }
   return unless(listGate(situation, 'assignments'), () =>
@@ -28,7 +30,7 @@ export function assign(
       reason: command.reason,
       itemKey: role.slug,
       itemLabel: role.label,
-      assignee: command.userId,
+      assignee,
     }),
   )
 }

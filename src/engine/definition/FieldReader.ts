@@ -66,7 +66,7 @@ export class FieldReader {
     if (!Array.isArray(value)) return this.asText(value, this.at(name))?.split(/\s*,\s*/) ?? []
     return value.flatMap((item: unknown, index) => {
       const path = [...this.at(name), index]
-      if (present(item) !== undefined) return this.asText(item, path) ?? []
+      if (present(unwrapSlug(item)) !== undefined) return this.asText(item, path) ?? []
       this.problems.push(problem('missing', path, {}))
       return []
     })
@@ -105,8 +105,7 @@ export class FieldReader {
   }
 
   private asText(value: unknown, path: ProblemPath): string | undefined {
-    const isSlug = isRecord(value) && ('current' in value || value._type === 'slug')
-    const text = isSlug ? present(value.current) : value
+    const text = present(unwrapSlug(value))
     if (text === undefined) return undefined
     if (typeof text === 'string' || typeof text === 'number') return String(text).trim()
     this.problems.push(problem('not-text', path, {}))
@@ -118,6 +117,10 @@ export class FieldReader {
 export function paragraph(text: string): Unchecked {
   const children = [{_type: 'span', _key: 'text', text, marks: []}]
   return {_type: 'block', _key: 'text', style: 'normal', markDefs: [], children}
+}
+
+function unwrapSlug(value: unknown): unknown {
+  return isRecord(value) && ('current' in value || value._type === 'slug') ? value.current : value
 }
 
 function present(value: unknown): unknown {
