@@ -2,6 +2,7 @@ import type {SanityClient} from '@sanity/client'
 
 import type {Vocabulary} from '../engine/vocabulary'
 import {type Definitions, fetchDefinitions} from './definitions'
+import {retrying} from './failure'
 import {type TaskStore, taskStoreOf} from './tasks/taskStore'
 
 /** Everything that a command reads from and writes to. */
@@ -19,7 +20,7 @@ export function backendOf(given: SanityClient): Backend {
   let definitions: Definitions | undefined
   return {
     client,
-    definitions: async () => (definitions ??= await fetchDefinitions(client)),
+    definitions: async () => (definitions ??= await retrying(() => fetchDefinitions(client))),
     tasks: taskStoreOf(client),
   }
 }

@@ -1,6 +1,12 @@
-import type {Action, PatchOperations, SanityClient} from '@sanity/client'
+import type {Action, PatchOperations, SanityClient, Transaction} from '@sanity/client'
 
-import {type ContentDocument, draftIdOf, isPublishedId, publishedIdOf} from '../engine/document'
+import {
+  type ContentDocument,
+  draftIdOf,
+  isPublishedId,
+  publishedIdOf,
+  releaseOf,
+} from '../engine/document'
 import type {Edit} from '../engine/edit'
 
 /** The first API version with the actions that create a draft from a locked revision. */
@@ -10,6 +16,8 @@ const OPTIONS = {tag: 'workflows.command'} as const
 export interface Write {
   /** The revision that was judged. */
   readonly document: ContentDocument
+  /** The live copy that was read with it. */
+  readonly live?: ContentDocument | null
   readonly edit: Edit
   readonly unpublish: boolean
   readonly liveEdit: boolean
@@ -17,15 +25,25 @@ export interface Write {
 
 /** Writes an edit in one transaction, which fails whole if the document has changed since. */
 export async function commit(client: SanityClient, write: Write): Promise<void> {
-  const {document, edit, unpublish, liveEdit} = write
+  const {document, live, edit, unpublish, liveEdit} = write
   const patch = patchOf(document, edit)
   if (isPublishedId(document._id) && !liveEdit) return commitToNewDraft(client, write, patch)
 
   const transaction = client
     .transaction()
     .patch(document._id, {...patch, ifRevisionID: document._rev})
+  if (unpublish && live && releaseOf(document._id)) keepAsDraft(transaction, live)
   if (unpublish) transaction.delete(publishedIdOf(document._id))
   await transaction.commit({...OPTIONS, returnDocuments: false})
+}
+
+/** A release version does not stand in for the live copy, so without a draft that would be lost. */
+function keepAsDraft(transaction: Transaction, live: ContentDocument): void {
+  const {_rev, _updatedAt, ...content} = live
+  transaction
+    // A lock needs an operation to go with it, and this one changes nothing.
+    .patch(live._id, {ifRevisionID: _rev, unset: ['_revision_lock_pseudo_field_']})
+    .createIfNotExists({...content, _id: draftIdOf(live._id)})
 }
 
 /** A mutation could only lock the live copy by writing to it, so this takes the Actions API. */

@@ -68,6 +68,7 @@ const LEAVES_TASKS_ALONE = new Set<unknown>([
 /** One command, through as many attempts as conflicts and lost responses call for. */
 class CommandRun {
   private readonly commandId = newCommandId()
+  private readonly failedWrites: unknown[] = []
   private seenSlug: string | undefined
   private first: Attempt | undefined
   private last: Attempt | undefined
@@ -80,15 +81,37 @@ class CommandRun {
   }
 
   async settle(): Promise<Attempt> {
+    // Without a revision there is nothing to lock on, so such a document has to be read.
+    const known = this.request.subject?.document._rev ? this.request.subject : undefined
     try {
       return await retrying(
-        (number) => this.attempt(number === 0 ? this.request.subject : undefined),
-        (error) => isStale(error) || isTransient(error),
+        (number) => this.attempt(number === 0 ? known : undefined),
+        (error) => this.isConflict(error) || isTransient(error),
       )
     } catch (error) {
-      const reason = isStale(error) ? refusal('busy', {}) : refusalFor(error)
+      const landed = await this.findUnansweredWrite()
+      if (landed) return landed
+      const reason = this.isConflict(error) ? refusal('busy', {}) : refusalFor(error)
       throw reason ? new WorkflowError([reason], {cause: error}) : error
     }
+  }
+
+  /** From a read, the same statuses mean something else, such as a dataset that does not exist. */
+  private isConflict(error: unknown): boolean {
+    return this.failedWrites.includes(error) && isStale(error)
+  }
+
+  /**
+   * A refusal promises that nothing was written, so a write that got no answer is looked for once
+   * more. If that fails too, nobody knows, and this rejects with the write's own error.
+   */
+  private async findUnansweredWrite(): Promise<Attempt | undefined> {
+    const unanswered = this.failedWrites.find(isTransient)
+    if (unanswered === undefined) return undefined
+    const subject = await retrying(() => fetchSubject(this.backend.client, this.request)).catch(
+      () => Promise.reject(unanswered),
+    )
+    return this.isRecordedIn(subject) ? this.last : undefined
   }
 
   private async attempt(known: Subject | undefined): Promise<Attempt> {
@@ -117,8 +140,13 @@ class CommandRun {
     this.last = {change, before, after, userId: actor.id}
     this.first ??= this.last
     // A live-edited document has no draft to fall back on: unpublishing it would delete it.
-    const unpublish = change.unpublish && Boolean(live) && !liveEdit
-    await commit(backend.client, {document, edit, unpublish, liveEdit})
+    const unpublish = change.unpublish && Boolean(live) && !request.liveEdit
+    try {
+      await commit(backend.client, {document, live, edit, unpublish, liveEdit})
+    } catch (error) {
+      this.failedWrites.push(error)
+      throw error
+    }
     return this.last
   }
 

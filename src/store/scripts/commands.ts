@@ -52,7 +52,8 @@ export interface WorkflowTransitionResult {
 export function performWorkflowTransition(
   options: WorkflowTransitionOptions,
 ): Promise<WorkflowTransitionResult> {
-  const {targetStatusSlug: to, note, override, taskAssigneeOverrides: given = {}} = options
+  const {targetStatusSlug: to, note, override} = options
+  const given = options.taskAssigneeOverrides ?? {}
   const assignees = Symbol.iterator in given ? Object.fromEntries(given.entries()) : given
   return run(options, {type: 'move', to, note, override, assignees})
 }

@@ -4,7 +4,7 @@ import type {Situation} from '../../engine/situation'
 import {isAhead, planTasks, standingDuties, type TaskPlan} from '../../engine/tasks/planTasks'
 import type {TaskFacts} from '../../engine/tasks/task'
 import type {Backend} from '../backend'
-import {retrying} from '../failure'
+import {isStale, isTransient, retrying} from '../failure'
 import {noteDocument, taskDocument, type TaskOrigin} from './taskDocuments'
 
 const CANCELLED = 'context.payload.workflow.cancelled'
@@ -19,15 +19,14 @@ export async function syncTasks(
   situation: Situation,
   before?: Situation,
 ): Promise<void> {
-  const owed = (state: Situation): boolean => standingDuties(state).length > 0
-  if (before && !owed(before) && !owed(situation)) return
+  if (before && !mayHaveTasks(before) && !mayHaveTasks(situation)) return
 
   const {projectId, dataset} = client.config()
   const {document} = situation
   await retrying(async () => {
     if (!(await store.isEnabled())) return
     // Moving on only adds tasks, and adding one that exists does nothing, so it needs no read.
-    const onlyAdds = before !== undefined && (!owed(before) || isAhead(situation, before))
+    const onlyAdds = before !== undefined && (!mayHaveTasks(before) || isAhead(situation, before))
     const tasks: TaskFacts = onlyAdds
       ? {source: 'tasks', tasks: []}
       : await store.read(document._id)
@@ -37,7 +36,19 @@ export async function syncTasks(
     const now = new Date().toISOString()
     const origin = {document, projectId, dataset, userId, now, studio: store.studio}
     await write(await store.open(), plan, origin)
-  })
+  }, isWorthRetrying)
+}
+
+/** A document that has lost its place has no duties, but the tasks of that place may be open. */
+function mayHaveTasks(situation: Situation): boolean {
+  return situation.position.state === 'placed'
+    ? standingDuties(situation).length > 0
+    : situation.trail.entries.some(({tasks}) => tasks)
+}
+
+/** A task that changed or went away since it was read calls for a new plan. */
+function isWorthRetrying(error: unknown): boolean {
+  return isTransient(error) || isStale(error)
 }
 
 async function write(addon: SanityClient, plan: TaskPlan, origin: TaskOrigin): Promise<void> {
