@@ -1,17 +1,13 @@
-import {defineConfig, defineField, defineType} from 'sanity'
+import {defineConfig} from 'sanity'
+import {workflowsPlugin} from 'sanity-plugin-workflows'
 import {structureTool} from 'sanity/structure'
 
 import {connection} from './connection'
-
-const article = defineType({
-  name: 'article',
-  type: 'document',
-  fields: [defineField({name: 'title', type: 'string'})],
-})
+import {types} from './schema'
 
 export default defineConfig({
   ...connection(),
   title: 'Newsroom',
-  plugins: [structureTool()],
-  schema: {types: [article]},
+  plugins: [structureTool(), workflowsPlugin()],
+  schema: {types},
 })

@@ -5,10 +5,9 @@ import {join} from 'node:path'
 import {parseArgs} from 'node:util'
 
 import {type Lake, startLake} from './lake'
-import {DEFAULT_DATASET} from './lake/address'
 import {listenOnLoopback} from './lake/http/listen-on-loopback'
+import {seedNewsroom} from './newsroom/seed'
 import {spawnSanity} from './sanity-command'
-import {seed} from './seed'
 
 const DATA_FILE = join(import.meta.dirname, '.lake', 'journal.ndjson')
 
@@ -32,7 +31,9 @@ async function main(): Promise<void> {
   const openLake = async (): Promise<Lake> => {
     const port = await freePort(flags['lake-port'], '--lake-port')
     if (flags.reset) await rm(DATA_FILE, {force: true})
-    return startLake({port, file: DATA_FILE, datasets: {[DEFAULT_DATASET]: seed}})
+    const lake = await startLake({port, file: DATA_FILE})
+    if (lake.documents().every(({_id}) => _id.startsWith('_.'))) await seedNewsroom(lake)
+    return lake
   }
 
   if (flags['reset-only']) return resetLake(flags['lake-port'])

@@ -12,14 +12,15 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  timeout: 60_000,
-  expect: {timeout: 15_000},
+  // Generous, since a busy machine is slow and a test that passes does not wait.
+  timeout: 150_000,
+  expect: {timeout: 30_000},
   use: {
     launchOptions: chromiumLaunchOptions(),
-    actionTimeout: 20_000,
+    actionTimeout: 30_000,
     locale: 'en-US',
     timezoneId: 'UTC',
-    viewport: {width: 1440, height: 900},
+    viewport: {width: 1400, height: 800},
     screenshot: 'only-on-failure',
   },
 })

@@ -70,6 +70,7 @@ export default function CommandFlow(props: CommandFlowProps): ReactNode {
   useEffect(() => {
     if (awaitsTasks || isDecided.current) return
     isDecided.current = true
+    // oxlint-disable-next-line react/set-state-in-effect -- The click that mounted this is the event.
     if (isUnasked) void send(order.intent)
   })
 

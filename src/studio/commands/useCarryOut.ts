@@ -29,13 +29,13 @@ const SAVE_TIMEOUT_MS = 15_000
 const ECHO_TIMEOUT_MS = 3000
 
 export interface Target extends DocumentHandle {
-  /** Saves a document that so far exists only in its form. */
-  readonly create?: () => void
+  /** Hands Studio's store what so far is only in the form. */
+  readonly flush?: () => Promise<void>
 }
 
 /** Carries out an order on a document that Studio has open. Rejects when nothing was changed. */
 export function useCarryOut(target: Target): (order: Order) => Promise<{tasksError?: unknown}> {
-  const {documentId, documentType, create} = target
+  const {documentId, documentType, flush} = target
   const workspace = useLiveWorkspace()
   const {pair} = useDocumentStore()
   const actor = useActor()
@@ -48,7 +48,7 @@ export function useCarryOut(target: Target): (order: Order) => Promise<{tasksErr
       filter(({ready}) => ready),
       map(editedCopy),
     )
-    create?.()
+    await flush?.()
     const subject = await onceSaved(
       pair.consistencyStatus(...address),
       copies,

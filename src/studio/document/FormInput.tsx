@@ -10,6 +10,7 @@ import {DocumentPaneContext} from '../unstable'
 import {isContentLocked} from './isContentLocked'
 import {PanelSlot} from './PanelSlot'
 import {readOnlyMembers} from './readOnlyMembers'
+import {noteBlur} from './richText'
 import {withoutFields} from './withoutFields'
 import {useHindrance, usePane, usePaneStanding} from './usePane'
 
@@ -45,7 +46,7 @@ function PaneForm({form, showsPanel}: {form: ObjectInputProps; showsPanel: boole
   )
   useSharedLiveCopy()
   return (
-    <Stack gap={5}>
+    <Stack gap={5} onBlurCapture={noteBlur}>
       {showsPanel && <PanelSlot standing={standing} />}
       {form.renderDefault({...form, members, readOnly: form.readOnly || isLocked})}
     </Stack>

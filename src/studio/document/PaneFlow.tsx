@@ -4,6 +4,7 @@ import {publishedIdOf} from '../../engine/document'
 import CommandFlow from '../commands/CommandFlow'
 import type {Order} from '../commands/intent'
 import {PatchEvent, unset} from '../unstable'
+import {richTextHandedOver} from './richText'
 import {usePane, usePaneStanding} from './usePane'
 
 /** Carries out an order on the document in the surrounding pane. */
@@ -20,8 +21,11 @@ export default function PaneFlow(props: {order: Order; onClose: () => void}): Re
   const target = {
     documentId: editState?.release ? `versions.${editState.release}.${id}` : id,
     documentType,
-    // Any patch makes Studio save a new document, with its initial values.
-    create: isSaved ? undefined : () => onChange(PatchEvent.from(unset(['statuses']))),
+    async flush() {
+      await richTextHandedOver()
+      // Any patch makes Studio save a new document, with its initial values.
+      if (!isSaved) onChange(PatchEvent.from(unset(['_nothing'])))
+    },
   }
   return <CommandFlow {...props} standing={standing} target={target} />
 }

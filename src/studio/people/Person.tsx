@@ -42,10 +42,10 @@ export function PersonAvatar({id, size = 0}: {id: string; size?: AvatarSize}): R
   return (
     <Person id={id}>
       {(name, user) => (
-        // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- The avatar may be initials.
         <span
           aria-label={name || undefined}
           aria-hidden={!name}
+          // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- It may be initials.
           role="img"
           style={{display: 'block', flex: 'none'}}
         >

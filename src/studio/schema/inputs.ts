@@ -7,7 +7,7 @@ import type {
 
 import {deferred} from './deferred'
 
-const load = (): Promise<typeof import('../authoring')> => import('../authoring')
+const load = (): Promise<typeof import('./authoring')> => import('./authoring')
 
 /** The inputs of the plugin's types. They load together, when a form first needs one. */
 export const inputs = {

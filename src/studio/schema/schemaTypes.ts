@@ -38,6 +38,6 @@ export function starterTemplate(options: WorkflowsPluginOptions): Template<{star
     schemaType: namesFor(options).definition,
     parameters: [{name: 'starter', type: 'string'}],
     value: async ({starter}: {starter: string}) =>
-      (await import('../authoring/starters')).starterNamed(starter, options),
+      (await import('./authoring/starters')).starterNamed(starter, options),
   }
 }

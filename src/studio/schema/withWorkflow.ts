@@ -1,4 +1,4 @@
-import type {DocumentDefinition, FieldDefinition, Rule, SchemaTypeDefinition} from 'sanity'
+import type {DocumentDefinition, FieldDefinition, SchemaTypeDefinition} from 'sanity'
 
 import {canHaveWorkflow} from '../../engine/vocabulary'
 import {marked, markOf, MARKS} from '../live/scope'

@@ -93,7 +93,7 @@ test(
       draft({title: 'Elsewhere'}),
     ])
     const overview = await open('ada', '/default/releases/spring')
-    await expect(overview.getByText(/1 error|validation error/i).first()).toBeVisible()
+    await expect(overview.getByText('Errors (1)')).toBeVisible()
     await expect(overview.getByTestId('publish-all-button')).toBeDisabled()
 
     const page = await open('ada', `${ARTICLE}?perspective=spring`)

@@ -38,7 +38,7 @@ test('typing sends no request of ours, and nor does opening a second document', 
 
   const text = 'abcdefghij'.repeat(20)
   await titleField(page).fill('')
-  await titleField(page).pressSequentially(text)
+  await page.keyboard.type(text)
   await expect.poll(() => lake.document('drafts.launch')?.title).toBe(text)
   await page.getByRole('link', {name: /Second/}).click()
   await expectStage(page, 'Draft')
@@ -58,8 +58,8 @@ test('text typed just before the click is saved, and is what gets signed off', a
   lake,
   open,
 }) => {
-  lake.seed([definition({reviewEdits: true}), draft()])
-  const page = await open('eddie', ARTICLE)
+  lake.seed([definition({documentType: 'feature', reviewEdits: true}), draft({_type: 'feature'})])
+  const page = await open('eddie', '/default/structure/feature;launch')
   await expect(action(page, 'Move to In Review')).toBeEnabled()
   await titleField(page).press('End')
   await titleField(page).pressSequentially(' day')

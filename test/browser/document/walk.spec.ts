@@ -15,7 +15,6 @@ import {
   openTrail,
   panel,
   test,
-  titleField,
   trailOf,
 } from '../harness'
 
@@ -134,7 +133,8 @@ test('a new document shows the first stage, and is not saved until the editor ac
   lake.seed([definition()])
   const page = await open('eddie', ARTICLE)
   await expectStage(page, 'Draft')
-  await expect(titleField(page)).toBeFocused()
+  // Studio focuses the form's first control, which must not be a stage that a space would choose.
+  await expect(page.getByTestId('field-title').locator(':focus')).toHaveCount(1)
   expect(lake.documents().filter(({_type}) => _type === 'article')).toEqual([])
 
   await action(page, 'Move to In Review').click()
@@ -172,7 +172,6 @@ test("the strings follow Studio's language", async ({lake, open}) => {
   await button(page, 'Validation').click()
   await expect(page.getByText('Må nå Approved først.').first()).toBeVisible()
 
-  await page.getByRole('link', {name: 'Workflow', exact: true}).click()
-  await page.getByRole('link', {name: /News desk/}).click()
+  await page.goto('/norwegian/structure/workflowDefinition;desk')
   await expect(page.getByTestId('field-title')).toContainText('Tittel')
 })

@@ -12,6 +12,8 @@ export function chromiumLaunchOptions(): LaunchOptions {
     args: [
       '--disable-background-networking',
       '--no-proxy-server',
+      // Emulating a GPU costs more than it saves.
+      '--disable-gpu',
       // Blocks all but loopback, IP addresses included. Playwright's `route()` could too, but it
       // turns the HTTP cache off and sends every request through the test process.
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost, EXCLUDE 127.0.0.1',

@@ -9,8 +9,17 @@ export const article = defineType({
     {...title, validation: (rule) => rule.required()},
     defineField({name: 'sensitive', type: 'boolean'}),
     defineField({name: 'language', type: 'string'}),
-    defineField({name: 'body', type: 'array', of: [{type: 'block'}]}),
+  ],
+})
+
+/** Apart from `article`, because rich text makes a form slow to open. */
+export const feature = defineType({
+  name: 'feature',
+  type: 'document',
+  fields: [
+    title,
     defineField({name: 'seo', type: 'object', fields: [{name: 'summary', type: 'string'}]}),
+    defineField({name: 'body', type: 'array', of: [{type: 'block'}]}),
   ],
 })
 
@@ -28,4 +37,4 @@ export const ticker = defineType({
   fields: [title],
 })
 
-export const types = [article, author, ticker]
+export const types = [article, feature, author, ticker]

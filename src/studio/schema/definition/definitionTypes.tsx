@@ -17,8 +17,8 @@ export function definitionType(options?: NamingOptions): SchemaTypeDefinition<'d
   const names = namesFor(options)
   const field = fieldsOf('definition')
   const [workflow, rules] = [{group: 'workflow'}, {group: 'rules'}]
-  const validate = (): Promise<typeof import('../../authoring/validateDefinition')> =>
-    import('../../authoring/validateDefinition')
+  const validate = (): Promise<typeof import('../authoring/validateDefinition')> =>
+    import('../authoring/validateDefinition')
   return defineType({
     name: names.definition,
     title: 'Workflow',

@@ -2,10 +2,10 @@ import {Checkbox, Flex, Select, Text} from '@sanity/ui'
 import type {ReactNode} from 'react'
 import type {ArrayOfPrimitivesInputProps, StringInputProps} from 'sanity'
 
-import {textsOf} from '../../engine/json'
-import {useText} from '../i18n/translate'
-import type {WorkflowListOption} from '../schema/names'
-import {set, unset} from '../unstable'
+import {textsOf} from '../../../engine/json'
+import {useText} from '../../i18n/translate'
+import type {WorkflowListOption} from '../names'
+import {set, unset} from '../../unstable'
 import {AUTHORING_STRINGS} from './strings'
 
 interface Choosing {

@@ -4,9 +4,9 @@ import type {ReactNode} from 'react'
 import type {StringInputProps} from 'sanity'
 import {styled} from 'styled-components'
 
-import {readableOn} from '../../react/color'
-import {useText} from '../i18n/translate'
-import {set, unset} from '../unstable'
+import {readableOn} from '../../../react/color'
+import {useText} from '../../i18n/translate'
+import {set, unset} from '../../unstable'
 import {AUTHORING_STRINGS} from './strings'
 
 const SWATCHES = [

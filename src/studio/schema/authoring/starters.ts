@@ -1,5 +1,5 @@
-import type {Unchecked} from '../../engine/json'
-import {namesFor, type NamingOptions} from '../schema/names'
+import type {Unchecked} from '../../../engine/json'
+import {namesFor, type NamingOptions} from '../names'
 
 export const STARTERS = ['simple', 'newsroom'] as const
 

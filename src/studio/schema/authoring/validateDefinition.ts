@@ -1,17 +1,17 @@
 import type {CustomValidatorResult, Path, ValidationContext} from 'sanity'
 
-import {parseDefinition} from '../../engine/definition/parseDefinition'
+import {parseDefinition} from '../../../engine/definition/parseDefinition'
 import {
   type Problem,
   type ProblemCode,
   type ProblemPath,
   PROBLEMS,
-} from '../../engine/definition/problem'
-import {isRecord} from '../../engine/json'
-import {catalogText, type Translate} from '../../react/text'
-import {backendOf} from '../../store/backend'
-import {translator, wordFailure} from '../i18n/translate'
-import {workspaceOf} from '../live/workspace'
+} from '../../../engine/definition/problem'
+import {isRecord} from '../../../engine/json'
+import {catalogText, type Translate} from '../../../react/text'
+import {backendOf} from '../../../store/backend'
+import {translator, wordFailure} from '../../i18n/translate'
+import {workspaceOf} from '../../live/workspace'
 import {type Check, ERROR_CHECKS, type Finding, WARNING_CHECKS} from './checks'
 import {AUTHORING_STRINGS} from './strings'
 

@@ -1,6 +1,6 @@
 import type {SanityClient} from '@sanity/client'
 
-import {placesOf, type Workflow} from '../../engine/definition/workflow'
+import {placesOf, type Workflow} from '../../../engine/definition/workflow'
 
 /** Each copy that is being worked on: drafts, versions, and live copies that have no draft. */
 const WORKING_COPIES = `*[

@@ -3,9 +3,9 @@ import {Button, Card, Flex, Stack, TextInput} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
 import type {StringInputProps} from 'sanity'
 
-import {PlaceIcon, symbolOf} from '../../react/PlaceIcon'
-import {useText} from '../i18n/translate'
-import {set, unset} from '../unstable'
+import {PlaceIcon, symbolOf} from '../../../react/PlaceIcon'
+import {useText} from '../../i18n/translate'
+import {set, unset} from '../../unstable'
 import {AUTHORING_STRINGS} from './strings'
 
 const SUGGESTED = (

@@ -1,12 +1,12 @@
-import type {ProblemPath} from '../../engine/definition/problem'
-import {placesOf, type Workflow} from '../../engine/definition/workflow'
-import {isAdmitted, roleLabels} from '../../engine/roles'
-import {byPrecedence} from '../../engine/selectWorkflow'
-import {locate} from '../../engine/trail/position'
-import type {Text} from '../../react/text'
-import type {Backend} from '../../store/backend'
-import {documentTypeOf, scopeOf} from '../live/scope'
-import type {LiveWorkspace} from '../live/workspace'
+import type {ProblemPath} from '../../../engine/definition/problem'
+import {placesOf, type Workflow} from '../../../engine/definition/workflow'
+import {isAdmitted, roleLabels} from '../../../engine/roles'
+import {byPrecedence} from '../../../engine/selectWorkflow'
+import {locate} from '../../../engine/trail/position'
+import type {Text} from '../../../react/text'
+import type {Backend} from '../../../store/backend'
+import {documentTypeOf, scopeOf} from '../../live/scope'
+import type {LiveWorkspace} from '../../live/workspace'
 import {countOccupants} from './occupants'
 import type {AUTHORING_STRINGS} from './strings'
 
@@ -67,7 +67,7 @@ const conditionsCompile: Check = async ({workflow, text}) => {
     })),
   ]
   if (sources.every(({source}) => source === undefined)) return []
-  const {compileCondition} = await import('../../store/groq')
+  const {compileCondition} = await import('../../../store/groq')
   return sources.flatMap(({path, source}) => {
     const condition = source === undefined ? undefined : compileCondition(source)
     if (!condition || condition.ok) return []

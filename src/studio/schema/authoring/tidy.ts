@@ -1,7 +1,7 @@
 import type {ObjectSchemaType, SchemaType} from 'sanity'
 
-import {FieldReader} from '../../engine/definition/FieldReader'
-import {isRecord, type Unchecked} from '../../engine/json'
+import {FieldReader} from '../../../engine/definition/FieldReader'
+import {isRecord, type Unchecked} from '../../../engine/json'
 
 /**
  * An imported definition in the shapes that the form can edit, with the meaning that the engine

@@ -1,0 +1,76 @@
+import {
+  decide,
+  parseDefinition,
+  repairWorkflowTasks,
+  type Workflow,
+} from 'sanity-plugin-workflows/engine'
+
+import {paragraph} from '../../src/engine/definition/FieldReader'
+import type {ContentDocument} from '../../src/engine/document'
+import {applyEdit, editOf} from '../../src/engine/edit'
+import {situationOf} from '../../src/engine/situation'
+import {standingDuties} from '../../src/engine/tasks/planTasks'
+import type {Task} from '../../src/engine/tasks/task'
+import {loadConditionEvaluator} from '../../src/store/conditions'
+import {type Lake, USERS} from '../lake'
+import {STORIES, type Story} from './stories'
+import {newsDesk, quickReview} from './workflows'
+
+const DAY_MS = 86_400_000
+
+/** Fills a fresh lake. Each trail is decided by the engine, so it is one that could have happened. */
+export async function seedNewsroom(lake: Lake): Promise<void> {
+  const {workflow, problems} = parseDefinition(newsDesk)
+  if (!workflow) throw new Error(problems.map(({message}) => message).join('\n'))
+
+  const articles = await Promise.all(STORIES.map((story) => tell(story, workflow)))
+  lake.seed([
+    newsDesk,
+    quickReview,
+    {_id: 'city-desk', _type: 'author', name: 'The city desk'},
+    {_id: 'drafts.weekend', _type: 'newsletter', title: 'Your weekend, planned'},
+    ...articles,
+  ])
+
+  for (const article of articles.filter(({status}) => status === 'fact-check')) {
+    const client = lake.client('cora')
+    await repairWorkflowTasks({
+      client,
+      currentUserId: USERS.cora.id,
+      documentId: article._id,
+      documentType: 'article',
+    })
+  }
+}
+
+async function tell(story: Story, workflow: Workflow): Promise<ContentDocument> {
+  const {daysOld, deeds, isPublished, ...fields} = story
+  const id = story.title.toLowerCase().split(/\W+/).slice(0, 2).join('-')
+  let document: ContentDocument = {
+    _id: isPublished ? id : `drafts.${id}`,
+    _type: 'article',
+    author: {_type: 'reference', _ref: 'city-desk'},
+    body: [paragraph('This story is made up, and so is everyone who worked on it.')],
+    ...fields,
+  }
+  const conditions = (await loadConditionEvaluator([parseDefinition(newsDesk)]))(document)
+
+  for (const [index, [user, command]] of deeds.entries()) {
+    const daysAgo = daysOld * (1 - (index + 1) / (deeds.length + 1))
+    const decision = decide(workflow, {document}, command, {
+      actor: {id: USERS[user].id, projectRoles: [USERS[user].role]},
+      now: new Date(Date.now() - daysAgo * DAY_MS).toISOString(),
+      commandId: `${id}-${index}`,
+      conditions,
+      tasks: {source: 'tasks', tasks: allDone(document, workflow)},
+    })
+    if (!decision.ok) throw new Error(`${story.title}: ${decision.refusals[0].message}`)
+    document = applyEdit(document, editOf(document, decision.change, 'plain'))
+  }
+  return document
+}
+
+function allDone(document: ContentDocument, workflow: Workflow): Task[] {
+  const duties = standingDuties(situationOf(workflow, {document}, {}))
+  return duties.map(({taskId, template}) => ({id: taskId, title: template.title, closed: true}))
+}

@@ -1,0 +1,87 @@
+import type {Command} from 'sanity-plugin-workflows/engine'
+
+import type {UserKey} from '../lake'
+
+/** Something that a person did. Tasks count as done whenever they move on. */
+export type Deed = readonly [UserKey, Command]
+
+/** A made-up article, and what has happened to it. */
+export interface Story {
+  readonly title: string
+  readonly section: string
+  readonly standfirst?: string
+  readonly sensitive?: boolean
+  readonly daysOld: number
+  readonly deeds: readonly Deed[]
+  readonly isPublished?: boolean
+}
+
+const assigned: Deed[] = [
+  ['eddie', {type: 'assign', role: 'reporter', userId: 'pcora'}],
+  ['eddie', {type: 'assign', role: 'editor', userId: 'peddie'}],
+]
+const checking: Deed[] = [...assigned, ['cora', {type: 'move', to: 'fact-check'}]]
+const reviewing: Deed[] = [
+  ...checking,
+  ['cora', {type: 'move', to: 'in-review', reason: 'All sources confirmed.'}],
+]
+const seconded: Deed[] = [...reviewing, ['eddie', {type: 'approve'}]]
+const approved: Deed[] = [...seconded, ['ada', {type: 'approve', advance: true}]]
+const sentBack: Deed[] = [
+  ...reviewing,
+  [
+    'eddie',
+    {
+      type: 'requestChanges',
+      reason: 'The second source contradicts the headline. Can you ring them again?',
+    },
+  ],
+]
+
+export const STORIES: readonly Story[] = [
+  {
+    title: 'Harbour bridge to reopen in spring',
+    standfirst: 'After two years of repairs, the crossing gets a cycle lane and a new name.',
+    section: 'City',
+    daysOld: 1,
+    deeds: seconded,
+  },
+  {title: 'Night buses return to the east side', section: 'City', daysOld: 1, deeds: []},
+  {title: 'The bakery that never closes', section: 'Business', daysOld: 2, deeds: assigned},
+  {title: 'Library fines are scrapped', section: 'Culture', daysOld: 4, deeds: sentBack},
+  {title: 'Rowing club wins its first regatta', section: 'Sport', daysOld: 1, deeds: checking},
+  {title: 'What the new market hall will cost', section: 'Business', daysOld: 12, deeds: checking},
+  {title: 'Ten years of the winter film festival', section: 'Culture', daysOld: 3, deeds: checking},
+  {
+    title: 'Who owns the empty waterfront?',
+    section: 'Business',
+    sensitive: true,
+    daysOld: 6,
+    deeds: [...checking, ['cora', {type: 'move', to: 'legal'}]],
+  },
+  {title: 'Schools trial a later first bell', section: 'City', daysOld: 9, deeds: reviewing},
+  {title: 'A choir for people who cannot sing', section: 'Culture', daysOld: 5, deeds: approved},
+  {
+    title: 'Marathon route avoids the hill at last',
+    section: 'Sport',
+    daysOld: 16,
+    deeds: approved,
+    isPublished: true,
+  },
+  {
+    title: 'Ferry fares frozen for a year',
+    section: 'City',
+    daysOld: 30,
+    deeds: approved,
+    isPublished: true,
+  },
+  {
+    title: 'Stadium plans leak',
+    section: 'Sport',
+    daysOld: 8,
+    deeds: [
+      ...assigned,
+      ['eddie', {type: 'move', to: 'on-hold', reason: 'Waiting for the club to comment.'}],
+    ],
+  },
+]

@@ -1,0 +1,14 @@
+import {defineConfig} from '@sanity/pkg-utils'
+
+export default defineConfig({
+  tsconfig: 'tsconfig.dist.json',
+  dts: 'rolldown',
+  extract: {enabled: false},
+  // Sanity 5 and 6 ship different majors of these, and the plugin has to use its Studio's own copy.
+  strictOptions: {
+    noRxjsPeerDependency: 'off',
+    noSanityClientPeerDependency: 'off',
+    noSanityIconsPeerDependency: 'off',
+    noSanityUiPeerDependency: 'off',
+  },
+})

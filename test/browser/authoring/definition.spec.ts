@@ -1,0 +1,193 @@
+import {
+  action,
+  button,
+  definition,
+  dialog,
+  draft,
+  expect,
+  footer,
+  role,
+  stage,
+  test,
+  titleField,
+  trailOf,
+} from '../harness'
+
+const DESK = '/default/structure/workflowDefinition;desk'
+
+test('an author builds roles and stages from pickers', async ({lake, open}) => {
+  lake.seed([definition({_id: 'drafts.desk'})])
+  const page = await open('ada', DESK)
+  await expect(page.getByTestId('field-documentType').getByRole('option')).toHaveText([
+    'None',
+    'Article',
+    'Author',
+    'Feature',
+    'Ticker',
+  ])
+
+  await page
+    .getByTestId('field-roles')
+    .getByRole('button', {name: /^Writer/})
+    .click()
+  await expect(dialog(page).getByRole('checkbox', {name: 'contributor', exact: true})).toBeChecked()
+  await dialog(page).getByRole('checkbox', {name: 'Vic Viewer'}).check()
+  await page.keyboard.press('Escape')
+
+  await page
+    .getByTestId('field-stages')
+    .getByRole('button', {name: /^In Review/})
+    .click()
+  await dialog(page).getByRole('textbox', {name: 'Label'}).fill('On the desk')
+  await dialog(page).getByPlaceholder('Find an icon').fill('rocket')
+  await button(dialog(page), 'rocket').click()
+  await button(dialog(page), '#db2777').click()
+  await dialog(page).getByRole('tab', {name: 'Entry'}).click()
+  await dialog(page).getByRole('checkbox', {name: 'Editor'}).check()
+  await page.keyboard.press('Escape')
+
+  await expect(page.getByRole('region', {name: 'Preview'})).toContainText('On the desk')
+  await action(page, 'Publish').click()
+  await expect
+    .poll(() => lake.document('desk'))
+    .toMatchObject({
+      roles: [{members: ['pvic']}, {}],
+      stages: [
+        {},
+        {label: 'On the desk', icon: 'rocket', color: '#db2777', allowedRoles: ['editor']},
+        {},
+      ],
+    })
+})
+
+test('validation names what is wrong with a definition', async ({lake, open}) => {
+  lake.seed([
+    definition({
+      _id: 'drafts.desk',
+      review: {slug: {_type: 'slug', current: 'draft'}, allowedRoles: ['ghost']},
+      approved: {enablePublishing: false},
+    }),
+  ])
+  const page = await open('ada', DESK)
+  await button(page, 'Validation').click()
+  const expectMessages = async (...messages: string[]) => {
+    for (const message of messages)
+      await expect(page.getByText(message).filter({visible: true}).first()).toBeVisible()
+    await expect(action(page, 'Publish')).toBeDisabled()
+  }
+  await expectMessages(
+    '"draft" is used more than once',
+    '"ghost" is not one of the roles',
+    'Needs a stage that allows publishing',
+  )
+
+  lake.seed([definition({_id: 'rival', title: 'Rival desk'})])
+  lake.seed([
+    definition({
+      _id: 'drafts.desk',
+      roles: [role('Lawyer')],
+      review: {approverRoles: ['lawyer'], condition: 'a ==', onlyWhenChanged: ['titel']},
+    }),
+  ])
+  await expectMessages(
+    '"Rival desk" already applies',
+    'No current member holds Lawyer',
+    'This is not valid GROQ',
+    '"article" has no field "titel"',
+  )
+
+  lake.seed([
+    definition({
+      _id: 'drafts.desk',
+      documentType: 'workflowDefinition',
+      roles: Array.from({length: 51}, (_, at) => role(`Role ${at}`)),
+    }),
+  ])
+  await expectMessages(
+    '"workflowDefinition" cannot have a workflow',
+    'Has 51 items, and the limit is 50',
+  )
+
+  lake.seed([definition({_id: 'drafts.desk', documentType: 'ticker'})])
+  await expect(page.getByText('publishing cannot be gated').first()).toBeVisible()
+  await expect(action(page, 'Publish')).toBeEnabled()
+})
+
+test('removing a stage warns, and its documents are moved together, through the gates', async ({
+  lake,
+  open,
+}) => {
+  const stages = [
+    stage('Draft'),
+    stage('Legal', {requireValid: true}),
+    stage('Approved', {enablePublishing: true}),
+  ]
+  lake.seed([
+    definition(),
+    definition({_id: 'drafts.desk', stages}),
+    draft({_id: 'launch', status: 'in-review'}),
+    draft({status: 'in-review'}),
+    draft({_id: 'drafts.blank', title: undefined, status: 'in-review'}),
+    draft({_id: 'drafts.safe', status: 'draft'}),
+  ])
+  const page = await open('ada', DESK)
+  await button(page, 'Validation').click()
+  await expect(
+    page.getByText('Removing In Review strands the documents in it: 2 in all.').first(),
+  ).toBeVisible()
+  await action(page, 'Publish').click()
+
+  await expect(
+    page.getByText('Documents in "in-review", which is no longer a stage: 2.'),
+  ).toBeVisible()
+  await page.getByLabel('Move them to').selectOption('Legal')
+  await button(page, 'Move').click()
+  await expect(dialog(page)).toContainText('Done: 1 of 2. Refused: 1.')
+  await expect(dialog(page)).toContainText('Fix the validation errors before moving to Legal.')
+  expect(trailOf(lake).at(-1)).toMatchObject({
+    statusSlug: 'legal',
+    completedBy: {userId: 'pada'},
+    reason: expect.stringContaining('was removed'),
+  })
+  await button(dialog(page), 'Close').click()
+  await expect(page.getByText('no longer a stage: 1.')).toBeVisible()
+})
+
+test('an imported definition is made editable with one click', async ({lake, open}) => {
+  lake.seed([
+    definition({
+      slug: 'desk',
+      forwardOnly: 'true',
+      description: null,
+      stages: [
+        {slug: 'draft', color: {hex: '#112233'}},
+        {slug: 'done', label: 'Done', enablePublishing: 'yes', dueInDays: '2'},
+      ],
+    }),
+  ])
+  const page = await open('ada', DESK)
+  await button(page, 'Convert them').click()
+  await action(page, 'Publish').click()
+  await expect
+    .poll(() => lake.document('desk'))
+    .toMatchObject({
+      slug: {current: 'desk'},
+      forwardOnly: true,
+      stages: [
+        {_key: 'draft', label: 'draft', color: '#112233'},
+        {_type: 'workflowStage', enablePublishing: true, dueInDays: 2},
+      ],
+    })
+  await expect(button(page, 'Convert them')).toHaveCount(0)
+})
+
+test('only definitionRoles can edit a definition', async ({lake, open}) => {
+  lake.seed([definition({_id: 'drafts.desk'})])
+  const eddie = await open('eddie', '/excluding/structure/workflowDefinition;desk')
+  await expect(titleField(eddie)).not.toBeEditable()
+  await expect(footer(eddie).getByTestId('action-menu-button')).toHaveCount(0)
+  await expect(action(eddie, 'Publish')).toHaveCount(0)
+
+  const ada = await open('ada', '/excluding/structure/workflowDefinition;desk')
+  await expect(titleField(ada)).toBeEditable()
+})

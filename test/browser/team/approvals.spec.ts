@@ -1,0 +1,226 @@
+import {
+  action,
+  ARTICLE,
+  blocks,
+  button,
+  chip,
+  definition,
+  dialog,
+  draft,
+  expect,
+  expectStage,
+  menuItem,
+  oldEntry,
+  openTrail,
+  panel,
+  script,
+  stage,
+  test,
+  titleField,
+  trailOf,
+} from '../harness'
+
+const review = {
+  requiredApprovals: 2,
+  approverRoles: ['editor'],
+  lockEditing: true,
+  editorRoles: ['editor'],
+}
+
+test('three people take an article through review, and only what they approved is published', async ({
+  lake,
+  open,
+}) => {
+  lake.seed([definition({reviewEdits: true, forwardOnly: true, review}), draft()])
+  const cora = await open('cora', ARTICLE)
+  const eddie = await open('eddie', ARTICLE)
+  const ada = await open('ada', ARTICLE)
+
+  await test.step('submit', async () => {
+    await action(cora, 'Move to In Review').click()
+    await expect(titleField(cora)).not.toBeEditable()
+    await expect(panel(cora)).toContainText('Editing is locked in In Review. Only Editor can edit.')
+    await expect(panel(cora)).toContainText('Can still approve: Ada Admin and Eddie Editor')
+    await expect(button(panel(cora), 'Withdraw submission')).toBeVisible()
+    await expect(button(panel(cora), 'Request changes')).toHaveCount(0)
+  })
+  await test.step('approve, edit, void', async () => {
+    await action(eddie, 'Approve').click()
+    await expect(panel(ada)).toContainText('1 of 2')
+    await expect(
+      panel(ada).getByRole('group', {name: 'Approvals'}).getByRole('img', {name: 'Eddie Editor'}),
+    ).toBeVisible()
+    await titleField(ada).fill('Launch?')
+    await expect(panel(eddie)).toContainText(/0 of 2.*earlier approvals no longer count/)
+    await titleField(ada).fill('Launch')
+    await expect(panel(eddie)).toContainText('1 of 2')
+  })
+  await test.step('request changes, resubmit', async () => {
+    await button(panel(ada), 'Request changes').click()
+    await dialog(ada).getByLabel('What needs to change?').fill('Say what is launched')
+    await button(dialog(ada), 'Request changes').click()
+    await expect(panel(cora)).toContainText(/Ada Admin requested changes.*Say what is launched/)
+    await titleField(cora).fill('Ship launched')
+    await action(cora, 'Resubmit to In Review').click()
+    await expect(panel(cora)).toContainText('0 of 2')
+  })
+  await test.step('approve, publish', async () => {
+    await action(eddie, 'Approve').click()
+    await action(ada, 'Approve and move to Approved').click()
+    await expectStage(ada, 'Approved')
+    expect(lake.document('launch')).toBeUndefined()
+    await action(eddie, 'Publish').click()
+    await expect.poll(() => lake.document('launch')?.title).toBe('Ship launched')
+    await expect(panel(eddie)).not.toContainText('Changed since approval')
+  })
+  await test.step('edit again, blocked', async () => {
+    await titleField(eddie).fill('Ship sunk')
+    await expect(panel(eddie)).toContainText('Changed since approval')
+    await expect(action(eddie, 'Send for review again')).toBeEnabled()
+    await expect(await menuItem(eddie, 'Publish')).toBeDisabled()
+    await expect(eddie.getByRole('menuitem', {name: 'Schedule publish'})).toBeDisabled()
+    await eddie.keyboard.press('Escape')
+    await action(eddie, 'Send for review again').click()
+    await expectStage(eddie, 'In Review')
+    await expect(panel(eddie)).toContainText('Can still approve: Ada Admin')
+    await expect(action(eddie, 'Move to Approved')).toBeDisabled()
+  })
+  await expect((await openTrail(ada)).getByRole('heading', {level: 2})).toHaveText([
+    'Round 2',
+    'Round 1',
+  ])
+  expect(lake.document('launch')?.title).toBe('Ship launched')
+})
+
+test('a lock reaches nested fields and rich text, and leaves reviewers their buttons', async ({
+  lake,
+  open,
+}) => {
+  lake.seed([
+    definition({documentType: 'feature', review: {requiredApprovals: 2, lockEditing: true}}),
+    draft({_type: 'feature', status: 'in-review', body: blocks('Once upon a time')}),
+  ])
+  const page = await open('eddie', '/first/structure/feature;launch')
+  const summary = page.getByTestId('field-seo.summary').getByRole('textbox')
+  await expect(summary).not.toBeEditable()
+  await expect(page.getByTestId('field-body')).toContainText('Once upon a time')
+  await expect(page.getByTestId('field-body').locator('[contenteditable=true]')).toHaveCount(0)
+
+  await button(page, 'Assign to me as Editor').click()
+  await action(page, 'Approve').click()
+  await button(panel(page), 'Withdraw approval').click()
+  await expect(panel(page)).toContainText('0 of 2')
+  await chip(page, 'Draft').click()
+  await expect(summary).toBeEditable()
+})
+
+test('content that changes behind the dialog is not approved unseen', async ({lake, open}) => {
+  lake.seed([
+    definition({review: {requiredApprovals: 1}, approved: {stageCriteria: blocks('Sure?')}}),
+    draft(),
+  ])
+  await script(lake, 'cora', {type: 'move', to: 'in-review'})
+  const page = await open('eddie', ARTICLE)
+  await action(page, 'Approve and move to Approved').click()
+  await expect(dialog(page)).toContainText('Sure?')
+  await lake.client('cora').patch('drafts.launch').set({title: 'Swapped'}).commit()
+  await expect(page.getByTestId('field-title').locator('input')).toHaveValue('Swapped')
+  await button(dialog(page), 'Approve and move to Approved').click()
+  await expect(dialog(page)).toContainText('The content changed while you were acting on it')
+  expect(lake.document('drafts.launch')?.status).toBe('in-review')
+})
+
+test('a conditional stage is skipped, until the content comes to need it', async ({lake, open}) => {
+  const stages = [
+    stage('Draft'),
+    stage('Legal', {condition: 'sensitive == true'}),
+    stage('Approved', {enablePublishing: true}),
+  ]
+  lake.seed([definition({stages, forwardOnly: true}), draft()])
+  const page = await open('eddie', ARTICLE)
+  await action(page, 'Move to Approved').click()
+  await expect(action(page, 'Publish')).toBeEnabled()
+  await expect(chip(page, 'Legal')).toHaveAccessibleName('Legal, skipped')
+
+  await page.getByTestId('field-sensitive').getByRole('checkbox').check()
+  await expect(panel(page)).toContainText('must reach Legal first')
+  await action(page, 'Send back to Legal').click()
+  await expectStage(page, 'Legal')
+  await expect(await openTrail(page)).toContainText(
+    'Skipped Legal: its condition did not hold (sensitive == true).',
+  )
+})
+
+test('a document whose content selects another workflow is offered a restart there', async ({
+  lake,
+  open,
+}) => {
+  const norwegian = {
+    _id: 'norsk',
+    title: 'Norsk',
+    filter: 'language == "nb"',
+    draft: {label: 'Utkast'},
+  }
+  lake.seed([definition(), definition(norwegian), draft()])
+  await script(lake, 'eddie', {type: 'move', to: 'approved'})
+  const page = await open('eddie', ARTICLE)
+  await expect(action(page, 'Publish')).toBeEnabled()
+  await page.getByTestId('field-language').getByRole('textbox').fill('nb')
+  await expect(panel(page)).toContainText('The workflow "Norsk" now applies to this document')
+  await action(page, 'Restart in Utkast').click()
+  await expectStage(page, 'Utkast')
+  expect(trailOf(lake).at(-1)).toMatchObject({event: 'restart', workflowId: 'norsk'})
+})
+
+test('the publisher is warned before overwriting a change to the live copy', async ({
+  lake,
+  open,
+}) => {
+  lake.seed([definition(), draft({_id: 'launch', language: 'en'})])
+  await script(lake, 'eddie', {type: 'move', to: 'approved'})
+  await lake.client('ada').patch('launch').set({language: 'en-GB'}).commit()
+  const page = await open('eddie', ARTICLE)
+  await expect(panel(page)).toContainText('Publishing overwrites: Language.')
+  await action(page, 'Publish').click()
+  await expect(page.getByText('Publishing overwrites: Language.')).toHaveCount(2)
+  expect(lake.document('launch')?.language).toBe('en-GB')
+  await button(page, 'Confirm').click()
+  await expect.poll(() => lake.document('launch')?.language).toBe('en')
+})
+
+test('a scheduled draft keeps the content that was signed off', async ({lake, open}) => {
+  const metadata = {
+    title: 'Launch',
+    releaseType: 'scheduled',
+    cardinality: 'one',
+    intendedPublishAt: '2099-01-01T09:00:00Z',
+  }
+  // Paused for editing, which is when Studio would let its content change.
+  lake.seed([
+    definition({reviewEdits: true}),
+    {_id: '_.releases.later', _type: 'system.release', name: 'later', state: 'active', metadata},
+    draft({_id: 'versions.later.launch'}),
+  ])
+  await script(lake, 'eddie', {type: 'move', to: 'approved'}, 'versions.later.launch')
+  const page = await open('ada', '/default/structure/article;launch,scheduledDraft=later')
+  await expect(panel(page)).toContainText('This version is scheduled')
+  await expect(titleField(page)).not.toBeEditable()
+
+  await lake.client('ada').patch('versions.later.launch').set({title: 'Swapped'}).commit()
+  await expect(panel(page)).toContainText('Changed since approval')
+  await expect(await menuItem(page, 'Publish now')).toBeDisabled()
+})
+
+test('a trail of 5,000 entries is drawn a page at a time', async ({lake, open}) => {
+  const statuses = Array.from({length: 5000}, (_, at) => ({
+    ...oldEntry('draft', 'Draft'),
+    _key: `k${at}`,
+    reason: `Entry ${at}`,
+  }))
+  lake.seed([definition(), draft({status: 'draft', statuses})])
+  const trail = await openTrail(await open('eddie', ARTICLE))
+  await expect(trail.getByRole('listitem')).toHaveCount(50)
+  await expect(trail.getByRole('listitem').first()).toContainText('Entry 4999')
+  await button(trail, 'Show older entries').click()
+  await expect(trail.getByRole('listitem').last()).toContainText('Entry 4900')
+})
