@@ -17,7 +17,8 @@ const paragraph = ({children}: {children?: ReactNode}): ReactNode => (
 
 const COMPONENTS: PortableTextComponents = {
   block: {normal: paragraph, h1: heading, h2: heading, h3: heading, h4: heading},
-  unknownBlockStyle: paragraph,
+  // Not `paragraph` itself, or the renderer would warn that the normal style is unknown.
+  unknownBlockStyle: (props) => paragraph(props),
   list: ({children, value}) => (
     <Text as="div" size={1}>
       <Stack

@@ -72,9 +72,11 @@ function TaskRow({task, disabled}: {task: WorkflowTaskItem; disabled?: boolean})
           )}
         </Text>
       </Box>
-      {!required && <Badge>{text('task.optional')}</Badge>}
+      {!required && <Badge paddingX={2}>{text('task.optional')}</Badge>}
       {(state === 'missing' || state === 'unreadable') && (
-        <Badge tone="caution">{text(`task.${state}`)}</Badge>
+        <Badge paddingX={2} tone="caution">
+          {text(`task.${state}`)}
+        </Badge>
       )}
       {due && !done && (
         <Text muted size={1}>

@@ -1,6 +1,6 @@
 import type {Place} from '../engine/definition/workflow'
 
-const COLORS = {stage: '#556bfc', caution: '#f0b429', critical: '#cc2819'} as const
+const COLORS = {stage: '#4043e7', caution: '#f0b429', critical: '#cc2819'} as const
 
 export function colorOf(place: Place): string {
   return place.kind === 'stage' ? (place.color ?? COLORS.stage) : COLORS[place.tone]

@@ -8,6 +8,7 @@ import {useStageBadge} from './document/useStageBadge'
 import {NAMESPACE} from './i18n/translate'
 import {configureWorkspace, workspaceOf} from './live/workspace'
 import {mayEditDefinitions, type WorkflowsPluginOptions} from './options'
+import {GROUP_WORDS} from './schema/fieldWords'
 import {installPublishGate} from './schema/installPublishGate'
 import {schemaTypesFor, starterTemplate} from './schema/schemaTypes'
 
@@ -37,6 +38,6 @@ export const workflowsPlugin = definePlugin<WorkflowsPluginOptions | void>((give
           : prev.filter(({templateId}) => !DEFINITION_TYPES.includes(templateId)),
     },
     form: {components: {input: FormInput}},
-    i18n: {bundles: [{locale: 'en-US', namespace: NAMESPACE, resources: {}}]},
+    i18n: {bundles: [{locale: 'en-US', namespace: NAMESPACE, resources: GROUP_WORDS}]},
   }
 })

@@ -98,7 +98,7 @@ function NewTaskRow({task, unassignable, onAssign}: NewTaskRowProps): ReactNode 
       <Box style={{flex: '1 1 140px'}}>
         <Text size={1}>{title}</Text>
       </Box>
-      {!required && <Badge>{text('task.optional')}</Badge>}
+      {!required && <Badge paddingX={2}>{text('task.optional')}</Badge>}
       {candidates && (
         <Box style={{width: 180}}>
           <Select

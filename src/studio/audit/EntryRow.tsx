@@ -33,8 +33,16 @@ export function EntryRow({entry}: {entry: TrailEntry}): ReactNode {
         </Stack>
         {(override || signOff) && (
           <Flex gap={1}>
-            {override && <Badge tone="caution">{text('event.badge.override')}</Badge>}
-            {signOff && <Badge tone="positive">{text('event.badge.sign-off')}</Badge>}
+            {override && (
+              <Badge paddingX={2} tone="caution">
+                {text('event.badge.override')}
+              </Badge>
+            )}
+            {signOff && (
+              <Badge paddingX={2} tone="positive">
+                {text('event.badge.sign-off')}
+              </Badge>
+            )}
           </Flex>
         )}
         {reason && (

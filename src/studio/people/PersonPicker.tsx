@@ -7,7 +7,7 @@ import {useActor} from '../live/useStanding'
 import {Person, PersonAvatar} from './Person'
 import {PEOPLE_STRINGS} from './strings'
 
-interface PersonPickerProps {
+export interface PersonPickerProps {
   id?: string
   /** The role that is being filled. */
   label: string
@@ -20,7 +20,6 @@ interface PersonPickerProps {
 export function PersonPicker(props: PersonPickerProps): ReactNode {
   const {id, label, value, candidates, disabled, onChange} = props
   const text = useText(PEOPLE_STRINGS)
-  const me = useActor().id
   const isCandidate = (userId: string): boolean => candidates.some((one) => one.id === userId)
   return (
     <Flex align="center" gap={2}>
@@ -50,16 +49,30 @@ export function PersonPicker(props: PersonPickerProps): ReactNode {
           ))}
         </Select>
       </Box>
-      {!disabled && value !== me && isCandidate(me) && (
-        <Button
-          aria-label={text('people.assign-role-to-me', {role: label})}
-          fontSize={1}
-          mode="bleed"
-          onClick={() => onChange(me)}
-          padding={2}
-          text={text('people.assign-to-me')}
-        />
-      )}
     </Flex>
+  )
+}
+
+/** Absent when the current user has the role already, or cannot have it. */
+export function AssignToMe({
+  label,
+  value,
+  candidates,
+  disabled,
+  onChange,
+}: PersonPickerProps): ReactNode {
+  const text = useText(PEOPLE_STRINGS)
+  const me = useActor().id
+  if (disabled || value === me || !candidates.some(({id}) => id === me)) return null
+  return (
+    <Button
+      aria-label={text('people.assign-role-to-me', {role: label})}
+      fontSize={0}
+      mode="bleed"
+      onClick={() => onChange(me)}
+      padding={2}
+      text={text('people.assign-to-me')}
+      tone="primary"
+    />
   )
 }

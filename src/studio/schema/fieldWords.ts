@@ -1,3 +1,14 @@
+/** Studio has no fallback for the title of a field group, so these are the one English bundle. */
+export const GROUP_WORDS = {
+  'group.workflow': 'Workflow',
+  'group.rules': 'Rules',
+  'group.stage': 'Stage',
+  'group.entry': 'Entry',
+  'group.tasks': 'Tasks',
+  'group.review': 'Review',
+  'group.notifications': 'Notifications',
+} as const
+
 /** The title and the description of each field, by the type that has it. */
 export const FIELD_WORDS = {
   definition: {

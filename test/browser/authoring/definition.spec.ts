@@ -42,7 +42,7 @@ test('an author builds roles and stages from pickers', async ({lake, open}) => {
   await dialog(page).getByPlaceholder('Find an icon').fill('rocket')
   await button(dialog(page), 'rocket').click()
   await button(dialog(page), '#db2777').click()
-  await dialog(page).getByRole('tab', {name: 'Entry'}).click()
+  await dialog(page).getByRole('tab', {name: 'Entry', exact: true}).click()
   await dialog(page).getByRole('checkbox', {name: 'Editor'}).check()
   await page.keyboard.press('Escape')
 

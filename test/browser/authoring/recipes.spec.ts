@@ -15,6 +15,7 @@ import {
   openTrail,
   ourRequests,
   panel,
+  publishForArticles,
   test,
   titleField,
   trailOf,
@@ -94,8 +95,7 @@ test('a namespaced Studio keeps its own assignment and user types', async ({lake
   lake.seed([draft()])
   const page = await open('ada', '/namespaced/structure/workflow.definition;desk')
   await button(page, 'Newsroom').click()
-  await page.getByTestId('field-documentType').getByRole('combobox').selectOption('Article')
-  await action(page, 'Publish').click()
+  await publishForArticles(page, lake)
   await expect
     .poll(() => lake.document('desk'))
     .toMatchObject({_type: 'workflow.definition', offRamps: [{_type: 'workflow.offRamp'}, {}]})

@@ -14,6 +14,7 @@ import {
   menuItem,
   openTrail,
   panel,
+  publishForArticles,
   test,
   trailOf,
 } from '../harness'
@@ -25,10 +26,8 @@ test(
     lake.seed([draft()])
     const ada = await open('ada', '/default/structure/workflowDefinition;desk')
     await button(ada, 'Simple review').click()
-    await ada.getByTestId('field-documentType').getByRole('combobox').selectOption('Article')
     await expect(ada.getByRole('region', {name: 'Preview'})).toContainText('In Review')
-    await action(ada, 'Publish').click()
-    await expect.poll(() => lake.document('desk')?.documentType).toBe('article')
+    await publishForArticles(ada, lake)
 
     const eddie = await open('eddie', ARTICLE)
     await expectStage(eddie, 'Draft')
@@ -44,7 +43,7 @@ test(
     const trail = await openTrail(eddie)
     await expect(trail.getByRole('listitem')).toContainText([
       /Ada Admin.*Moved from In Review to Approved/,
-      /Ada Admin.*Approved in In Review/,
+      /Ada Admin.*Approved at the In Review stage/,
       /Eddie Editor.*Moved from Draft to In Review/,
       /Eddie Editor.*Started the workflow in Draft/,
     ])

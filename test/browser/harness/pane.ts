@@ -26,8 +26,23 @@ export async function menuItem(page: Page, name: string) {
 }
 
 export async function openTrail(page: Page, title = 'Audit Trail') {
-  await button(page, title).click()
-  return page.getByRole('region', {name: title})
+  const trail = page.getByRole('region', {name: title})
+  // The header's buttons shift when a validation error comes or goes, so a click can miss.
+  await expect(async () => {
+    if (!page.url().includes('workflow-audit')) await button(page, title).click()
+    await expect(trail).toBeVisible({timeout: 5000})
+  }).toPass()
+  return trail
+}
+
+/** Publishes a new definition for articles, from its open form. */
+export async function publishForArticles(page: Page, lake: Lake) {
+  await page.getByTestId('field-documentType').getByRole('combobox').selectOption('Article')
+  // Clicked sooner, Studio can judge the click by the errors that the empty form had.
+  await expect.poll(() => lake.document('drafts.desk')?.documentType).toBe('article')
+  await expect(footer(page)).not.toContainText('Saving')
+  await action(page, 'Publish').click()
+  await expect.poll(() => lake.document('desk')?.documentType).toBe('article')
 }
 
 export function trailOf(lake: Lake, id = 'drafts.launch', dataset?: string) {

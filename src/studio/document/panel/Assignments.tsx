@@ -1,4 +1,4 @@
-import {Stack, Text} from '@sanity/ui'
+import {Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useId} from 'react'
 import {styled} from 'styled-components'
 
@@ -7,7 +7,7 @@ import type {Role} from '../../../engine/definition/workflow'
 import {useText} from '../../i18n/translate'
 import {scopeOf} from '../../live/scope'
 import {useLiveWorkspace} from '../../live/workspace'
-import {PersonPicker} from '../../people/PersonPicker'
+import {AssignToMe, PersonPicker, type PersonPickerProps} from '../../people/PersonPicker'
 import {PEOPLE_STRINGS} from '../../people/strings'
 import {eligibleFor, usePeople} from '../../people/usePeople'
 import {AssignmentExtras} from './AssignmentExtras'
@@ -19,8 +19,9 @@ const STRINGS = {...PANEL_STRINGS, ...PEOPLE_STRINGS}
 
 const Columns = styled.div`
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(min(250px, 100%), 1fr));
-  gap: 12px 20px;
+  grid-template-columns: repeat(auto-fit, minmax(min(170px, 100%), 1fr));
+  gap: 8px 16px;
+  margin-top: -8px;
   align-items: start;
 `
 
@@ -62,21 +63,23 @@ function Assignment({
   const {value: people = []} = usePeople()
   const [item] = assignmentsFor(situation.document, role.slug)
   const asked = pending.findLast((intent) => intent.type === 'assign' && intent.role === role.slug)
+  const picker: PersonPickerProps = {
+    id,
+    label: role.label,
+    value: asked?.type === 'assign' ? asked.userId : assigneesOf(situation.document, role.slug)[0],
+    candidates: eligibleFor(people, situation.workflow, role.slug),
+    disabled,
+    onChange: (userId) => ask({type: 'assign', role: role.slug, userId}),
+  }
   return (
-    <Stack gap={2}>
-      <Text as="label" htmlFor={id} size={1}>
-        {role.label}
-      </Text>
-      <PersonPicker
-        candidates={eligibleFor(people, situation.workflow, role.slug)}
-        disabled={disabled}
-        id={id}
-        label={role.label}
-        onChange={(userId) => ask({type: 'assign', role: role.slug, userId})}
-        value={
-          asked?.type === 'assign' ? asked.userId : assigneesOf(situation.document, role.slug)[0]
-        }
-      />
+    <Stack>
+      <Flex align="center" justify="space-between" style={{minHeight: 25}}>
+        <Text as="label" htmlFor={id} size={1}>
+          {role.label}
+        </Text>
+        <AssignToMe {...picker} />
+      </Flex>
+      <PersonPicker {...picker} />
       {item && <AssignmentExtras item={item} readOnly={disabled} />}
     </Stack>
   )

@@ -87,7 +87,7 @@ function setbacksOf(situation: Situation): Refusal[] {
   if (position.place.kind === 'offRamp') return []
   if (needsReview(situation)) return signOffGate(situation)
   const missed = missedStagesGate(situation)
-  return missed.length > 0 || position.place.publishable ? missed : earlierQuorumsGate(situation)
+  return missed.length > 0 ? missed : earlierQuorumsGate(situation)
 }
 
 function StepButton(controls: Controls): ReactNode {

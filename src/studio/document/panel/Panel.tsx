@@ -16,6 +16,9 @@ import {Review} from './Review'
 import {PANEL_STRINGS} from './strings'
 import {Tasks} from './Tasks'
 
+// A click should not have to wait for its dialogs to download.
+void import('../PaneFlow').catch((error: unknown) => console.warn('Preloading failed', error))
+
 interface PanelProps {
   standing: Extract<Standing, {state: 'governed' | 'blocked'}>
   hindrance: Hindrance | undefined

@@ -29,7 +29,7 @@ export function Review(controls: Controls): ReactNode {
   const isMet = approvers.length >= required
   const summary = required > 0 && (
     <>
-      <Badge tone={isMet ? 'positive' : 'default'}>
+      <Badge paddingX={2} tone={isMet ? 'positive' : 'default'}>
         {text('panel.quorum', {given: Math.min(approvers.length, required), required})}
       </Badge>
       <Flex gap={1}>

@@ -37,7 +37,7 @@ export function Tasks(controls: Controls): ReactNode {
         )
       }
       summary={
-        <Badge tone={given === tasks.length ? 'positive' : 'default'}>
+        <Badge paddingX={2} tone={given === tasks.length ? 'positive' : 'default'}>
           {text('panel.quorum', {given, required: tasks.length})}
         </Badge>
       }

@@ -1,3 +1,4 @@
+import {Box, Flex} from '@sanity/ui'
 import type {ReactNode} from 'react'
 import type {PreviewProps, StringInputProps} from 'sanity'
 
@@ -7,7 +8,7 @@ import {findRole, isSameRole} from '../../../engine/roles'
 import {useFeed} from '../../live/feed'
 import {useLiveWorkspace} from '../../live/workspace'
 import {Person, PersonAvatar} from '../../people/Person'
-import {PersonPicker} from '../../people/PersonPicker'
+import {AssignToMe, PersonPicker, type PersonPickerProps} from '../../people/PersonPicker'
 import {eligibleFor, usePeople} from '../../people/usePeople'
 import {set, unset, useFormValue} from '../../unstable'
 import {OneChoice} from './Choices'
@@ -36,15 +37,21 @@ export function AssigneeInput(props: StringInputProps): ReactNode {
   const role = textOf(useFormValue([...props.path.slice(0, -1), 'assignmentType']))
   const workflow = useWorkflows().find((candidate) => role && findRole(candidate, role))
   const {value: people = []} = usePeople()
+  const picker: PersonPickerProps = {
+    id: props.id,
+    label: props.schemaType.title ?? '',
+    value: props.value,
+    candidates: workflow ? eligibleFor(people, workflow, role) : people,
+    disabled: props.readOnly,
+    onChange: (userId) => props.onChange(userId ? set(userId) : unset()),
+  }
   return (
-    <PersonPicker
-      candidates={workflow ? eligibleFor(people, workflow, role) : people}
-      disabled={props.readOnly}
-      id={props.id}
-      label={props.schemaType.title ?? ''}
-      onChange={(userId) => props.onChange(userId ? set(userId) : unset())}
-      value={props.value}
-    />
+    <Flex align="center" gap={2}>
+      <Box flex={1}>
+        <PersonPicker {...picker} />
+      </Box>
+      <AssignToMe {...picker} />
+    </Flex>
   )
 }
 

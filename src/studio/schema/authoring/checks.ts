@@ -84,7 +84,7 @@ const watchedFieldsExist: Check = ({workflow: {documentType: type, stages}, work
   const fields = documentTypeOf(workspace, type)?.fields
   return stages.flatMap(({index, onlyWhenChanged}) =>
     onlyWhenChanged
-      .filter((field) => fields?.every(({name}) => name !== field))
+      .filter((field) => fields?.every(({name}) => name !== field.split(/[.[]/)[0]))
       .map((field) => ({
         path: ['stages', index, 'onlyWhenChanged'],
         message: text('problem.unknown-field', {type, field}),

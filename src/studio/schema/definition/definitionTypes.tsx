@@ -6,8 +6,7 @@ import {textOf} from '../../../engine/json'
 import {described} from '../described'
 import {inputs} from '../inputs'
 import {namesFor, type NamingOptions, type WorkflowListOption} from '../names'
-import {fieldsOf} from './fields'
-import {group} from './placeTypes'
+import {fieldsOf, group} from './fields'
 
 export function WorkflowIcon(): ReactNode {
   return <Icon symbol="transfer" />
@@ -25,7 +24,7 @@ export function definitionType(options?: NamingOptions): SchemaTypeDefinition<'d
     type: 'document',
     icon: WorkflowIcon,
     components: {input: inputs.definition},
-    groups: [{...group('workflow', 'Workflow'), default: true}, group('rules', 'Rules')],
+    groups: [{...group('workflow'), default: true}, group('rules')],
     fields: [
       ...field.naming('title', workflow),
       field.text('documentType', {...workflow, components: {input: inputs.documentType}}),

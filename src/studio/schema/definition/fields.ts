@@ -1,8 +1,9 @@
-import {defineField, type FieldDefinition} from 'sanity'
+import {defineField, type FieldDefinition, type FieldGroupDefinition} from 'sanity'
 
 import {isRecord, textOf} from '../../../engine/json'
+import {NAMESPACE} from '../../i18n/translate'
 import {described} from '../described'
-import type {FIELD_WORDS} from '../fieldWords'
+import {type FIELD_WORDS, GROUP_WORDS} from '../fieldWords'
 import {inputs} from '../inputs'
 import type {WorkflowListOption} from '../names'
 
@@ -80,6 +81,13 @@ export function fieldsOf(owner: Owner): Fields {
       ),
     ],
   }
+}
+
+type GroupName = keyof typeof GROUP_WORDS extends `group.${infer Name}` ? Name : never
+
+export function group(name: GroupName): FieldGroupDefinition {
+  const key = `group.${name}` as const
+  return {name, title: GROUP_WORDS[key], i18n: {title: {ns: NAMESPACE, key}}}
 }
 
 /** Hides a field that means nothing until another one is set. */

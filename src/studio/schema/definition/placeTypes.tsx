@@ -3,18 +3,16 @@ import {
   defineField,
   defineType,
   type FieldDefinition,
-  type FieldGroupDefinition,
   type PreviewConfig,
   type SchemaTypeDefinition,
 } from 'sanity'
 
 import {textOf} from '../../../engine/json'
 import {PlaceIcon} from '../../../react/PlaceIcon'
-import {NAMESPACE} from '../../i18n/translate'
 import {described} from '../described'
 import {inputs} from '../inputs'
 import {namesFor, type NamingOptions, type WorkflowListOption} from '../names'
-import {fieldsOf, unlessSet} from './fields'
+import {fieldsOf, group, unlessSet} from './fields'
 
 export interface NotifyingOptions extends NamingOptions {
   /** Fixed choices for `notifyUserTypes`, in place of the definition's roles. */
@@ -32,10 +30,6 @@ const PREVIEW: PreviewConfig = {
       <PlaceIcon name={textOf(icon)} style={{color: textOf(color?.hex ?? color)}} />
     ),
   }),
-}
-
-export function group(name: string, title: string): FieldGroupDefinition {
-  return {name, title, i18n: {title: {ns: NAMESPACE, key: `group.${name}`}}}
 }
 
 function notifying(
@@ -65,11 +59,11 @@ export function generateWorkflowStageObject(
     title: 'Stage',
     type: 'object',
     groups: [
-      {...group('stage', 'Stage'), default: true},
-      group('entry', 'Entry'),
-      group('tasks', 'Tasks'),
-      group('review', 'Review'),
-      group('notifications', 'Notifications'),
+      {...group('stage'), default: true},
+      group('entry'),
+      group('tasks'),
+      group('review'),
+      group('notifications'),
     ],
     fields: [
       ...field.naming('label', stage),
