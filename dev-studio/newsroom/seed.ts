@@ -5,6 +5,7 @@ import {
   type Workflow,
 } from 'sanity-plugin-workflows/engine'
 
+import {DAY_MS} from '../../src/engine/deadline'
 import {paragraph} from '../../src/engine/definition/FieldReader'
 import type {ContentDocument} from '../../src/engine/document'
 import {applyEdit, editOf} from '../../src/engine/edit'
@@ -16,7 +17,8 @@ import {type Lake, USERS} from '../lake'
 import {STORIES, type Story} from './stories'
 import {newsDesk, quickReview} from './workflows'
 
-const DAY_MS = 86_400_000
+/** How long the work on an old story took. */
+const LONGEST_DAYS = 10
 
 /** Fills a fresh lake. Each trail is decided by the engine, so it is one that could have happened. */
 export async function seedNewsroom(lake: Lake): Promise<void> {
@@ -56,7 +58,7 @@ async function tell(story: Story, workflow: Workflow): Promise<ContentDocument> 
   const conditions = (await loadConditionEvaluator([parseDefinition(newsDesk)]))(document)
 
   for (const [index, [user, command]] of deeds.entries()) {
-    const daysAgo = daysOld * (1 - (index + 1) / (deeds.length + 1))
+    const daysAgo = daysOld - (Math.min(daysOld, LONGEST_DAYS) * (index + 1)) / (deeds.length + 1)
     const decision = decide(workflow, {document}, command, {
       actor: {id: USERS[user].id, projectRoles: [USERS[user].role]},
       now: new Date(Date.now() - daysAgo * DAY_MS).toISOString(),

@@ -38,6 +38,17 @@ const sentBack: Deed[] = [
   ],
 ]
 
+const PUBLISHED = [
+  ['Marathon route avoids the hill at last', 'Sport', 12],
+  ['Ferry fares frozen for a year', 'City', 18],
+  ['Old cinema finds a buyer', 'Business', 19],
+  ['Bees move into the town hall', 'City', 27],
+  ['Jazz cellar turns fifty', 'Culture', 40],
+  ['Swimmers get their lido back', 'Sport', 41],
+  ['Shipyard hires again', 'Business', 43],
+  ['Poets take over the tram', 'Culture', 58],
+] as const
+
 export const STORIES: readonly Story[] = [
   {
     title: 'Harbour bridge to reopen in spring',
@@ -62,20 +73,6 @@ export const STORIES: readonly Story[] = [
   {title: 'Schools trial a later first bell', section: 'City', daysOld: 9, deeds: reviewing},
   {title: 'A choir for people who cannot sing', section: 'Culture', daysOld: 5, deeds: approved},
   {
-    title: 'Marathon route avoids the hill at last',
-    section: 'Sport',
-    daysOld: 16,
-    deeds: approved,
-    isPublished: true,
-  },
-  {
-    title: 'Ferry fares frozen for a year',
-    section: 'City',
-    daysOld: 30,
-    deeds: approved,
-    isPublished: true,
-  },
-  {
     title: 'Stadium plans leak',
     section: 'Sport',
     daysOld: 8,
@@ -84,4 +81,11 @@ export const STORIES: readonly Story[] = [
       ['eddie', {type: 'move', to: 'on-hold', reason: 'Waiting for the club to comment.'}],
     ],
   },
+  ...PUBLISHED.map(([title, section, daysOld]) => ({
+    title,
+    section,
+    daysOld,
+    deeds: approved,
+    isPublished: true,
+  })),
 ]

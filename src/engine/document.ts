@@ -1,3 +1,5 @@
+import {textOf, type Unchecked} from './json'
+
 /** Any Sanity document: a draft, a release version or the live copy. */
 export interface ContentDocument {
   readonly _id: string
@@ -29,4 +31,12 @@ export function releaseOf(id: string): string | undefined {
 
 export function isPublishedId(id: string): boolean {
   return id === publishedIdOf(id)
+}
+
+/** The fields from which `titleOf` reads, for a query's projection. */
+export const TITLE_FIELDS = 'title, name, headline'
+
+/** What to call a document where Studio's own preview cannot be had. */
+export function titleOf(document: Unchecked | undefined): string | undefined {
+  return textOf(document?.title) ?? textOf(document?.name) ?? textOf(document?.headline)
 }

@@ -1,2 +1,3 @@
 export {buildTaskViewPath} from '../studio/commands/taskViewPath'
 export {StatusPathInput} from '../studio/document/StatusPathInput'
+export {workflowStructureItem, type WorkflowStructureOptions} from '../studio/tool/structure'

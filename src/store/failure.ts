@@ -2,6 +2,8 @@ import {isRecord} from '../engine/json'
 import {type Refusal, refusal, WorkflowError} from '../engine/refusal'
 
 const ATTEMPTS = 6
+/** The client retries a read by itself, so six attempts that get no answer would take a minute. */
+const OFFLINE_AFTER_MS = 5000
 const LONGEST_PAUSE_MS = 30_000
 
 export function errorMessage(error: unknown): string {
@@ -46,11 +48,13 @@ export async function retrying<Result>(
   attempt: (number: number) => Promise<Result>,
   isWorthRetrying: (error: unknown) => boolean = isTransient,
 ): Promise<Result> {
+  const began = Date.now()
   for (let number = 0; ; number++) {
     try {
       return await attempt(number)
     } catch (error) {
-      if (number + 1 >= ATTEMPTS || !isWorthRetrying(error)) throw error
+      const isOffline = statusOf(error) === undefined && Date.now() - began > OFFLINE_AFTER_MS
+      if (number + 1 >= ATTEMPTS || isOffline || !isWorthRetrying(error)) throw error
       await pause(retryAfterMs(error) ?? 40 * 2 ** number * (1 + Math.random()))
     }
   }

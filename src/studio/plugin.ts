@@ -11,11 +11,12 @@ import {mayEditDefinitions, type WorkflowsPluginOptions} from './options'
 import {GROUP_WORDS} from './schema/fieldWords'
 import {installPublishGate} from './schema/installPublishGate'
 import {schemaTypesFor, starterTemplate} from './schema/schemaTypes'
+import {workflowsTool} from './tool/tool'
 
 /** Gives every document type that has a published workflow its stages, gates and Audit Trail. */
 export const workflowsPlugin = definePlugin<WorkflowsPluginOptions | void>((given) => {
   const options = given ?? {}
-  const {actions = true, inspector = true} = options
+  const {actions = true, inspector = true, tool = true} = options
   return {
     name: 'sanity-plugin-workflows',
     schema: {
@@ -37,6 +38,7 @@ export const workflowsPlugin = definePlugin<WorkflowsPluginOptions | void>((give
           ? prev
           : prev.filter(({templateId}) => !DEFINITION_TYPES.includes(templateId)),
     },
+    tools: tool ? [workflowsTool] : undefined,
     form: {components: {input: FormInput}},
     i18n: {bundles: [{locale: 'en-US', namespace: NAMESPACE, resources: GROUP_WORDS}]},
   }

@@ -1,7 +1,7 @@
 import {isRecord, recordsOf, textOf, textsOf, type Unchecked} from '../json'
 
 /** Events that put a document in a stage or an off-ramp, and so begin a visit there. */
-const ARRIVALS = ['start', 'restart', 'move', 'requestChanges', 'withdraw'] as const
+export const ARRIVALS = ['start', 'restart', 'move', 'requestChanges', 'withdraw'] as const
 /** Events that happen during a visit. */
 const DEEDS = [
   'approve',

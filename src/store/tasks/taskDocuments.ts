@@ -1,11 +1,9 @@
 import type {IdentifiedSanityDocumentStub} from '@sanity/client'
 
+import {DAY_MS} from '../../engine/deadline'
 import {paragraph} from '../../engine/definition/FieldReader'
-import {type ContentDocument, publishedIdOf, releaseOf} from '../../engine/document'
-import {textOf} from '../../engine/json'
+import {type ContentDocument, publishedIdOf, releaseOf, titleOf} from '../../engine/document'
 import type {Duty} from '../../engine/tasks/duties'
-
-const DAY_MS = 86_400_000
 
 /** Where the tasks' document lives, and who is creating them. */
 export interface TaskOrigin {
@@ -61,7 +59,7 @@ export function taskDocument(duty: Duty, origin: TaskOrigin): IdentifiedSanityDo
       payload: {workflow: {documentId: publishedIdOf(document._id), visitKey}},
       notification: studio && {
         ...notification(studio, taskId),
-        targetContentTitle: textOf(document.title) ?? textOf(document.name) ?? null,
+        targetContentTitle: titleOf(document) ?? null,
         targetContentImageUrl: null,
       },
     },

@@ -2,7 +2,7 @@ import {Icon} from '@sanity/icons'
 import {Box, Button, Card, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useContext, useMemo} from 'react'
 
-import {publishedIdOf, releaseOf} from '../../engine/document'
+import {publishedIdOf, releaseOf, titleOf} from '../../engine/document'
 import {readEntries} from '../../engine/trail/entry'
 import {readTrail} from '../../engine/trail/trail'
 import {editedCopy} from '../commands/editedCopy'
@@ -10,6 +10,7 @@ import {PANE_STRINGS} from '../document/strings'
 import {useText} from '../i18n/translate'
 import {DocumentPaneContext, useEditState} from '../unstable'
 import {Entries} from './Entries'
+import {ExportButtons} from './export/ExportButtons'
 import type {WorkflowAuditInspectorProps} from './props'
 import {AUDIT_STRINGS} from './strings'
 
@@ -23,7 +24,8 @@ export default function AuditTrail(props: WorkflowAuditInspectorProps): ReactNod
   const pane = useContext(DocumentPaneContext)
   const shown = pane && publishedIdOf(pane.documentId) === id ? pane.value : undefined
   const state = useEditState(id, documentType, 'default', releaseOf(shown?._id ?? documentId))
-  const statuses = (shown ?? editedCopy(state)?.document)?.statuses
+  const document = shown ?? editedCopy(state)?.document
+  const statuses = document?.statuses
 
   const {entries} = useMemo(() => readTrail({_id: id, statuses}), [id, statuses])
   const hasForeign = useMemo(
@@ -59,6 +61,11 @@ export default function AuditTrail(props: WorkflowAuditInspectorProps): ReactNod
           )}
         </Stack>
       </Card>
+      {entries.length > 0 && (
+        <Card borderTop flex="none" padding={2}>
+          <ExportButtons load={async () => [{id, title: titleOf(document), entries}]} name={id} />
+        </Card>
+      )}
     </Flex>
   )
 }

@@ -1,10 +1,10 @@
-import {Select, Stack, Text} from '@sanity/ui'
-import {type ReactNode, useId, useState} from 'react'
+import {type ReactNode, useState} from 'react'
 
 import type {Stage} from '../../engine/definition/workflow'
 import {DialogBody, DialogFrame, type WorkflowDialogProps} from '../../react/dialogs/DialogFrame'
 import {ReasonField} from '../../react/dialogs/ReasonField'
 import {useText} from '../i18n/translate'
+import {SelectField} from './SelectField'
 import {COMMAND_STRINGS} from './strings'
 
 interface RequestChangesDialogProps extends WorkflowDialogProps {
@@ -16,7 +16,6 @@ interface RequestChangesDialogProps extends WorkflowDialogProps {
 export function RequestChangesDialog(props: RequestChangesDialogProps): ReactNode {
   const {stages, onConfirm, ...state} = props
   const text = useText(COMMAND_STRINGS)
-  const id = useId()
   const [reason, setReason] = useState('')
   const [to, setTo] = useState(stages[0]?.slug)
   const confirm = {
@@ -35,23 +34,12 @@ export function RequestChangesDialog(props: RequestChangesDialogProps): ReactNod
           value={reason}
         />
         {stages.length > 1 && (
-          <Stack gap={3}>
-            <Text as="label" htmlFor={id} size={1} weight="medium">
-              {text('command.send-back-to')}
-            </Text>
-            <Select
-              fontSize={1}
-              id={id}
-              onChange={(event) => setTo(event.currentTarget.value)}
-              value={to}
-            >
-              {stages.map(({key, slug, label}) => (
-                <option key={key} value={slug}>
-                  {label}
-                </option>
-              ))}
-            </Select>
-          </Stack>
+          <SelectField
+            label={text('command.send-back-to')}
+            onChange={setTo}
+            options={stages}
+            value={to}
+          />
         )}
       </DialogBody>
     </DialogFrame>

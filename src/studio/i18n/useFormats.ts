@@ -1,5 +1,3 @@
-import {useMemo} from 'react'
-
 import {useCurrentLocale} from '../unstable'
 
 export interface Formats {
@@ -7,8 +5,11 @@ export interface Formats {
   time(iso: string): string
   /** A calendar day such as `2026-04-12`, which is the same day in every time zone. */
   day(iso: string): string
-  /** A length of time, in its largest whole unit. */
+  localDay(date: Date): string
+  /** A length of time, in whole minutes, hours or, from two days on, days. */
   duration(ms: number): string
+  number(value: number): string
+  percent(share: number): string
   list(items: readonly string[]): string
 }
 
@@ -16,9 +17,12 @@ const MINUTE = 60_000
 const HOUR = 60 * MINUTE
 const DAY = 24 * HOUR
 
+/** Making a formatter is slow, and a board has many cards. */
+const byLocale = new Map<string, Formats>()
+
 export function useFormats(): Formats {
   const {id} = useCurrentLocale()
-  return useMemo(() => formatsOf(id), [id])
+  return byLocale.get(id) ?? formatsOf(id)
 }
 
 function formatsOf(locale: string): Formats {
@@ -26,15 +30,20 @@ function formatsOf(locale: string): Formats {
     const formatter = new Intl.DateTimeFormat(locale, options)
     return (iso) => (Number.isNaN(Date.parse(iso)) ? iso : formatter.format(new Date(iso)))
   }
-  return {
+  const formats: Formats = {
     time: dates({dateStyle: 'medium', timeStyle: 'short'}),
     day: dates({month: 'short', day: 'numeric', timeZone: 'UTC'}),
     duration(ms) {
       const [unit, size] =
-        ms >= DAY ? ['day', DAY] : ms >= HOUR ? ['hour', HOUR] : ['minute', MINUTE]
+        ms >= 2 * DAY ? ['day', DAY] : ms >= HOUR ? ['hour', HOUR] : ['minute', MINUTE]
       const count = Math.max(0, Math.floor(ms / size))
       return count.toLocaleString(locale, {style: 'unit', unit, unitDisplay: 'short'})
     },
+    localDay: (date) => date.toLocaleDateString(locale, {month: 'short', day: 'numeric'}),
+    number: (value) => value.toLocaleString(locale),
+    percent: (share) => share.toLocaleString(locale, {style: 'percent'}),
     list: (items) => new Intl.ListFormat(locale).format(items),
   }
+  byLocale.set(locale, formats)
+  return formats
 }

@@ -1,7 +1,9 @@
 import type {ObjectField, ObjectSchemaType} from 'sanity'
 
+import type {Workflow} from '../../engine/definition/workflow'
 import {isRecord} from '../../engine/json'
 import {canHaveWorkflow} from '../../engine/vocabulary'
+import type {Definitions} from '../../store/definitions'
 import type {LiveWorkspace} from './workspace'
 
 /** What the plugin does for a document type, which its schema decides. */
@@ -45,6 +47,14 @@ export function documentTypeOf(
 ): ObjectSchemaType | undefined {
   const type = source.schema.get(name)
   return type?.jsonType === 'object' && type.type?.name === 'document' ? type : undefined
+}
+
+/** The workflows that can be used, on the types that this workspace gives one. */
+export function workflowsIn(workspace: LiveWorkspace, {all}: Definitions): Workflow[] {
+  return all
+    .flatMap(({workflow}) => workflow ?? [])
+    .filter(({documentType}) => scopeOf(workspace, documentType).mode === 'workflow')
+    .sort((a, b) => a.title.localeCompare(b.title))
 }
 
 export function scopeOf(workspace: LiveWorkspace, typeName: string): Scope {

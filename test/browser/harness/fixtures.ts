@@ -14,7 +14,7 @@ import {serveStudio} from './serve-studio'
 
 export type OpenOptions = Pick<
   BrowserContextOptions,
-  'colorScheme' | 'viewport' | 'locale' | 'timezoneId'
+  'colorScheme' | 'hasTouch' | 'viewport' | 'locale' | 'timezoneId'
 >
 
 /** Opens a Studio path in a new browser context, logged in as `user`. It does not wait for the app. */

@@ -13,7 +13,7 @@ import {
   reusableStatusTrackerField,
   withWorkflow,
 } from 'sanity-plugin-workflows/schema'
-import {StatusPathInput} from 'sanity-plugin-workflows/studio'
+import {StatusPathInput, workflowStructureItem} from 'sanity-plugin-workflows/studio'
 import {structureTool} from 'sanity/structure'
 
 import {article, author, title, types} from './types'
@@ -134,6 +134,17 @@ export const SETUPS: Record<string, () => Partial<WorkspaceOptions>> = {
         documentWith('shoot', {name: 'assignments', type: 'array', of: [{type: 'assignment'}]}),
       ],
     },
+  }),
+  'by-stage': () => ({
+    plugins: [
+      structureTool({
+        structure: (S, context) =>
+          S.list()
+            .title('Content')
+            .items([workflowStructureItem(S, context, {documentType: 'article'})]),
+      }),
+      workflowsPlugin(),
+    ],
   }),
   'norwegian': () => ({
     plugins: plugins(),

@@ -142,7 +142,7 @@ test('a conditional stage is skipped, until the content comes to need it', async
   await expect(action(page, 'Publish')).toBeEnabled()
   await expect(chip(page, 'Legal')).toHaveAccessibleName('Legal, skipped')
 
-  await page.getByTestId('field-sensitive').locator('input').click()
+  await page.locator('input#sensitive').click()
   await expect(panel(page)).toContainText('must reach Legal first')
   await action(page, 'Send back to Legal').click()
   await expectStage(page, 'Legal')

@@ -1,0 +1,62 @@
+import {placesOf, type Workflow} from '../engine/definition/workflow'
+import {byPrecedence, definitionsFor} from '../engine/selectWorkflow'
+import {ARRIVALS} from '../engine/trail/entry'
+import type {Definitions} from './definitions'
+
+/**
+ * Where documents are, asked in GROQ, so that lists and counts need not fetch them. It follows
+ * `selectWorkflow` and `positionOf`, which have the last word whenever anyone acts.
+ */
+export interface Placement {
+  /** A filter for the documents that the workflow governs. */
+  readonly governed: string
+  /** An expression for the key of the place that a document is in. Null when it is stranded. */
+  readonly placeKey: string
+  readonly params: Readonly<Record<string, unknown>>
+}
+
+const LAST = 'statuses[-1]'
+// Listeners and raw queries see a draft's own id, and perspectives its published one.
+const IS_COPIED = `(defined(${LAST}.documentId) && !(_id in [${LAST}.documentId, "drafts." + ${LAST}.documentId]) && !(_id in path("versions.**")))`
+export const IS_ARRIVAL = `(!defined(event) || event in ${JSON.stringify(ARRIVALS)})`
+/** An expression for when a document came to where it is. */
+export const ARRIVED_AT = `coalesce(statuses[${IS_ARRIVAL}][-1].completedAt, _createdAt)`
+
+export function placementOf(definitions: Definitions, workflow: Workflow): Placement {
+  const places = placesOf(workflow)
+  const siblings = definitionsFor(definitions.all, workflow.documentType).flatMap(
+    (definition) => definition.workflow ?? [],
+  )
+  const rivals = siblings.filter((other) => byPrecedence(other, workflow) < 0)
+  const holds = (candidate: Workflow): string => filterOf(definitions, candidate)
+  const isSelected = [holds(workflow), ...rivals.map((rival) => `!${holds(rival)}`)].join(' && ')
+  const isAlone = siblings.length === 1 && workflow.filter === undefined
+
+  return {
+    governed: isAlone
+      ? '_type == $type'
+      : `_type == $type && select(${LAST}.workflowId in $siblings && !${IS_COPIED} => ${LAST}.workflowId == $workflow, ${isSelected})`,
+    placeKey: `select(
+      !defined(status) || status == "" || coalesce(${LAST}.workflowId, $workflow) != $workflow || ${IS_COPIED} => $keys[0],
+      ${LAST}.statusSlug == status && ${LAST}.stageKey in $keys => ${LAST}.stageKey,
+      ${places.map((_, at) => `status == $slugs[${at}] => $keys[${at}]`).join(', ')}
+    )`,
+    params: {
+      type: workflow.documentType,
+      workflow: workflow.id,
+      siblings: siblings.map(({id}) => id),
+      keys: places.map(({key}) => key),
+      slugs: places.map(({slug}) => slug),
+    },
+  }
+}
+
+/**
+ * A filter is GROQ, so it cannot be a parameter. It is only let into a query once it has been
+ * evaluated as one whole expression about one document, and the line breaks end any comment in it.
+ */
+function filterOf({evaluate}: Definitions, {filter, documentType}: Workflow): string {
+  if (filter === undefined) return 'true'
+  const isSound = evaluate({_id: 'probe', _type: documentType})?.has(filter)
+  return isSound ? `((\n${filter}\n) == true)` : 'false'
+}

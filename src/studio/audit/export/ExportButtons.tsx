@@ -1,0 +1,69 @@
+import {Icon} from '@sanity/icons'
+import {Button, Flex, Stack} from '@sanity/ui'
+import {type ReactNode, useState} from 'react'
+
+import {Notice} from '../../../react/Notice'
+import {useText, useTranslate, wordFailure} from '../../i18n/translate'
+import {usePeople} from '../../people/usePeople'
+import {AUDIT_STRINGS} from '../strings'
+import {type ExportedTrail, rowsOf, toCsv, toJson} from './table'
+
+const FORMATS = [
+  {extension: 'csv', type: 'text/csv;charset=utf-8', write: toCsv},
+  {extension: 'json', type: 'application/json', write: toJson},
+] as const
+
+interface ExportButtonsProps {
+  /** Goes in the file's name. */
+  name: string
+  load: () => Promise<readonly ExportedTrail[]>
+  disabled?: boolean
+}
+
+export function ExportButtons({name, load, disabled}: ExportButtonsProps): ReactNode {
+  const text = useText(AUDIT_STRINGS)
+  const translate = useTranslate()
+  const people = usePeople()
+  const [isBusy, setBusy] = useState(false)
+  const [failure, setFailure] = useState<string>()
+
+  const save = async ({extension, type, write}: (typeof FORMATS)[number]): Promise<void> => {
+    setBusy(true)
+    setFailure(undefined)
+    try {
+      const names = new Map(people.value?.map((person) => [person.id, person.name]))
+      download(
+        `audit-trail-${name}.${extension}`,
+        new Blob([write(rowsOf(await load(), names))], {type}),
+      )
+    } catch (error) {
+      setFailure(wordFailure(translate, error))
+    }
+    setBusy(false)
+  }
+  return (
+    <Stack gap={2}>
+      <Flex gap={1} wrap="wrap">
+        {FORMATS.map((format) => (
+          <Button
+            disabled={disabled || isBusy || people.state === 'loading'}
+            fontSize={1}
+            icon={<Icon aria-hidden symbol="download" />}
+            key={format.extension}
+            mode="bleed"
+            onClick={() => void save(format)}
+            padding={2}
+            text={text(`audit.export-${format.extension}`)}
+          />
+        ))}
+      </Flex>
+      {failure && <Notice title={failure} tone="critical" />}
+    </Stack>
+  )
+}
+
+function download(fileName: string, content: Blob): void {
+  const href = URL.createObjectURL(content)
+  Object.assign(document.createElement('a'), {href, download: fileName}).click()
+  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+}

@@ -1,0 +1,118 @@
+import {Box, Card, Flex, Select, Stack, Tab, TabList, TabPanel} from '@sanity/ui'
+import type {ReactNode} from 'react'
+
+import {refusal} from '../../engine/refusal'
+import {Notice} from '../../react/Notice'
+import type {Definitions} from '../../store/definitions'
+import {useText, useTranslate, wordRefusals} from '../i18n/translate'
+import {Translated} from '../i18n/Translated'
+import {useFeed} from '../live/feed'
+import {workflowsIn} from '../live/scope'
+import {useAddonBridge} from '../live/useAddonBridge'
+import {useLiveWorkspace} from '../live/workspace'
+import {Board} from './board/Board'
+import {FilterBar} from './board/FilterBar'
+import {Inbox} from './inbox/Inbox'
+import {Insights} from './insights/Insights'
+import {Waiting} from './Waiting'
+import {TOOL_STRINGS} from './strings'
+import {useToolState, VIEWS} from './useToolState'
+import {Welcome} from './Welcome'
+
+export default function WorkflowsTool(): ReactNode {
+  const definitions = useFeed(useLiveWorkspace().definitions)
+  useAddonBridge()
+  return (
+    <Translated>
+      <Flex data-testid="workflows-tool" direction="column" height="fill" overflow="hidden">
+        <Waiting loaded={definitions} />
+        {definitions.value && <Views definitions={definitions.value} />}
+      </Flex>
+    </Translated>
+  )
+}
+
+function Views({definitions}: {definitions: Definitions}): ReactNode {
+  const text = useText(TOOL_STRINGS)
+  const workspace = useLiveWorkspace()
+  const [state, update] = useToolState()
+  const {view} = state
+  const workflows = workflowsIn(workspace, definitions)
+  const workflow = workflows.find(({id}) => id === state.workflow) ?? workflows[0]
+
+  if (!workflow) {
+    return (
+      <>
+        <Faults definitions={definitions} />
+        <Welcome />
+      </>
+    )
+  }
+  return (
+    <>
+      <Card borderBottom flex="none" padding={3}>
+        <Flex align="center" gap={3} wrap="wrap">
+          <TabList gap={1}>
+            {VIEWS.map((name) => (
+              <Tab
+                aria-controls="workflows-view"
+                id={`workflows-${name}`}
+                key={name}
+                label={text(`tool.${name}`)}
+                onClick={() => update({view: name})}
+                selected={name === view}
+              />
+            ))}
+          </TabList>
+          {view !== 'inbox' && (
+            <Box flex="none" style={{maxWidth: '100%'}}>
+              <Select
+                aria-label={text('tool.workflow')}
+                fontSize={1}
+                onChange={(event) => update({workflow: event.currentTarget.value})}
+                padding={2}
+                value={workflow.id}
+              >
+                {workflows.map(({id, title}) => (
+                  <option key={id} value={id}>
+                    {title}
+                  </option>
+                ))}
+              </Select>
+            </Box>
+          )}
+          {view === 'board' && <FilterBar filters={state} onChange={update} />}
+        </Flex>
+      </Card>
+      <Faults definitions={definitions} />
+      <TabPanel aria-labelledby={`workflows-${view}`} flex={1} id="workflows-view" overflow="auto">
+        {view === 'board' && (
+          <Board definitions={definitions} filters={state} key={workflow.id} workflow={workflow} />
+        )}
+        {view === 'inbox' && <Inbox definitions={definitions} />}
+        {view === 'insights' && (
+          <Insights definitions={definitions} key={workflow.id} workflow={workflow} />
+        )}
+      </TabPanel>
+    </>
+  )
+}
+
+/** A definition that cannot be read has no board, and holds its documents back. */
+function Faults({definitions}: {definitions: Definitions}): ReactNode {
+  const translate = useTranslate()
+  const faults = definitions.all.flatMap(({title, problems}) => {
+    const fatal = problems.find((problem) => problem.fatal)
+    return fatal
+      ? wordRefusals(translate, [refusal('invalid-definition', {title, problem: fatal.message})])
+      : []
+  })
+  if (faults.length === 0) return null
+  return (
+    <Stack flex="none" gap={2} padding={3}>
+      {faults.map((fault) => (
+        <Notice key={fault} title={fault} tone="critical" />
+      ))}
+    </Stack>
+  )
+}

@@ -1,0 +1,77 @@
+import {Card as Surface, Flex} from '@sanity/ui'
+import {type ReactNode, useState} from 'react'
+
+import type {Place} from '../../../engine/definition/workflow'
+import {obstacles} from '../../../engine/nextStep'
+import {useTranslate, wordRefusals} from '../../i18n/translate'
+import type {Card} from '../card'
+import {CardFlow, type CardOrder, useCardStanding} from '../CardFlow'
+import {Waiting} from '../Waiting'
+import {BoardColumn} from './BoardColumn'
+import {Dragging} from './Dragging'
+import {SelectionBar} from './SelectionBar'
+import {type BoardProps, useBoard} from './useBoard'
+import {useSelection} from './useSelection'
+
+export function Board(props: BoardProps): ReactNode {
+  const translate = useTranslate()
+  const {query, columns, show} = useBoard(props)
+  const selection = useSelection(query)
+  const [dragged, setDragged] = useState<Card>()
+  const [orders, setOrders] = useState<readonly CardOrder[]>([])
+  const [order] = orders
+  // Held on to after the drop, so that the document is not loaded a second time.
+  const standing = useCardStanding(dragged ?? order?.card)
+
+  const refusalAt = (place: Place | undefined): string | undefined => {
+    if (!dragged || !place || place.slug === dragged.seenSlug) return undefined
+    if (standing.state === 'blocked') return wordRefusals(translate, [standing.refusal])
+    if (standing.state !== 'governed' || standing.awaitsTasks) return undefined
+    const refusals = obstacles(standing.situation, {type: 'move', to: place.slug}, standing.actor)
+    return wordRefusals(translate, refusals) || undefined
+  }
+  const drop = (card: Card, place: Place | undefined): void => {
+    setDragged(undefined)
+    if (place && place.slug !== card.seenSlug)
+      setOrders([...orders, {card, intent: {type: 'move', to: place.slug}}])
+  }
+
+  return (
+    <Flex direction="column" height="fill">
+      <Waiting loaded={columns} />
+      {selection.failure && <Waiting loaded={{state: 'failed', ...selection.failure}} />}
+      <Dragging
+        dragged={dragged}
+        onDrop={drop}
+        onPickUp={setDragged}
+        refusalAt={refusalAt}
+        workflow={props.workflow}
+      >
+        <Surface flex={1} overflow="auto" tone="transparent">
+          <Flex gap={2} height="fill" padding={3} sizing="border" style={{minWidth: 'min-content'}}>
+            {columns.value
+              ?.filter(({place, count}) => place || count > 0)
+              .map((column) => (
+                <BoardColumn
+                  column={column}
+                  isBusy={(card) => orders.some((one) => one.card.id === card.id)}
+                  key={column.key}
+                  onShow={show}
+                  refusal={refusalAt(column.place)}
+                  selection={selection}
+                />
+              ))}
+          </Flex>
+        </Surface>
+      </Dragging>
+      <SelectionBar selection={selection} workflow={props.workflow} />
+      {order && (
+        <CardFlow
+          {...order}
+          key={order.card.id}
+          onClose={() => setOrders((all) => all.filter((one) => one !== order))}
+        />
+      )}
+    </Flex>
+  )
+}

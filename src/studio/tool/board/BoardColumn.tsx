@@ -1,0 +1,107 @@
+import {useDroppable} from '@dnd-kit/core'
+import {Icon} from '@sanity/icons'
+import {Badge, Box, Button, Card as Surface, Checkbox, Flex, Text} from '@sanity/ui'
+import {type ReactNode, useState} from 'react'
+
+import {colorOf} from '../../../react/color'
+import {Notice} from '../../../react/Notice'
+import {useText} from '../../i18n/translate'
+import {TOOL_STRINGS} from '../strings'
+import {CardList, type CardListProps} from './CardList'
+
+interface BoardColumnProps extends CardListProps {
+  /** Why the card that is being dragged cannot go here. */
+  refusal: string | undefined
+}
+
+export function BoardColumn({refusal, ...list}: BoardColumnProps): ReactNode {
+  const {column, selection} = list
+  const {key, place, count} = column
+  const text = useText(TOOL_STRINGS)
+  const {setNodeRef, isOver} = useDroppable({id: key, disabled: !place})
+  const isOffRamp = place?.kind === 'offRamp'
+  const [isFolded, setFolded] = useState(isOffRamp)
+  const stage = place?.label ?? text('board.stranded')
+
+  const heading = (
+    <Text as="h2" size={1} weight="semibold" textOverflow={isFolded ? undefined : 'ellipsis'}>
+      {stage}
+    </Text>
+  )
+  const counter = <Badge paddingX={2}>{count}</Badge>
+  const fold = isOffRamp && (
+    <Button
+      aria-expanded={!isFolded}
+      aria-label={text(isFolded ? 'board.unfold' : 'board.fold', {stage})}
+      fontSize={1}
+      icon={<Icon aria-hidden symbol={isFolded ? 'chevron-right' : 'chevron-left'} />}
+      mode="bleed"
+      onClick={() => setFolded(!isFolded)}
+      padding={2}
+    />
+  )
+
+  return (
+    <Surface
+      aria-label={text('board.column', {stage, count})}
+      as="section"
+      radius={3}
+      ref={setNodeRef}
+      style={{
+        position: 'relative',
+        flex: isFolded ? '0 0 44px' : '1 0 244px',
+        width: isFolded ? 44 : 244,
+        maxWidth: 380,
+        borderTop: `3px solid ${place ? colorOf(place) : 'currentColor'}`,
+      }}
+      tone={isOver ? (refusal ? 'caution' : 'primary') : 'transparent'}
+    >
+      {isFolded ? (
+        <Flex align="center" direction="column" gap={2} paddingY={1}>
+          {fold}
+          {counter}
+          <Box marginTop={1} style={{writingMode: 'vertical-rl', whiteSpace: 'nowrap'}}>
+            {heading}
+          </Box>
+        </Flex>
+      ) : (
+        <Flex direction="column" height="fill">
+          <Flex
+            align="center"
+            flex="none"
+            gap={2}
+            paddingLeft={3}
+            paddingRight={1}
+            style={{height: 37}}
+          >
+            <Checkbox
+              aria-label={text('board.select-all', {stage})}
+              checked={selection.hasAll(column)}
+              disabled={count === 0}
+              onChange={() => selection.toggleAll(column)}
+            />
+            <Box marginLeft={1}>{heading}</Box>
+            {counter}
+            <Flex flex={1} justify="flex-end">
+              {fold}
+            </Flex>
+          </Flex>
+          <CardList {...list} />
+        </Flex>
+      )}
+      {refusal && (!isFolded || isOver) && (
+        <Box
+          style={{
+            position: 'absolute',
+            top: 37,
+            right: 0,
+            width: isFolded ? 244 : '100%',
+            zIndex: 1,
+          }}
+        >
+          <Notice title={refusal} tone="caution" />
+        </Box>
+      )}
+    </Surface>
+  )
+}

@@ -1,0 +1,60 @@
+import {useCallback, useMemo, useState} from 'react'
+
+import type {Place, Workflow} from '../../../engine/definition/workflow'
+import type {Definitions} from '../../../store/definitions'
+import type {Loaded} from '../../live/feed'
+import {useLiveWorkspace} from '../../live/workspace'
+import {useChanges, useLiveQuery, useQueryPerspective} from '../useLiveQuery'
+import type {Filters} from '../useToolState'
+import {type BoardQuery, type Column, fetchBoard, STRANDED, type Window} from './fetchBoard'
+
+export const PAGE = 10
+const FIRST_PAGE: Window = [0, PAGE]
+const NO_CARDS: Window = [0, 0]
+
+export interface BoardProps {
+  definitions: Definitions
+  workflow: Workflow
+  filters: Filters
+}
+
+interface BoardState {
+  readonly query: BoardQuery
+  readonly columns: Loaded<Column[]>
+  /** A column says which of its cards are in view, and the board keeps those loaded. */
+  readonly show: (key: string, window: Window) => void
+}
+
+export function useBoard({definitions, workflow, filters}: BoardProps): BoardState {
+  const workspace = useLiveWorkspace()
+  const perspective = useQueryPerspective()
+  const {assignee, overdue, search} = filters
+  const query = useMemo(
+    () => ({workspace, definitions, workflow, perspective, filters: {assignee, overdue, search}}),
+    [assignee, definitions, overdue, perspective, search, workflow, workspace],
+  )
+
+  const [windows, setWindows] = useState<ReadonlyMap<string, Window>>(new Map())
+  const show = useCallback(
+    (key: string, window: Window) =>
+      setWindows((known) => {
+        const current =
+          known.get(key) ?? initialWindow(workflow.offRamps.find((place) => place.key === key))
+        return current.join() === window.join() ? known : new Map(known).set(key, window)
+      }),
+    [workflow],
+  )
+  const fetch = useCallback(
+    () => fetchBoard(query, (place) => windows.get(place?.key ?? STRANDED) ?? initialWindow(place)),
+    [query, windows],
+  )
+  const changes = useChanges(
+    [workflow.documentType],
+    workflow.stages.some(({tasks}) => tasks.length > 0),
+  )
+  return {query, columns: useLiveQuery(changes, fetch), show}
+}
+
+function initialWindow(place: Place | undefined): Window {
+  return place?.kind === 'offRamp' ? NO_CARDS : FIRST_PAGE
+}

@@ -1,0 +1,131 @@
+import {approversOf} from '../../engine/approvals'
+import {deadlineOf} from '../../engine/deadline'
+import type {Place, Workflow} from '../../engine/definition/workflow'
+import {type ContentDocument, isPublishedId, TITLE_FIELDS, titleOf} from '../../engine/document'
+import {recordsOf, textOf} from '../../engine/json'
+import {type Situation, situationOf} from '../../engine/situation'
+import {dutiesIn} from '../../engine/tasks/duties'
+import type {TaskFacts} from '../../engine/tasks/task'
+import {withFacts} from '../../store/assess'
+import {ARRIVED_AT} from '../../store/placement'
+import {readTasks, TASK_FIELDS} from '../../store/tasks/fetchTasks'
+import type {BulkItem} from '../commands/BulkDialog'
+import {slugOf} from '../commands/intent'
+import type {LiveTasks} from '../live/LiveTasks'
+
+/** What the tool knows of a document: a few fields and the end of its trail, never its content. */
+export interface Card extends BulkItem {
+  /** The published id. `documentId` is that of the copy that the perspective shows. */
+  readonly id: string
+  readonly seenSlug: string
+  readonly situation: Situation
+  readonly since: number
+  readonly deadline?: number
+  /** It is live, with nothing waiting to be published. */
+  readonly isSettled: boolean
+  readonly assignees: readonly string[]
+}
+
+// Fields that a query adds begin with an underscore, which keeps them out of the fingerprint.
+const ENTRY_FIELDS = '_key, statusSlug, stageKey, event, documentId, workflowId'
+const ROUND_FIELDS =
+  'fromSlug, fromKey, completedBy{userId}, fingerprint, submits, newRound, itemKey'
+/** Enough for a round's approvals and ticks, however long the whole trail is. */
+const RECENT_ENTRIES = 60
+
+export function cardFields({readsRound}: {readsRound: boolean}): string {
+  const trail = readsRound
+    ? `statuses[-${RECENT_ENTRIES}..-1]{${ENTRY_FIELDS}, ${ROUND_FIELDS}}`
+    : `statuses[-1..-1]{${ENTRY_FIELDS}}`
+  return `_id, _originalId, _type, ${TITLE_FIELDS}, status, "_arrivedAt": ${ARRIVED_AT},
+    "assignments": assignments[]{assignmentType, userId}, "statuses": ${trail}`
+}
+
+/** A filter for the documents that `isSettled`, given an expression for the key of their place. */
+export function settledFilter(placeKey: string): string {
+  return `(coalesce(_originalId, _id) == _id && (!defined(status) || ${placeKey} in $publishable))`
+}
+
+export function publishableKeys({stages}: Workflow): string[] {
+  return stages.filter(({publishable}) => publishable).map(({key}) => key)
+}
+
+export function hasRoundFacts(place: Place | undefined): boolean {
+  return place?.kind === 'stage' && place.requiredApprovals + place.tasks.length > 0
+}
+
+export function cardOf(workflow: Workflow, document: ContentDocument): Card {
+  const situation = situationOf(workflow, {document}, {})
+  const {place, state} = situation.position
+  const documentId = textOf(document._originalId) ?? document._id
+  const since = Date.parse(String(document._arrivedAt)) || Date.now()
+  const isSettled =
+    isPublishedId(documentId) && (state === 'unstarted' || place?.publishable === true)
+  return {
+    id: document._id,
+    documentId,
+    documentType: document._type,
+    title: titleOf(document) ?? document._id,
+    seenSlug: slugOf(situation),
+    situation,
+    since,
+    deadline: isSettled ? undefined : deadlineOf(place, since),
+    isSettled,
+    assignees: [
+      ...new Set(recordsOf(document.assignments).flatMap(({userId}) => textOf(userId) ?? [])),
+    ],
+  }
+}
+
+/** Without the content there is no fingerprint, so this counts for what was approved last. */
+export function recordedApprovals({situation}: Card): number {
+  const {place} = situation.position
+  const last = situation.round.approvals.findLast((approval) => approval.place === place)
+  return last && place?.kind === 'stage'
+    ? approversOf(situation, place, last.entry.fingerprint).length
+    : 0
+}
+
+/** Undefined when the tasks are not known. */
+export function openTaskCount({situation}: Card): number | undefined {
+  const {place} = situation.position
+  const source = situation.facts.tasks?.source
+  if (place?.kind !== 'stage' || (source !== 'tasks' && source !== 'checklist')) return undefined
+  return dutiesIn(situation, place).filter(({state}) => state !== 'done').length
+}
+
+/** Looks up the tasks of all of the cards that have any, in one request. */
+export async function taskFactsFor(
+  store: LiveTasks,
+  cards: readonly Card[],
+): Promise<(card: Card) => Card> {
+  const owing = cards.filter(
+    ({situation: {position}}) =>
+      position.place?.kind === 'stage' && position.place.tasks.length > 0,
+  )
+  if (owing.length === 0) return (card) => card
+  const factsOf = await readFacts(store, owing).catch((error: unknown) => {
+    console.warn('The tasks of the listed documents could not be read', error)
+    return (): TaskFacts => ({source: 'unavailable'})
+  })
+  return (card) => ({...card, situation: withFacts(card.situation, {tasks: factsOf(card.id)})})
+}
+
+async function readFacts(
+  store: LiveTasks,
+  cards: readonly Card[],
+): Promise<(id: string) => TaskFacts> {
+  if (!(await store.isEnabled())) return () => ({source: 'checklist'})
+  const addon = await store.find()
+  const stored = await addon?.fetch<unknown>(
+    `*[_type == "tasks.task" && (context.payload.workflow.documentId in $ids || target.document._ref in $ids)]{
+      ${TASK_FIELDS}, "of": coalesce(context.payload.workflow.documentId, target.document._ref)
+    }`,
+    {ids: cards.map(({id}) => id)},
+    {perspective: 'raw', tag: 'workflows.tool'},
+  )
+  return (id) => ({
+    source: 'tasks',
+    tasks: readTasks(recordsOf(stored).filter((task) => task.of === id)),
+  })
+}

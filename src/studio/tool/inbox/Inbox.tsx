@@ -1,0 +1,116 @@
+import {Badge, Button, Container, Flex, Stack, Text} from '@sanity/ui'
+import {type ReactNode, useCallback, useMemo, useState} from 'react'
+
+import type {Definitions} from '../../../store/definitions'
+import {useText} from '../../i18n/translate'
+import {workflowsIn} from '../../live/scope'
+import {useActor} from '../../live/useStanding'
+import {useLiveWorkspace} from '../../live/workspace'
+import {CardFlow, type CardOrder} from '../CardFlow'
+import {TOOL_STRINGS} from '../strings'
+import {useChanges, useLiveQuery, useQueryPerspective} from '../useLiveQuery'
+import {Waiting} from '../Waiting'
+import {fetchInbox, type Shelf} from './fetchInbox'
+import {DocumentRow, TaskRow} from './rows'
+
+const PAGE = 50
+
+/** What waits for the current user, across all workflows. */
+export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
+  const text = useText(TOOL_STRINGS)
+  const workspace = useLiveWorkspace()
+  const actor = useActor()
+  const perspective = useQueryPerspective()
+  const [limit, setLimit] = useState(PAGE)
+  // Kept here, not in the rows: a row can go away while its dialog is open.
+  const [orders, setOrders] = useState<readonly CardOrder[]>([])
+  const [order] = orders
+
+  const workflows = useMemo(() => workflowsIn(workspace, definitions), [definitions, workspace])
+  const inbox = useLiveQuery(
+    useChanges(
+      workflows.map(({documentType}) => documentType),
+      true,
+    ),
+    useCallback(
+      () => fetchInbox({workspace, definitions, workflows, actor, perspective, limit}),
+      [actor, definitions, limit, perspective, workflows, workspace],
+    ),
+  )
+  const {items = [], tasks = [], hasMore} = inbox.value ?? {}
+
+  const shelf = (name: Shelf): ReactNode => (
+    <Group title={text(`inbox.${name}`)}>
+      {items
+        .filter((item) => item.shelf === name)
+        .map(({card}) => (
+          <DocumentRow
+            card={card}
+            isBusy={orders.some((one) => one.card.id === card.id)}
+            key={card.id}
+            onIntent={(intent) => setOrders([...orders, {card, intent}])}
+            shelf={name}
+          />
+        ))}
+    </Group>
+  )
+  return (
+    <Container width={2}>
+      <Waiting loaded={inbox} />
+      <Stack gap={5} padding={4}>
+        {shelf('approval')}
+        {shelf('sent-back')}
+        <Group title={text('inbox.tasks')}>
+          {tasks.map((task) => (
+            <TaskRow key={task.key} task={task} />
+          ))}
+        </Group>
+        {shelf('assigned')}
+        {shelf('submitted')}
+        {inbox.value && items.length + tasks.length === 0 && !hasMore && (
+          <Text align="center" muted size={1}>
+            {text('inbox.empty')}
+          </Text>
+        )}
+        {hasMore && (
+          <Button
+            fontSize={1}
+            mode="ghost"
+            onClick={() => setLimit(limit + PAGE)}
+            text={text('inbox.more')}
+          />
+        )}
+      </Stack>
+      {order && (
+        <CardFlow
+          {...order}
+          key={order.card.id}
+          onClose={() => setOrders((all) => all.filter((one) => one !== order))}
+        />
+      )}
+    </Container>
+  )
+}
+
+function Group({
+  title,
+  children: rows,
+}: {
+  title: string
+  children: readonly ReactNode[]
+}): ReactNode {
+  if (rows.length === 0) return null
+  return (
+    <Stack aria-label={title} as="section" gap={3}>
+      <Flex align="center" gap={2}>
+        <Text as="h2" size={1} weight="semibold">
+          {title}
+        </Text>
+        <Badge paddingX={2}>{rows.length}</Badge>
+      </Flex>
+      <Stack as="ul" gap={2}>
+        {rows}
+      </Stack>
+    </Stack>
+  )
+}

@@ -1,0 +1,147 @@
+import type {ClientPerspective} from '@sanity/client'
+
+import {DAY_MS} from '../../../engine/deadline'
+import type {Workflow} from '../../../engine/definition/workflow'
+import {type ContentDocument, publishedIdOf} from '../../../engine/document'
+import {recordsOf, textOf} from '../../../engine/json'
+import {preview} from '../../../engine/nextStep'
+import {type Actor, isAdmitted} from '../../../engine/roles'
+import {changeRequest} from '../../../engine/route'
+import {dutiesIn} from '../../../engine/tasks/duties'
+import {hasQuorum} from '../../../engine/approvals'
+import type {Definitions} from '../../../store/definitions'
+import {ARRIVED_AT, placementOf} from '../../../store/placement'
+import type {LiveWorkspace} from '../../live/workspace'
+import {type Card, cardFields, cardOf, publishableKeys, settledFilter, taskFactsFor} from '../card'
+
+export type Shelf = 'approval' | 'sent-back' | 'assigned' | 'submitted'
+
+export interface OpenTask {
+  readonly key: string
+  readonly title: string
+  readonly dueBy?: string
+  /** Absent on a checklist item, which is ticked in its document. */
+  readonly taskId?: string
+  readonly documentId: string
+  readonly documentType: string
+}
+
+export interface InboxContents {
+  /** Most urgent first. */
+  readonly items: readonly {readonly card: Card; readonly shelf: Shelf}[]
+  readonly tasks: readonly OpenTask[]
+  readonly hasMore: boolean
+}
+
+export interface InboxQuery {
+  readonly workspace: LiveWorkspace
+  readonly definitions: Definitions
+  readonly workflows: readonly Workflow[]
+  readonly actor: Actor
+  readonly perspective: ClientPerspective
+  /** How many documents to read of each workflow, and how many tasks. */
+  readonly limit: number
+}
+
+export async function fetchInbox(query: InboxQuery): Promise<InboxContents> {
+  const {workspace, workflows, actor, limit} = query
+  const [tasks, ...lists] = await Promise.all([
+    fetchOwnTasks(query),
+    ...workflows.map((workflow) => fetchCandidates(query, workflow)),
+  ])
+  const cards = lists.flat().sort(byUrgency)
+  const items = cards.flatMap((card) => {
+    const shelf = shelfOf(card, actor)
+    return shelf ? {card, shelf} : []
+  })
+  const withTasks = await taskFactsFor(workspace.tasks, cards)
+  return {
+    items: items.map(({card, shelf}) => ({card: withTasks(card), shelf})),
+    tasks: [...tasks, ...cards.map(withTasks).flatMap((card) => checklistOf(card, actor))],
+    hasMore: [tasks, ...lists].some(({length}) => length >= limit),
+  }
+}
+
+/** GROQ narrows the documents down, and the engine decides which of them concern this person. */
+async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<Card[]> {
+  const {workspace, definitions, actor, perspective, limit} = query
+  const {governed, placeKey, params} = placementOf(definitions, workflow)
+  const reviewed = workflow.stages
+    .filter(
+      (stage) => stage.requiredApprovals > 0 && isAdmitted(workflow, actor, stage.approverRoles),
+    )
+    .map(({key}) => key)
+  const deadlines = workflow.stages.flatMap(({index, dueInDays}) =>
+    dueInDays === undefined
+      ? []
+      : `${placeKey} == $keys[${index}] => dateTime(${ARRIVED_AT}) + ${(dueInDays * DAY_MS) / 1000}`,
+  )
+  const byDeadline = deadlines.length > 0 ? `select(${deadlines.join()}) asc, ` : ''
+
+  const documents = await workspace.client.fetch<ContentDocument[]>(
+    `*[${governed} && !${settledFilter(placeKey)} && (
+      ${placeKey} in $reviewed || $me in assignments[].userId || $me in statuses[submits == true].completedBy.userId
+    )] | order(${byDeadline}${ARRIVED_AT} asc, _id asc) [0...${limit}] {
+      // Whether earlier approvals still count depends on the content, so then it is all needed.
+      ${placeKey} in $reviewed && "approve" in statuses[].event => {...},
+      ${cardFields({readsRound: true})},
+      "assignments": assignments,
+      "_request": statuses[event == "requestChanges"][-1].reason
+    }`,
+    {...params, reviewed, me: actor.id, publishable: publishableKeys(workflow)},
+    {perspective, tag: 'workflows.inbox'},
+  )
+  return documents.map((document) => cardOf(workflow, document))
+}
+
+/** A document goes on the one shelf that asks most of the person. */
+function shelfOf({situation, assignees}: Card, actor: Actor): Shelf | undefined {
+  const {place} = situation.position
+  if (place?.kind !== 'stage') return undefined
+  if (!hasQuorum(situation, place) && preview(situation, {type: 'approve'}, actor).ok)
+    return 'approval'
+  const isSubmitter = situation.round.submitters.has(actor.id)
+  const isAssignee = assignees.includes(actor.id)
+  if (changeRequest(situation) && isSubmitter) return 'sent-back'
+  if (isSubmitter && place.index > 0) return 'submitted'
+  return isAssignee ? 'assigned' : undefined
+}
+
+function byUrgency(a: Card, b: Card): number {
+  const {MAX_SAFE_INTEGER: never} = Number
+  return (a.deadline ?? never) - (b.deadline ?? never) || a.since - b.since
+}
+
+async function fetchOwnTasks({
+  workspace,
+  workflows,
+  actor,
+  limit,
+}: InboxQuery): Promise<OpenTask[]> {
+  const usesTasks = workflows.some(({stages}) => stages.some(({tasks}) => tasks.length > 0))
+  const addon =
+    usesTasks && (await workspace.tasks.isEnabled()) ? await workspace.tasks.find() : undefined
+  const stored = await addon?.fetch<unknown>(
+    `*[_type == "tasks.task" && status == "open" && assignedTo == $me && target.documentType in $types]
+      | order(coalesce(dueBy, "9999") asc, _createdAt asc, _id asc) [0...${limit}]
+      {_id, title, dueBy, "documentId": target.document._ref, "documentType": target.documentType}`,
+    {me: actor.id, types: workflows.map(({documentType}) => documentType)},
+    {perspective: 'raw', tag: 'workflows.inbox'},
+  )
+  return recordsOf(stored).map((task) => ({
+    key: String(task._id),
+    taskId: String(task._id),
+    title: textOf(task.title) ?? '',
+    dueBy: textOf(task.dueBy),
+    documentId: publishedIdOf(String(task.documentId)),
+    documentType: String(task.documentType),
+  }))
+}
+
+function checklistOf({id, documentType, situation}: Card, actor: Actor): OpenTask[] {
+  const {place} = situation.position
+  if (place?.kind !== 'stage' || situation.facts.tasks?.source !== 'checklist') return []
+  return dutiesIn(situation, place)
+    .filter(({state, assignee}) => state === 'open' && assignee === actor.id)
+    .map(({template: {key, title}}) => ({key: `${id}/${key}`, title, documentId: id, documentType}))
+}

@@ -1,0 +1,60 @@
+import type {SanityClient} from '@sanity/client'
+
+import type {Workflow} from '../../../engine/definition/workflow'
+import {type ContentDocument, publishedIdOf, TITLE_FIELDS, titleOf} from '../../../engine/document'
+import type {TrailEntry} from '../../../engine/trail/entry'
+import {readTrail} from '../../../engine/trail/trail'
+import {collect, type Progress} from '../../../store/paging'
+import type {ExportedTrail} from '../../audit/export/table'
+
+/** From `from` up to but not including `to`, in milliseconds. An end that is left out is open. */
+export interface Period {
+  readonly from?: number
+  readonly to?: number
+}
+
+/** A workflow's entries in a period, from every copy: drafts, versions and live. Each comes once. */
+export async function fetchTrails(
+  client: SanityClient,
+  workflow: Workflow,
+  {from, to}: Period,
+  onProgress: (progress: Progress) => void,
+): Promise<ExportedTrail[]> {
+  const isWanted = ({workflowId = workflow.id, completedAt}: TrailEntry): boolean =>
+    workflowId === workflow.id &&
+    (from === undefined || Date.parse(completedAt) >= from) &&
+    (to === undefined || Date.parse(completedAt) < to)
+
+  const copies = await collect(
+    client,
+    {
+      filter: '_type == $type && count(statuses) > 0',
+      fields: `${TITLE_FIELDS}, statuses`,
+      params: {type: workflow.documentType},
+      perspective: 'raw',
+      pageSize: 200,
+    },
+    (copy: ContentDocument) => ({
+      id: publishedIdOf(copy._id),
+      title: titleOf(copy),
+      entries: readTrail(copy).entries.filter(isWanted),
+    }),
+    onProgress,
+  )
+
+  const trails = new Map<string, ExportedTrail>()
+  for (const copy of copies) {
+    const known = trails.get(copy.id)?.entries ?? []
+    const seen = new Set(known.map(identityOf))
+    trails.set(copy.id, {
+      ...copy,
+      entries: [...known, ...copy.entries.filter((entry) => !seen.has(identityOf(entry)))],
+    })
+  }
+  return [...trails.values()]
+}
+
+/** An imported entry may have had no key, and then has its position for one. */
+function identityOf({_key, completedAt}: TrailEntry): string {
+  return `${_key} ${completedAt}`
+}

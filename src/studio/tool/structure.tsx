@@ -1,0 +1,83 @@
+import {filter, map, type Observable} from 'rxjs'
+import type {
+  ListBuilder,
+  ListItemBuilder,
+  StructureBuilder,
+  StructureResolverContext,
+} from 'sanity/structure'
+
+import {placesOf, type Workflow} from '../../engine/definition/workflow'
+import {definitionsFor} from '../../engine/selectWorkflow'
+import {PlaceIcon} from '../../react/PlaceIcon'
+import type {Definitions} from '../../store/definitions'
+import {placementOf} from '../../store/placement'
+import {translator} from '../i18n/translate'
+import {workspaceOf} from '../live/workspace'
+import {WorkflowIcon} from '../schema/definition/definitionTypes'
+
+export interface WorkflowStructureOptions {
+  documentType: string
+  /** Default: the type's title, followed by "by stage". */
+  title?: string
+}
+
+/** A list item that opens onto one document list for each stage and off-ramp of a type. */
+export function workflowStructureItem(
+  S: StructureBuilder,
+  context: Pick<StructureResolverContext, 'schema' | 'getClient' | 'i18n'>,
+  {documentType, title}: WorkflowStructureOptions,
+): ListItemBuilder {
+  const workspace = workspaceOf(context)
+  const type = context.schema.get(documentType)
+  if (!type) throw new Error(`workflowStructureItem: the schema has no type "${documentType}"`)
+  const translate = translator(context.i18n.t, context.i18n.currentLocale.id)
+  const heading =
+    title ?? translate('structure.title', '{{type}} by stage', {type: type.title ?? documentType})
+  const {apiVersion} = workspace.client.config()
+
+  const itemsOf = (
+    definitions: Definitions,
+    workflow: Workflow,
+    prefix: string,
+  ): ListItemBuilder[] => {
+    const {governed, placeKey, params} = placementOf(definitions, workflow)
+    return placesOf(workflow).map((place) => {
+      const id = `${prefix && `${workflow.id}-`}${place.slug}`.replace(
+        /[^\w-]/g,
+        (sign) => `_${sign.charCodeAt(0)}`,
+      )
+      const label = prefix + place.label
+      const documents = S.documentList()
+        .id(id)
+        .title(label)
+        .schemaType(documentType)
+        .apiVersion(apiVersion)
+        .filter(`${governed} && ${placeKey} == $key`)
+        .params({...params, key: place.key})
+      return S.listItem()
+        .id(id)
+        .title(label)
+        .icon(() => <PlaceIcon name={place.icon} />)
+        .child(documents)
+    })
+  }
+
+  const lists = (): Observable<ListBuilder> =>
+    workspace.definitions.changes.pipe(
+      filter(({state}) => state !== 'loading'),
+      map((loaded) => {
+        if (loaded.state === 'failed' && !loaded.value) throw loaded.error
+        const definitions = loaded.value
+        const workflows = definitionsFor(definitions?.all ?? [], documentType).flatMap(
+          ({workflow}) => workflow ?? [],
+        )
+        const items = workflows.flatMap((workflow) =>
+          definitions
+            ? itemsOf(definitions, workflow, workflows.length > 1 ? `${workflow.title}: ` : '')
+            : [],
+        )
+        return S.list().id('stages').title(heading).items(items)
+      }),
+    )
+  return S.listItem().id(`${documentType}-by-stage`).title(heading).icon(WorkflowIcon).child(lists)
+}

@@ -1,0 +1,30 @@
+import {useRouter} from 'sanity/router'
+
+export const VIEWS = ['board', 'inbox', 'insights'] as const
+
+export interface Filters {
+  readonly assignee?: string
+  readonly overdue?: string
+  readonly search?: string
+}
+
+export interface ToolState extends Filters {
+  readonly view: (typeof VIEWS)[number]
+  readonly workflow?: string
+}
+
+/** The tool's view and filters. They live in the URL, so a view can be bookmarked and shared. */
+export function useToolState(): [ToolState, (change: Partial<ToolState>) => void] {
+  const router = useRouter()
+  const view = VIEWS.find((name) => name === router.state.view) ?? 'board'
+  const state: ToolState = {...Object.fromEntries(router.state._searchParams ?? []), view}
+
+  const update = (change: Partial<ToolState>): void => {
+    const {view: next, ...params} = {...state, ...change}
+    const _searchParams = Object.entries(params).flatMap(([name, value]): [string, string][] =>
+      value ? [[name, value]] : [],
+    )
+    router.navigate({view: next, _searchParams}, {replace: 'search' in change})
+  }
+  return [state, update]
+}

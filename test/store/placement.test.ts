@@ -1,0 +1,78 @@
+import {evaluate, parse} from 'groq-js'
+import {expect, test} from 'vitest'
+
+import {parseDefinition} from '../../src/engine/definition/parseDefinition'
+import {assess} from '../../src/store/assess'
+import {loadConditionEvaluator} from '../../src/store/conditions'
+import {placementOf} from '../../src/store/placement'
+import {definition} from '../support/definitions'
+
+async function definitionsOf(...stored: object[]) {
+  const all = stored.map(parseDefinition)
+  return {all, evaluate: await loadConditionEvaluator(all)}
+}
+
+/** Every `workflow/place` in which GROQ lists the document. */
+async function listings(definitions, document) {
+  const found = []
+  for (const {workflow} of definitions.all) {
+    const {governed, placeKey, params} = placementOf(definitions, workflow)
+    const query = parse(`*[${governed}]{"key": ${placeKey}}`)
+    const rows = await (await evaluate(query, {dataset: [document], params})).get()
+    found.push(...rows.map(({key}) => `${workflow.id}/${key ?? 'stranded'}`))
+  }
+  return found
+}
+
+const entry = (statusSlug: string, fields = {}) => [
+  {
+    _key: 'e',
+    event: 'move',
+    statusSlug,
+    stageKey: `${statusSlug}-key`,
+    documentId: 'a',
+    workflowId: 'newsroom',
+    ...fields,
+  },
+]
+
+test.each([
+  ['no status', {}],
+  ['a blank status', {status: ''}],
+  ['a status and no trail', {status: 'review'}],
+  ['an off-ramp', {status: 'spiked', statuses: entry('spiked')}],
+  ['a renamed stage', {status: 'edit', statuses: entry('edit', {stageKey: 'review-key'})}],
+  ['a deleted stage', {status: 'costing', statuses: entry('costing')}],
+  ['junk', {status: {a: 1}, statuses: 'x'}],
+  [
+    "another document's trail",
+    {status: 'approved', statuses: entry('approved', {documentId: 'b'})},
+  ],
+  [
+    'the trail of a workflow that is gone',
+    {status: 'approved', statuses: entry('approved', {workflowId: 'gone'})},
+  ],
+  ['content that selects the other workflow', {language: 'nb'}],
+  [
+    'a round under way in the workflow that it left',
+    {language: 'nb', status: 'review', statuses: entry('review')},
+  ],
+])('GROQ and the engine agree on where a document with %s is', async (_name, fields) => {
+  const definitions = await definitionsOf(
+    definition(),
+    definition({_id: 'norsk', filter: 'language == "nb" // Bokmål'}),
+  )
+  const document = {_id: 'drafts.a', _type: 'article', ...fields}
+  const {situation} = assess(definitions, {document})
+  expect(await listings(definitions, document)).toEqual([
+    `${situation.workflow.id}/${situation.position.place?.key ?? 'stranded'}`,
+  ])
+})
+
+test.each(['true) || (true', 'true]{"a": 1}[true', 'count(*) > 0', '$type == "article"'])(
+  'the filter %s is kept out of the query',
+  async (filter) => {
+    const definitions = await definitionsOf(definition({filter}))
+    expect(await listings(definitions, {_id: 'a', _type: 'article'})).toEqual([])
+  },
+)
