@@ -40,6 +40,19 @@ export function reviewRefusals(situation: Situation, stage: Stage, actor: Actor)
   return refusals
 }
 
+/** Those of some people who could still add an approval. */
+export function possibleApprovers<Person extends Actor>(
+  situation: Situation,
+  stage: Stage,
+  people: readonly Person[],
+): Person[] {
+  const approvers = approversOf(situation, stage)
+  return people.filter(
+    (person) =>
+      !approvers.includes(person.id) && reviewRefusals(situation, stage, person).length === 0,
+  )
+}
+
 function isOwnSubmission({round}: Situation, stage: Stage, userId: string): boolean {
   return !stage.allowSelfApproval && (round.submitters.get(userId) ?? Infinity) < stage.index
 }

@@ -20,6 +20,11 @@ export function assignmentsFor(document: ContentDocument, role: string): Uncheck
     .sort((a, b) => Number(!textOf(a.userId)) - Number(!textOf(b.userId)))
 }
 
+/** Everyone who is assigned, in any role. */
+export function allAssignees(document: ContentDocument): string[] {
+  return [...new Set(recordsOf(document.assignments).flatMap(({userId}) => textOf(userId) ?? []))]
+}
+
 export function assigneesOf(document: ContentDocument, role: string): string[] {
   return assignmentsFor(document, role).flatMap((item) => textOf(item.userId) ?? [])
 }

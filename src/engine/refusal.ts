@@ -85,6 +85,10 @@ export const REFUSALS = {
     'stage-not-publishable',
     'Cannot publish - document must reach the end of the workflow "{{title}}", which now applies to it.',
   ],
+  'unrecorded-status': [
+    'stage-not-publishable',
+    'The trail has no move that took the document to {{stage}}.',
+  ],
   'invalid-document': ['invalid-document', 'Fix the validation errors before moving to {{stage}}.'],
   'damaged-field': [
     'invalid-document',

@@ -21,7 +21,8 @@ const REACHES_OUT = new Set<unknown>(['Everything', 'Deref', 'Parameter'])
 export function compileCondition(source: string): Condition {
   let tree: ReturnType<typeof parse>
   try {
-    tree = parse(source)
+    // groq-js cannot read a comment that no line break ends.
+    tree = parse(`${source}\n`)
   } catch (error) {
     return {ok: false, fault: 'syntax', message: errorMessage(error)}
   }

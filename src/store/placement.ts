@@ -12,6 +12,8 @@ export interface Placement {
   readonly governed: string
   /** An expression for the key of the place that a document is in. Null when it is stranded. */
   readonly placeKey: string
+  /** A filter for those that are live, with no draft, and not on their way anywhere. */
+  readonly settled: string
   readonly params: Readonly<Record<string, unknown>>
 }
 
@@ -31,21 +33,24 @@ export function placementOf(definitions: Definitions, workflow: Workflow): Place
   const holds = (candidate: Workflow): string => filterOf(definitions, candidate)
   const isSelected = [holds(workflow), ...rivals.map((rival) => `!${holds(rival)}`)].join(' && ')
   const isAlone = siblings.length === 1 && workflow.filter === undefined
+  const placeKey = `select(
+      !defined(status) || status == "" || coalesce(${LAST}.workflowId, $workflow) != $workflow || ${IS_COPIED} => $keys[0],
+      ${LAST}.statusSlug == status && ${LAST}.stageKey in $keys => ${LAST}.stageKey,
+      ${places.map((_, at) => `status == $slugs[${at}] => $keys[${at}]`).join(', ')}
+    )`
 
   return {
     governed: isAlone
       ? '_type == $type'
       : `_type == $type && select(${LAST}.workflowId in $siblings && !${IS_COPIED} => ${LAST}.workflowId == $workflow, ${isSelected})`,
-    placeKey: `select(
-      !defined(status) || status == "" || coalesce(${LAST}.workflowId, $workflow) != $workflow || ${IS_COPIED} => $keys[0],
-      ${LAST}.statusSlug == status && ${LAST}.stageKey in $keys => ${LAST}.stageKey,
-      ${places.map((_, at) => `status == $slugs[${at}] => $keys[${at}]`).join(', ')}
-    )`,
+    placeKey,
+    settled: `(coalesce(_originalId, _id) == _id && !(_id in path("versions.**")) && (!defined(status) || ${placeKey} in $publishable))`,
     params: {
       type: workflow.documentType,
       workflow: workflow.id,
       siblings: siblings.map(({id}) => id),
       keys: places.map(({key}) => key),
+      publishable: places.filter(({publishable}) => publishable).map(({key}) => key),
       slugs: places.map(({slug}) => slug),
     },
   }

@@ -40,6 +40,7 @@ export function parseDefinition(stored: unknown): ParsedDefinition {
     documentType,
     vocabulary: stored._type === VOCABULARIES.namespaced.definition ? 'namespaced' : 'plain',
     createdAt: read.text('_createdAt'),
+    updatedAt: read.text('_updatedAt'),
     forwardOnly: read.flag('forwardOnly'),
     reviewEdits: read.flag('reviewEdits'),
     ignoreFields: read.texts('ignoreFields'),

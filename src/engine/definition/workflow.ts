@@ -9,6 +9,7 @@ export interface Workflow {
   readonly documentType: string
   readonly vocabulary: Vocabulary
   readonly createdAt?: string
+  readonly updatedAt?: string
   readonly forwardOnly: boolean
   readonly reviewEdits: boolean
   readonly ignoreFields: readonly string[]

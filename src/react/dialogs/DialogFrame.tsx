@@ -64,7 +64,9 @@ export function DialogBody({
               loading={busy}
               onClick={confirm.onClick}
               text={confirm.label}
-              tone={confirm.tone ?? 'primary'}
+              // Filled in, the coloured tones lack contrast.
+              mode={confirm.tone ? 'ghost' : 'default'}
+              tone={confirm.tone}
             />
           )}
         </Flex>

@@ -5,13 +5,13 @@ import type {Schema, Workspace} from 'sanity'
 import type {ContentDocument} from '../../engine/document'
 import type {Backend} from '../../store/backend'
 import {type Definitions, fetchDefinitions, PUBLISHED_DEFINITIONS} from '../../store/definitions'
+import {fetchPeople, type Person} from '../../store/people'
 import type {StudioAddress} from '../../store/tasks/taskDocuments'
 import {DEFAULT_API_VERSION, type WorkflowsPluginOptions} from '../options'
 import {useSource, useWorkspace} from '../unstable'
 import {changesTo} from './changesTo'
 import {Feed, load} from './feed'
 import {LiveTasks} from './LiveTasks'
-import {fetchPeople, type Person} from './people'
 
 /** What a config reducer, a validator and a component all know of their workspace. */
 interface Source {

@@ -1,6 +1,7 @@
 import {Avatar, type AvatarSize} from '@sanity/ui'
 import type {ReactNode} from 'react'
 import type {User} from 'sanity'
+import {styled} from 'styled-components'
 
 import {useText} from '../i18n/translate'
 import {UserAvatar, useUser} from '../unstable'
@@ -38,23 +39,32 @@ export function PersonName({id}: {id: string}): ReactNode {
   return <Person id={id}>{(name) => name}</Person>
 }
 
+/** Studio's white initials are too faint on its user colours. */
+const Frame = styled.span`
+  display: block;
+  flex: none;
+
+  & span {
+    color: #000;
+  }
+`
+
 export function PersonAvatar({id, size = 0}: {id: string; size?: AvatarSize}): ReactNode {
   return (
     <Person id={id}>
       {(name, user) => (
-        <span
+        <Frame
           aria-label={name || undefined}
           aria-hidden={!name}
           // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- It may be initials.
           role="img"
-          style={{display: 'block', flex: 'none'}}
         >
           {user ? (
             <UserAvatar size={size} user={user} />
           ) : (
             <Avatar initials="?" size={size} title={name} />
           )}
-        </span>
+        </Frame>
       )}
     </Person>
   )

@@ -2,7 +2,7 @@ import {Avatar, Box, Button, Flex, Select} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
 import {useText} from '../i18n/translate'
-import type {Person as Member} from '../live/people'
+import type {Person as Member} from '../../store/people'
 import {useActor} from '../live/useStanding'
 import {Person, PersonAvatar} from './Person'
 import {PEOPLE_STRINGS} from './strings'

@@ -1,7 +1,7 @@
 import type {Workflow} from '../../engine/definition/workflow'
 import {findRole, holdsRole} from '../../engine/roles'
 import {type Loaded, useFeed} from '../live/feed'
-import type {Person} from '../live/people'
+import type {Person} from '../../store/people'
 import {useLiveWorkspace} from '../live/workspace'
 
 export function usePeople(): Loaded<readonly Person[]> {

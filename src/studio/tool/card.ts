@@ -1,4 +1,5 @@
 import {approversOf} from '../../engine/approvals'
+import {allAssignees} from '../../engine/assignments'
 import {deadlineOf} from '../../engine/deadline'
 import type {Place, Workflow} from '../../engine/definition/workflow'
 import {type ContentDocument, isPublishedId, TITLE_FIELDS, titleOf} from '../../engine/document'
@@ -41,15 +42,6 @@ export function cardFields({readsRound}: {readsRound: boolean}): string {
     "assignments": assignments[]{assignmentType, userId}, "statuses": ${trail}`
 }
 
-/** A filter for the documents that `isSettled`, given an expression for the key of their place. */
-export function settledFilter(placeKey: string): string {
-  return `(coalesce(_originalId, _id) == _id && (!defined(status) || ${placeKey} in $publishable))`
-}
-
-export function publishableKeys({stages}: Workflow): string[] {
-  return stages.filter(({publishable}) => publishable).map(({key}) => key)
-}
-
 export function hasRoundFacts(place: Place | undefined): boolean {
   return place?.kind === 'stage' && place.requiredApprovals + place.tasks.length > 0
 }
@@ -71,9 +63,7 @@ export function cardOf(workflow: Workflow, document: ContentDocument): Card {
     since,
     deadline: isSettled ? undefined : deadlineOf(place, since),
     isSettled,
-    assignees: [
-      ...new Set(recordsOf(document.assignments).flatMap(({userId}) => textOf(userId) ?? [])),
-    ],
+    assignees: allAssignees(document),
   }
 }
 

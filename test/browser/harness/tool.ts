@@ -9,14 +9,12 @@ export const BOARD = '/default/workflows'
 export const column = (page: Page, label: string) =>
   page.getByRole('region', {name: new RegExp(`^${label}: \\d+$`)})
 export const row = (within: Page | Locator, title: string) =>
-  within
-    .getByRole('listitem')
-    .filter({
-      has: ('page' in within ? within.page() : within).getByRole('link', {
-        name: title,
-        exact: true,
-      }),
-    })
+  within.getByRole('listitem').filter({
+    has: ('page' in within ? within.page() : within).getByRole('link', {
+      name: title,
+      exact: true,
+    }),
+  })
 
 export async function expectCounts(page: Page, counts: Record<string, number>) {
   for (const [label, count] of Object.entries(counts)) {
@@ -27,7 +25,7 @@ export async function expectCounts(page: Page, counts: Record<string, number>) {
 /** A draft whose id is its title, which came to its stage some days ago. */
 export function story(title: string, status = 'draft', daysAgo = 0, fields = {}): SeedDocument {
   const completedAt = new Date(Date.now() - daysAgo * 86_400_000).toISOString()
-  const statuses = [{...oldEntry(status, status), completedAt}]
+  const statuses = [{...oldEntry(status, status, 'pada'), completedAt}]
   return draft({
     _id: `drafts.${title.toLowerCase().replaceAll(' ', '-')}`,
     title,

@@ -157,6 +157,7 @@ test(
     await expect(page.getByText('Over Spiked.')).toBeAttached()
     await touch('touchEnd')
     await dialog(page).getByLabel('Reason').fill('Old news')
+    await expectAccessible(page, '[role=dialog]')
     await button(dialog(page), 'Move to Spiked').click()
     await expectCounts(other, {'Draft': 1, 'In Review': 1, 'Approved': 0, 'Spiked': 1})
   },

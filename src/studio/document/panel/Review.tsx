@@ -1,10 +1,11 @@
 import {Badge, Flex, Text} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
-import {approversOf, hasVoidApprovals, reviewRefusals} from '../../../engine/approvals'
+import {approversOf, hasVoidApprovals, possibleApprovers} from '../../../engine/approvals'
 import {canWithdraw} from '../../../engine/commands/move'
 import {isReviewStage, type Stage} from '../../../engine/definition/workflow'
 import type {Situation} from '../../../engine/situation'
+import {canEdit} from '../../../store/people'
 import {useText} from '../../i18n/translate'
 import {useFormats} from '../../i18n/useFormats'
 import {PersonAvatar} from '../../people/Person'
@@ -77,14 +78,8 @@ function Outlook({situation, stage}: {situation: Situation; stage: Stage}): Reac
   const text = useText(STRINGS)
   const formats = useFormats()
   const people = usePeople().value
-  const approvers = approversOf(situation, stage)
-  const remaining = people
-    ?.filter(({projectRoles}) => projectRoles.some((name) => name !== 'viewer'))
-    .filter(
-      (person) =>
-        !approvers.includes(person.id) && reviewRefusals(situation, stage, person).length === 0,
-    )
-    .map(({name}) => name)
+  const remaining =
+    people && possibleApprovers(situation, stage, people.filter(canEdit)).map(({name}) => name)
 
   const sentences = [
     hasVoidApprovals(situation, stage) && text('panel.void-approvals'),

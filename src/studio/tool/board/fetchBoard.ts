@@ -9,15 +9,7 @@ import {pagesOf} from '../../../store/paging'
 import {ARRIVED_AT, placementOf} from '../../../store/placement'
 import {documentTypeOf} from '../../live/scope'
 import type {LiveWorkspace} from '../../live/workspace'
-import {
-  type Card,
-  cardFields,
-  cardOf,
-  hasRoundFacts,
-  publishableKeys,
-  settledFilter,
-  taskFactsFor,
-} from '../card'
+import {type Card, cardFields, cardOf, hasRoundFacts, taskFactsFor} from '../card'
 import type {Filters} from '../useToolState'
 
 export interface BoardQuery {
@@ -96,7 +88,7 @@ function selection({workspace, definitions, workflow, filters}: BoardQuery): {
   placeKey: string
   params: Record<string, unknown>
 } {
-  const {governed, placeKey, params} = placementOf(definitions, workflow)
+  const {governed, placeKey, settled, params} = placementOf(definitions, workflow)
   const {assignee, overdue, search = ''} = filters
   const terms = search
     .split(/\s+/)
@@ -113,7 +105,7 @@ function selection({workspace, definitions, workflow, filters}: BoardQuery): {
     assignee && '$assignee in assignments[].userId',
     terms.length > 0 &&
       `[${searchedFields(documentTypeOf(workspace, workflow.documentType))}] match $terms`,
-    overdue && `(${isLate.join(' || ') || 'false'}) && !${settledFilter(placeKey)}`,
+    overdue && `(${isLate.join(' || ') || 'false'}) && !${settled}`,
   ]
   return {
     filter: conditions.filter(Boolean).join(' && '),
@@ -122,7 +114,6 @@ function selection({workspace, definitions, workflow, filters}: BoardQuery): {
       ...params,
       terms,
       assignee: assignee ?? null,
-      publishable: publishableKeys(workflow),
       cutoffs: timed.map(({dueInDays = 0}) =>
         new Date(Date.now() - dueInDays * DAY_MS).toISOString(),
       ),

@@ -12,7 +12,7 @@ import {hasQuorum} from '../../../engine/approvals'
 import type {Definitions} from '../../../store/definitions'
 import {ARRIVED_AT, placementOf} from '../../../store/placement'
 import type {LiveWorkspace} from '../../live/workspace'
-import {type Card, cardFields, cardOf, publishableKeys, settledFilter, taskFactsFor} from '../card'
+import {type Card, cardFields, cardOf, taskFactsFor} from '../card'
 
 export type Shelf = 'approval' | 'sent-back' | 'assigned' | 'submitted'
 
@@ -65,7 +65,7 @@ export async function fetchInbox(query: InboxQuery): Promise<InboxContents> {
 /** GROQ narrows the documents down, and the engine decides which of them concern this person. */
 async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<Card[]> {
   const {workspace, definitions, actor, perspective, limit} = query
-  const {governed, placeKey, params} = placementOf(definitions, workflow)
+  const {governed, placeKey, settled, params} = placementOf(definitions, workflow)
   const reviewed = workflow.stages
     .filter(
       (stage) => stage.requiredApprovals > 0 && isAdmitted(workflow, actor, stage.approverRoles),
@@ -79,7 +79,7 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
   const byDeadline = deadlines.length > 0 ? `select(${deadlines.join()}) asc, ` : ''
 
   const documents = await workspace.client.fetch<ContentDocument[]>(
-    `*[${governed} && !${settledFilter(placeKey)} && (
+    `*[${governed} && !${settled} && (
       ${placeKey} in $reviewed || $me in assignments[].userId || $me in statuses[submits == true].completedBy.userId
     )] | order(${byDeadline}${ARRIVED_AT} asc, _id asc) [0...${limit}] {
       // Whether earlier approvals still count depends on the content, so then it is all needed.
@@ -88,7 +88,7 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
       "assignments": assignments,
       "_request": statuses[event == "requestChanges"][-1].reason
     }`,
-    {...params, reviewed, me: actor.id, publishable: publishableKeys(workflow)},
+    {...params, reviewed, me: actor.id},
     {perspective, tag: 'workflows.inbox'},
   )
   return documents.map((document) => cardOf(workflow, document))

@@ -1,11 +1,12 @@
 import type {SanityClient} from '@sanity/client'
 
-import type {Actor} from '../../engine/roles'
-import {fetchMembers, fetchProfiles} from '../../store/members'
+import type {Actor} from '../engine/roles'
+import {fetchMembers, fetchProfiles} from './members'
 
 /** A human member of the project. */
 export interface Person extends Actor {
   readonly name: string
+  readonly email?: string
   readonly imageUrl?: string
 }
 
@@ -22,7 +23,12 @@ export async function fetchPeople(client: SanityClient): Promise<Person[]> {
       const profile = byId.get(id)
       if (!profile) return []
       const name = profile.displayName ?? profile.email ?? id
-      return {id, projectRoles, name, imageUrl: profile.imageUrl}
+      return {id, projectRoles, name, email: profile.email, imageUrl: profile.imageUrl}
     })
     .sort((a, b) => a.name.localeCompare(b.name))
+}
+
+/** Other roles are a project's own, so they are taken to edit. */
+export function canEdit({projectRoles}: Actor): boolean {
+  return projectRoles.some((name) => name !== 'viewer')
 }

@@ -1,0 +1,25 @@
+import {type ClientConfig, createClient} from '@sanity/client'
+import {createTransport} from 'nodemailer'
+import {
+  createWorkflowNotifier,
+  emailChannel,
+  slackChannel,
+  type WorkflowNotifier,
+} from 'sanity-plugin-workflows/server'
+
+export function env(name: string): string {
+  const value = process.env[name]
+  if (!value) throw new Error(`Set the environment variable ${name}`)
+  return value
+}
+
+export function notifierFor(connection: ClientConfig): WorkflowNotifier {
+  return createWorkflowNotifier({
+    client: createClient({...connection, apiVersion: '2026-04-12', useCdn: false}),
+    studioUrl: env('STUDIO_URL'),
+    channels: [
+      emailChannel({transport: createTransport(env('SMTP_URL')), from: env('MAIL_FROM')}),
+      slackChannel({url: env('SLACK_WEBHOOK_URL')}),
+    ],
+  })
+}

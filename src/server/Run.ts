@@ -1,0 +1,180 @@
+import type {SanityClient} from '@sanity/client'
+
+import {type ContentDocument, draftIdOf, isPublishedId, publishedIdOf} from '../engine/document'
+import {WorkflowError} from '../engine/refusal'
+import type {Situation, Subject} from '../engine/situation'
+import {assess} from '../store/assess'
+import {backendOf} from '../store/backend'
+import {retrying} from '../store/failure'
+import {type PagedQuery, pagesOf} from '../store/paging'
+import {fetchPeople, type Person} from '../store/people'
+import {deliver, type Outbox, type WorkflowReport} from './deliver'
+import type {WorkflowChannel, WorkflowEvent, WorkflowViolationEvent} from './events'
+import {HORIZON_MS, Ledger, switchedOnAt} from './Ledger'
+import {digestsOf, type WorkflowReminderOptions} from './reminders'
+import type {Setting} from './setting'
+import {deedsSince, eventsOf} from './trailEvents'
+import {violationOf, type WorkflowWatchdogOptions} from './watchdog'
+
+export interface WorkflowNotifierOptions {
+  /** A client with a token that can read drafts and members, and write the receipts. */
+  readonly client: SanityClient
+  /** The workspace's address, such as `https://example.sanity.studio/news`. */
+  readonly studioUrl: string
+  readonly channels: readonly WorkflowChannel[]
+  /** Nothing from before this is sent. Default: five minutes before the notifier's first run. */
+  readonly since?: Date
+  /** `false` stops `handle` from checking published documents. */
+  readonly watchdog?: WorkflowWatchdogOptions | false
+}
+
+/** One call of the notifier. It reads the definitions and the members once, and keeps the score. */
+export class Run {
+  readonly report: WorkflowReport = {sent: [], failed: []}
+  readonly violations: WorkflowViolationEvent[] = []
+  private readonly setting: Setting
+  private readonly client: SanityClient
+  private switchedOn: Promise<number> | undefined
+
+  constructor(private readonly options: WorkflowNotifierOptions) {
+    const backend = backendOf(options.client)
+    // Before this API version, a query cannot see release versions.
+    this.client =
+      backend.client.config().apiVersion < '2025-02-19'
+        ? backend.client.withConfig({apiVersion: '2025-02-19'})
+        : backend.client
+    let people: Promise<readonly Person[]> | undefined
+    this.setting = {
+      backend: {...backend, client: this.client},
+      people: () => (people ??= retrying(() => fetchPeople(this.client))),
+      studioUrl: options.studioUrl,
+      now: Date.now(),
+    }
+  }
+
+  /** A trigger only says which document to look at. By now it may be published, or gone. */
+  async handle(documentId: string, {watches}: {watches: boolean}): Promise<void> {
+    const id = publishedIdOf(documentId)
+    const editedId = isPublishedId(documentId) ? draftIdOf(id) : documentId
+    const [edited, live] = await retrying(() =>
+      this.client.getDocuments([editedId, id], {tag: 'workflows.document'}),
+    )
+
+    const published = live ? await this.situationOf({document: live, live}) : undefined
+    const working = edited ? await this.situationOf({document: edited, live}) : undefined
+    await this.tell(
+      id,
+      [published, working].flatMap((situation) => situation ?? []),
+    )
+    if (published && watches && isPublishedId(documentId)) await this.watch(published)
+  }
+
+  async catchUp(): Promise<void> {
+    const since = new Date(await this.since()).toISOString()
+    const filter =
+      '_type in $types && dateTime(_updatedAt) >= dateTime($since) && count(statuses[dateTime(completedAt) >= dateTime($since)]) > 0'
+    await this.forEach({filter, fields: '_type', params: {since}, perspective: 'raw'}, ({_id}) =>
+      this.handle(_id, {watches: false}),
+    )
+  }
+
+  async sweep(since = new Date(0)): Promise<void> {
+    const filter = '_type in $types && dateTime(_updatedAt) >= dateTime($since)'
+    const query = {
+      filter,
+      fields: '...',
+      params: {since: since.toISOString()},
+      perspective: 'published',
+      pageSize: 100,
+    } as const
+    await this.forEach(query, async (live) => {
+      const situation = await this.situationOf({document: live, live})
+      if (situation) await this.watch(situation)
+    })
+  }
+
+  async remind(options: WorkflowReminderOptions): Promise<void> {
+    for (const digest of await digestsOf(this.setting, options)) {
+      await this.attempt(() => this.sendOne('reminders', digest.recipients[0]?.id ?? '', digest))
+    }
+  }
+
+  /** Publishing copies the trail, so a deed in both copies is told once, from the one in work. */
+  private async tell(id: string, copies: readonly Situation[]): Promise<void> {
+    if (copies.length === 0) return
+    const {setting} = this
+    const since = await this.since()
+    const deeds = copies.flatMap((situation) =>
+      deedsSince(situation, since).map(
+        (deed) =>
+          [
+            deed.key,
+            async () => eventsOf(setting, situation, deed, await setting.people()),
+          ] as const,
+      ),
+    )
+    await this.send('trail', id, new Map(deeds))
+  }
+
+  private async watch(situation: Situation): Promise<void> {
+    const violation = await violationOf(this.setting, situation, this.options.watchdog || {})
+    if (!violation) return
+    this.violations.push(violation)
+    await this.sendOne('watchdog', violation.document.id, violation)
+  }
+
+  private sendOne(
+    scope: 'watchdog' | 'reminders',
+    subject: string,
+    event: WorkflowEvent,
+  ): Promise<void> {
+    return this.send(scope, subject, new Map([[event.id, () => [event]]]))
+  }
+
+  private send(
+    scope: 'trail' | 'watchdog' | 'reminders',
+    subject: string,
+    outbox: Outbox,
+  ): Promise<void> {
+    return deliver(
+      outbox,
+      new Ledger(this.client, scope, subject),
+      this.options.channels,
+      this.report,
+    )
+  }
+
+  private async situationOf(subject: Subject): Promise<Situation | undefined> {
+    const assessment = assess(await this.setting.backend.definitions(), subject)
+    if (assessment.state === 'blocked') throw new WorkflowError([assessment.refusal])
+    return assessment.state === 'governed' ? assessment.situation : undefined
+  }
+
+  private async since(): Promise<number> {
+    const {now} = this.setting
+    const start =
+      this.options.since?.getTime() ?? (await (this.switchedOn ??= switchedOnAt(this.client, now)))
+    return Math.max(start, now - HORIZON_MS)
+  }
+
+  /** Visits the matching documents of the types that have a workflow, as `$types`. */
+  private async forEach(
+    query: PagedQuery,
+    visit: (document: ContentDocument) => Promise<void>,
+  ): Promise<void> {
+    const types = (await this.setting.backend.definitions()).all.map(
+      ({documentType}) => documentType,
+    )
+    for await (const page of pagesOf<ContentDocument>(this.client, {
+      ...query,
+      params: {...query.params, types},
+    })) {
+      for (const document of page) await this.attempt(() => visit(document))
+    }
+  }
+
+  /** One document's trouble goes in the report, and does not stop the rest. */
+  private async attempt(work: () => Promise<void>): Promise<void> {
+    await work().catch((error: unknown) => this.report.failed.push({error}))
+  }
+}

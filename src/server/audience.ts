@@ -1,0 +1,56 @@
+import {hasQuorum, possibleApprovers} from '../engine/approvals'
+import {allAssignees, assigneesOf} from '../engine/assignments'
+import type {Place, Stage} from '../engine/definition/workflow'
+import {holdsAnyRole} from '../engine/roles'
+import {changeRequest} from '../engine/route'
+import type {Situation} from '../engine/situation'
+import {canEdit, type Person} from '../store/people'
+
+/** For each role: whoever is assigned it on the document, or else everyone who holds it. */
+export function peopleInRoles(
+  {workflow, document}: Situation,
+  roles: readonly string[],
+  people: readonly Person[],
+): string[] {
+  return roles.flatMap((role) => {
+    const assignees = assigneesOf(document, role).filter((userId) =>
+      people.some(({id}) => id === userId),
+    )
+    const holders = people.filter((person) => holdsAnyRole(workflow, person, [role]))
+    return assignees.length > 0 ? assignees : holders.map(({id}) => id)
+  })
+}
+
+/** Who hears of what happens in a place: its `notifyUserTypes`, or else the document's assignees. */
+export function followersOf(
+  situation: Situation,
+  place: Place,
+  people: readonly Person[],
+): string[] {
+  return place.notifyRoles.length > 0
+    ? peopleInRoles(situation, place.notifyRoles, people)
+    : allAssignees(situation.document)
+}
+
+/** Who is asked to approve: those who are assigned to it if they are enough, or else all who can. */
+export function approversToAsk(
+  situation: Situation,
+  stage: Stage,
+  people: readonly Person[],
+): string[] {
+  if (hasQuorum(situation, stage)) return []
+  const able = possibleApprovers(situation, stage, people.filter(canEdit)).map(({id}) => id)
+  const named =
+    stage.approverRoles.length > 0
+      ? peopleInRoles(situation, stage.approverRoles, people)
+      : followersOf(situation, stage, people)
+  const preferred = able.filter((id) => named.includes(id))
+  return preferred.length >= stage.requiredApprovals ? preferred : able
+}
+
+/** Who a document that sits in its stage is waiting for. */
+export function awaitedBy(situation: Situation, stage: Stage, people: readonly Person[]): string[] {
+  if (!hasQuorum(situation, stage)) return approversToAsk(situation, stage, people)
+  const submitters = changeRequest(situation) ? [...situation.round.submitters.keys()] : []
+  return [...submitters, ...followersOf(situation, stage, people)]
+}

@@ -1,0 +1,95 @@
+import {hash} from '../../engine/fingerprint'
+import {isRecord} from '../../engine/json'
+import {errorMessage} from '../../store/failure'
+import type {WorkflowChannel, WorkflowPerson} from '../events'
+import {type Message, messageOf, plainText, shortened, type WorkflowWording} from './message'
+import {DEFAULT_TIMEOUT_MS, PassingFailure, persist, type WorkflowDeliveryOptions} from './persist'
+
+interface Mail {
+  from: string
+  to: {name: string; address: string}
+  subject: string
+  text: string
+  html: string
+  messageId: string
+  headers: Record<string, string>
+}
+
+export interface WorkflowEmailOptions extends WorkflowDeliveryOptions {
+  /** What nodemailer's `createTransport` returns. */
+  readonly transport: {sendMail(mail: Mail): Promise<unknown>}
+  readonly from: string
+  /** Other words, for everyone or by recipient. What is left out stays English. */
+  readonly wording?: WorkflowWording | ((recipient: WorkflowPerson) => WorkflowWording | undefined)
+  /** Default: `email`. */
+  readonly name?: string
+}
+
+const LONGEST_SUBJECT = 200
+
+/** Mails each recipient, in HTML and in plain text. */
+export function emailChannel(options: WorkflowEmailOptions): WorkflowChannel {
+  const {from, wording, name = 'email'} = options
+  return {
+    name,
+    personal: true,
+    async send(event) {
+      for (const person of event.recipients) {
+        if (!person.email)
+          throw new Error(`Sanity gives no email address for ${person.name} (${person.id})`)
+        const message = messageOf(event, typeof wording === 'function' ? wording(person) : wording)
+        const mail = {
+          from,
+          to: {name: oneLine(person.name), address: person.email},
+          subject: shortened(oneLine(message.headline), LONGEST_SUBJECT),
+          text: plainText(message),
+          html: htmlOf(message),
+          // Many mail systems drop a second message with the same id.
+          messageId: `<${hash(`${event.id}/${person.id}`)}@workflows.invalid>`,
+          headers: {'Auto-Submitted': 'auto-generated'},
+        }
+        await persist(() => sendMail(options, mail), options)
+      }
+    },
+  }
+}
+
+async function sendMail(
+  {transport, timeoutMs = DEFAULT_TIMEOUT_MS}: WorkflowEmailOptions,
+  mail: Mail,
+): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  // Not tried again in this run: a transport cannot be stopped, and the mail may yet go out.
+  const timeout = new Promise((_resolve, reject) => {
+    timer = setTimeout(
+      () => reject(new Error(`The mail server did not answer in ${timeoutMs} ms`)),
+      timeoutMs,
+    )
+  })
+  const sending = transport.sendMail(mail).catch((cause: unknown) => {
+    // In SMTP, 5xx is final and 4xx means "later".
+    const isFinal = isRecord(cause) && Number(cause.responseCode) >= 500
+    throw isFinal ? cause : new PassingFailure(errorMessage(cause), undefined, {cause})
+  })
+  await Promise.race([sending, timeout]).finally(() => clearTimeout(timer))
+}
+
+function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim()
+}
+
+function htmlOf({headline, quote, lines}: Message): string {
+  const quoted =
+    quote &&
+    `<blockquote style="margin:16px 0;padding:4px 16px;border-left:3px solid #bbbdc9">${escape(quote).replace(/\r?\n/g, '<br>')}</blockquote>`
+  const listed = lines.map(
+    ({text, url}) =>
+      `<p>${url ? `<a href="${escape(url)}">${escape(text)}</a>` : escape(text)}</p>`,
+  )
+  const body = [`<p><strong>${escape(headline)}</strong></p>`, quoted ?? '', ...listed].join('\n')
+  return `<!doctype html>\n<html><body style="font:15px/1.5 system-ui,sans-serif">\n${body}\n</body></html>`
+}
+
+function escape(text: string): string {
+  return text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`)
+}

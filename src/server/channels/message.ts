@@ -1,0 +1,104 @@
+import type {Breach} from '../../engine/breaches'
+import {REFUSALS} from '../../engine/refusal'
+import {type Details, fill} from '../../engine/wording'
+import type {WorkflowEvent} from '../events'
+
+const WORDING = {
+  'moved': '{{actor}} moved "{{title}}" to {{stage}}',
+  'approval-needed': '"{{title}}" needs approval in {{stage}}',
+  'approved': '{{actor}} approved "{{title}}" at the {{stage}} stage',
+  'changes-requested': '{{actor}} requested changes to "{{title}}"',
+  'off-ramp': '{{actor}} moved "{{title}}" to {{stage}}',
+  'override': '{{actor}} overrode the open tasks of "{{title}}"',
+  'assigned': '{{actor}} assigned {{assignee}} as {{role}} on "{{title}}"',
+  'violation': '"{{title}}" is live without having passed its workflow',
+  'violation.entry': 'The entry of {{time}} by {{user}} breaks the rules: {{refusal}}',
+  'violation.wrong-stage': 'It is live, but in {{stage}}, which does not allow publishing.',
+  'reminder': 'Documents waiting for you: {{count}}',
+  'reminder.item': '{{title}} ({{stage}}, days waiting: {{days}})',
+  'reminder.overdue': '{{title}} ({{stage}}, overdue, days waiting: {{days}})',
+  'reminder.more': 'And {{count}} more.',
+  'open': 'Open in Studio',
+  'recipients': 'For: {{names}}',
+} as const
+
+/** Replacements for the English. A violation's reasons are under `refusal.<cause>`. */
+export type WorkflowWording = Partial<Record<keyof typeof WORDING | `refusal.${string}`, string>>
+
+export interface Line {
+  readonly text: string
+  readonly url?: string
+}
+
+/** An event in words, and in no markup: each channel escapes it in its own way. */
+export interface Message {
+  readonly headline: string
+  /** Someone's own words. */
+  readonly quote?: string
+  readonly lines: readonly Line[]
+  /** Who it is meant for, where others can read it too. */
+  readonly addressees?: string
+}
+
+type Say = (key: keyof typeof WORDING, details?: Details) => string
+
+export function messageOf(event: WorkflowEvent, wording: WorkflowWording = {}): Message {
+  const say: Say = (key, details) => fill(wording[key] ?? WORDING[key], details)
+  const names = event.recipients.map(({name}) => name).join(', ')
+  const addressees = names ? say('recipients', {names}) : undefined
+
+  if (event.type === 'reminder') {
+    const {items, total} = event
+    const lines: Line[] = items.map(({document: {title, url}, stage, days, isOverdue}) => ({
+      text: say(isOverdue ? 'reminder.overdue' : 'reminder.item', {
+        title,
+        stage: stage.label,
+        days,
+      }),
+      url,
+    }))
+    if (total > items.length)
+      lines.push({text: say('reminder.more', {count: total - items.length})})
+    return {headline: say('reminder', {count: total}), lines, addressees}
+  }
+
+  const {title, url} = event.document
+  const link = {text: say('open'), url}
+  if (event.type === 'violation') {
+    const lines = event.breaches.map((breach) => ({text: wordBreach(breach, say, wording)}))
+    return {headline: say('violation', {title}), lines: [...lines, link], addressees}
+  }
+  const {type, actor, to, from, assignment, reason} = event
+  const headline = say(type, {
+    title,
+    actor: actor.name,
+    stage: to.label,
+    from: from?.label ?? '',
+    role: assignment?.role ?? '',
+    assignee: assignment?.assignee.name ?? '',
+  })
+  return {headline, quote: reason, lines: [link], addressees}
+}
+
+function wordBreach(
+  {refusal: {cause, details}, entry}: Breach,
+  say: Say,
+  wording: WorkflowWording,
+): string {
+  if (cause === 'stage-not-publishable') return say('violation.wrong-stage', details)
+  const refusal = fill(wording[`refusal.${cause}`] ?? REFUSALS[cause][1], details)
+  return entry
+    ? say('violation.entry', {time: entry.completedAt, user: entry.completedBy.userId, refusal})
+    : refusal
+}
+
+export function plainText({headline, quote, lines}: Message): string {
+  const quoted = quote?.replace(/^/gm, '> ')
+  const listed = lines.map(({text, url}) => (url ? `${text}: ${url}` : text)).join('\n')
+  return [headline, quoted, listed].filter(Boolean).join('\n\n')
+}
+
+export function shortened(text: string, most: number): string {
+  const characters = [...text]
+  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text
+}

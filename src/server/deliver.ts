@@ -1,0 +1,105 @@
+import {isRecord} from '../engine/json'
+import {errorMessage} from '../store/failure'
+import type {WorkflowChannel, WorkflowEvent} from './events'
+import type {Ledger, Receipt} from './Ledger'
+
+/** One message on one channel. On a personal channel, the event has one recipient. */
+export interface WorkflowDelivery {
+  readonly channel: string
+  readonly event: WorkflowEvent
+}
+
+export interface WorkflowFailure {
+  readonly error: unknown
+  /** Absent when it failed before there was anything to deliver. */
+  readonly delivery?: WorkflowDelivery
+}
+
+/** What one call of the notifier did. */
+export interface WorkflowReport {
+  readonly sent: WorkflowDelivery[]
+  readonly failed: WorkflowFailure[]
+}
+
+/** Thrown once everything else has been tried. What failed is tried again by a later call. */
+export class WorkflowDeliveryError extends AggregateError {
+  override readonly name = 'WorkflowDeliveryError'
+
+  constructor(readonly report: WorkflowReport) {
+    const causes = report.failed.map(({error, delivery}) =>
+      [delivery?.channel, errorMessage(error)].filter(Boolean).join(': '),
+    )
+    super(
+      report.failed.map(({error}) => error),
+      `Not everything was delivered. ${[...new Set(causes)].join('; ')}`,
+    )
+  }
+}
+
+/** Things to tell people about, by a name that stays the same. Events are made only when needed. */
+export type Outbox = ReadonlyMap<
+  string,
+  () => readonly WorkflowEvent[] | Promise<readonly WorkflowEvent[]>
+>
+
+/** Sends what the ledger says has not been sent, and writes down how it went. */
+export async function deliver(
+  outbox: Outbox,
+  ledger: Ledger,
+  channels: readonly WorkflowChannel[],
+  report: WorkflowReport,
+): Promise<void> {
+  const claimed = await ledger.claim([...outbox.keys()], Date.now())
+  for (const [name, receipt] of claimed) {
+    const sent = new Set(receipt.sent)
+    const failed: WorkflowFailure[] = []
+    try {
+      const events = (await outbox.get(name)?.()) ?? []
+      await Promise.all(
+        channels.map((channel) => sendAll(channel, events, sent, {sent: report.sent, failed})),
+      )
+    } catch (error) {
+      failed.push({error})
+    }
+    report.failed.push(...failed)
+    await ledger.settle({...receipt, sent: [...sent], ...outcomeOf(failed)})
+  }
+}
+
+async function sendAll(
+  channel: WorkflowChannel,
+  events: readonly WorkflowEvent[],
+  sent: Set<string>,
+  report: WorkflowReport,
+): Promise<void> {
+  const addressed = events.flatMap((event): [string, WorkflowEvent][] =>
+    channel.personal
+      ? event.recipients.map((person) => [person.id, {...event, recipients: [person]}])
+      : [[event.type, event]],
+  )
+  const tried = new Set<string>()
+  for (const [address, event] of addressed) {
+    const key = `${channel.name}/${address}`
+    if (sent.has(key) || tried.has(key)) continue
+    tried.add(key)
+    const delivery = {channel: channel.name, event}
+    try {
+      await channel.send(event)
+      sent.add(key)
+      report.sent.push(delivery)
+    } catch (error) {
+      report.failed.push({error, delivery})
+    }
+  }
+}
+
+/** A receiver's Retry-After holds for later runs too. */
+function outcomeOf(failed: readonly WorkflowFailure[]): Pick<Receipt, 'state' | 'until'> {
+  const waits = failed.map(({error}) =>
+    isRecord(error) && typeof error.retryAt === 'number' ? error.retryAt : 0,
+  )
+  return {
+    state: failed.length > 0 ? 'failed' : 'done',
+    until: new Date(Math.max(Date.now(), ...waits)).toISOString(),
+  }
+}

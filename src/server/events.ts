@@ -1,0 +1,92 @@
+import type {Breach} from '../engine/breaches'
+
+/** A member of the project, or someone who was one. */
+export interface WorkflowPerson {
+  readonly id: string
+  readonly name: string
+  readonly email?: string
+}
+
+export interface WorkflowDocumentRef {
+  /** The published id. */
+  readonly id: string
+  readonly type: string
+  readonly title: string
+  /** Opens it in Studio. */
+  readonly url: string
+}
+
+/** A stage or an off-ramp. */
+export interface WorkflowPlaceRef {
+  readonly slug: string
+  readonly label: string
+}
+
+interface BaseEvent {
+  /** The same each time that this event is delivered, so a receiver can drop a repeat. */
+  readonly id: string
+  /** Never the person who acted. */
+  readonly recipients: readonly WorkflowPerson[]
+}
+
+interface DocumentEvent extends BaseEvent {
+  readonly document: WorkflowDocumentRef
+  readonly workflow: {readonly id: string; readonly title: string}
+}
+
+/** Something that a person did, read from the trail. */
+export interface WorkflowTrailEvent extends DocumentEvent {
+  readonly type:
+    | 'approval-needed'
+    | 'changes-requested'
+    | 'off-ramp'
+    | 'override'
+    | 'assigned'
+    | 'moved'
+    | 'approved'
+  readonly actor: WorkflowPerson
+  /** An ISO 8601 time. */
+  readonly at: string
+  /** Where the document is afterwards. */
+  readonly to: WorkflowPlaceRef
+  readonly from?: WorkflowPlaceRef
+  readonly reason?: string
+  /** For `assigned`: the role's label, and who got it. */
+  readonly assignment?: {readonly role: string; readonly assignee: WorkflowPerson}
+  /** The place has `enableNotifications` off, so there are no recipients. */
+  readonly isMuted: boolean
+}
+
+/** A live document did not pass its workflow. */
+export interface WorkflowViolationEvent extends DocumentEvent {
+  readonly type: 'violation'
+  readonly breaches: readonly Breach[]
+}
+
+export interface WorkflowReminder {
+  readonly document: WorkflowDocumentRef
+  readonly stage: WorkflowPlaceRef
+  /** Whole days in that stage. */
+  readonly days: number
+  readonly isOverdue: boolean
+}
+
+/** One person's digest for a day. */
+export interface WorkflowReminderEvent extends BaseEvent {
+  readonly type: 'reminder'
+  /** The overdue ones first, then those that have waited longest. At most 50. */
+  readonly items: readonly WorkflowReminder[]
+  readonly total: number
+}
+
+export type WorkflowEvent = WorkflowTrailEvent | WorkflowViolationEvent | WorkflowReminderEvent
+
+/** Where events go. Anything with a name and a `send` is one. */
+export interface WorkflowChannel {
+  /** Receipts are kept under it, so it has to be unique and to stay the same. */
+  readonly name: string
+  /** Gets an event once for each recipient, and a person at most once for each click. */
+  readonly personal?: boolean
+  /** To reject is to ask for another try later. */
+  send(event: WorkflowEvent): void | Promise<void>
+}
