@@ -1,3 +1,4 @@
+import {availableParallelism} from 'node:os'
 import {join} from 'node:path'
 
 import {defineConfig} from '@playwright/test'
@@ -10,6 +11,7 @@ export default defineConfig({
   outputDir: join(OUTPUT, 'results'),
   globalSetup: './harness/build-studio.ts',
   fullyParallel: true,
+  workers: Math.min(availableParallelism(), 4),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Generous, since a busy machine is slow and a test that passes does not wait.

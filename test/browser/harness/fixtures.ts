@@ -33,6 +33,9 @@ interface WorkerFixtures {
   studioUrl: string
 }
 
+/** Studio's own complaints about the hosts outside loopback. */
+const BLOCKED_HOST = /ERR_NAME_NOT_RESOLVED|Failed to fetch/
+
 /* oxlint-disable no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern. */
 export const test = base.extend<TestFixtures, WorkerFixtures>({
   workerLake: [
@@ -67,7 +70,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     ).toEqual([])
   },
 
-  open: async ({browser, lake, studioUrl, pageErrors}, provide) => {
+  open: async ({browser, lake, studioUrl, pageErrors}, provide, {tags}) => {
     const contexts: BrowserContext[] = []
     await provide(async (user, path, options) => {
       const context = await browser.newContext({
@@ -77,6 +80,11 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       })
       contexts.push(context)
       context.on('weberror', (event) => pageErrors.push(event.error()))
+      context.on('console', (message) => {
+        // The tests that run in fresh Studios inject no faults, so nothing should be logged.
+        const isError = message.type() === 'error' && !BLOCKED_HOST.test(message.text())
+        if (isError && tags.includes('@install')) pageErrors.push(new Error(message.text()))
+      })
       await context.addInitScript(connectAndLogIn, {
         lakePort: lake.port,
         storageKey: `__studio_auth_token_${PROJECT_ID}`,

@@ -15,6 +15,7 @@ function workspace(name: string, setup = name, dataset?: string): WorkspaceOptio
 }
 
 // Studio compiles every workspace on load, so a page gets only the one that its URL asks for.
+// The CLI has no URL, and gets the one that declares the workflow's fields.
 const name = globalThis.location?.pathname.split('/')[1] || 'declared'
 
 export default defineConfig(
