@@ -1,35 +1,35 @@
 import {join} from 'node:path'
 import {gzipSync} from 'node:zlib'
 
-import {build} from 'esbuild'
+import {build} from 'vite'
 
 export const BUDGET_BYTES = 30_000
 
 const ROOT = join(import.meta.dirname, '..')
 /** What every Studio has loaded anyway. All else that a plugin imports counts against it. */
-const STUDIO = ['sanity', 'react', 'react-dom', 'rxjs', 'styled-components', '@sanity/ui', '@sanity/icons']
+const STUDIO = /^(?:sanity|react|react-dom|rxjs|styled-components|@sanity\/(?:ui|icons))(?:\/|$)/
 
-/** The minified, gzipped size of what a plugin's entry imports statically. Lazy chunks are left out. */
-export async function firstLoadBytes(entry = "export * from './dist/index.js'", resolveDir = ROOT): Promise<number> {
-  const {metafile, outputFiles} = await build({
-    stdin: {contents: entry, resolveDir},
-    absWorkingDir: ROOT,
-    outdir: 'out',
-    external: STUDIO.flatMap((name) => [name, `${name}/*`]),
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    minify: true,
-    metafile: true,
-    write: false,
+/**
+ * The minified, gzipped size of what a plugin's entry imports statically. It is bundled by Vite, as
+ * `sanity build` does it, so a module that lazy chunks share counts in full.
+ */
+export async function firstLoadBytes(input = join(ROOT, 'dist/index.js')): Promise<number> {
+  const result = await build({
+    root: ROOT,
+    configFile: false,
+    logLevel: 'error',
+    build: {
+      write: false,
+      modulePreload: false,
+      rollupOptions: {input, external: STUDIO, preserveEntrySignatures: 'allow-extension'},
+    },
   })
-  const loaded = new Set(['out/stdin.js'])
-  for (const file of loaded) {
-    for (const {path, kind, external} of metafile.outputs[file]?.imports ?? []) {
-      if (kind === 'import-statement' && !external) loaded.add(path)
-    }
+  const files = [result].flat().flatMap((bundle) => ('output' in bundle ? bundle.output : []))
+  const chunks = files.filter((file) => file.type === 'chunk')
+  const loaded = new Set(chunks.filter(({isEntry}) => isEntry))
+  for (const {imports} of loaded) {
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk)
   }
-  // As one file: Studio's build puts what loads together in one chunk.
-  const code = outputFiles.filter(({path}) => [...loaded].some((file) => path === join(ROOT, file)))
-  return gzipSync(code.map(({text}) => text).join('')).length
+  if (loaded.size === 0) throw new Error(`${input} gave no bundle`)
+  return [...loaded].reduce((bytes, {code}) => bytes + gzipSync(code).length, 0)
 }

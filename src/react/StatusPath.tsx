@@ -5,7 +5,7 @@ import {styled} from 'styled-components'
 
 import {findPlace, type Place, type Stage, type Workflow} from '../engine/definition/workflow'
 import {type ChipState, PlaceChip} from './PlaceChip'
-import {usePieceText} from './text'
+import {usePieceText} from './usePieceText'
 
 export interface StatusPathProps {
   workflow: Workflow

@@ -2,7 +2,7 @@ import {Icon, type IconSymbol} from '@sanity/icons'
 import {Badge, Box, Checkbox, Flex, Stack, Text} from '@sanity/ui'
 import type {MouseEvent, ReactNode} from 'react'
 
-import {usePieceText} from './text'
+import {usePieceText} from './usePieceText'
 
 /** A task of the current stage, as it is listed. */
 export interface WorkflowTaskItem {

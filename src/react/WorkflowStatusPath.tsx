@@ -9,7 +9,7 @@ import {
 } from '../engine/definition/storedDefinition'
 import {findPlace, type Place} from '../engine/definition/workflow'
 import {StatusPath} from './StatusPath'
-import {usePieceText} from './text'
+import {usePieceText} from './usePieceText'
 import {Themed} from './Themed'
 
 export interface WorkflowStatusPathProps {

@@ -1,7 +1,6 @@
-import {createContext, useContext, useMemo} from 'react'
+import {createContext} from 'react'
 
 import {type Details, type DetailsFor, fill} from '../engine/wording'
-import {PIECE_STRINGS} from './strings'
 
 /** Words a string. `english` is what to say when there is no translation of `key`. */
 export type Translate = (key: string, english: string, details: Details) => string
@@ -25,8 +24,3 @@ export function catalogText<Strings extends Catalog>(
 export const TranslateContext = createContext<Translate>((_key, english, details) =>
   fill(english, details),
 )
-
-export function usePieceText(): Text<typeof PIECE_STRINGS> {
-  const translate = useContext(TranslateContext)
-  return useMemo(() => catalogText(PIECE_STRINGS, translate), [translate])
-}

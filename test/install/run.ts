@@ -29,7 +29,9 @@ try {
   for (const {major, folder, versions} of studios) {
     const only = flags['all-tests'].includes(String(major)) ? [] : ['--grep', '@install']
     const env = {STUDIO_DIST: join(folder, 'dist'), TEST_OUTPUT: `sanity-${major}`}
-    console.log(`${versions}\n${await run(ROOT, ['npm', 'run', 'test:browser', '--', ...only], env)}`)
+    console.log(
+      `${versions}\n${await run(ROOT, ['npm', 'run', 'test:browser', '--', ...only], env)}`,
+    )
   }
 } finally {
   if (flags.keep) console.log(`Kept ${work}`)

@@ -11,7 +11,11 @@ export interface FreshStudio {
 }
 
 /** The test Studio, as a project of its own that gets the plugin from a tarball. */
-export async function installStudio(folder: string, major: number, tarball: string): Promise<FreshStudio> {
+export async function installStudio(
+  folder: string,
+  major: number,
+  tarball: string,
+): Promise<FreshStudio> {
   await mkdir(folder)
   for (const file of ['sanity.config.ts', 'setups.tsx', 'types.ts']) {
     await cp(join(ROOT, 'test/browser/studio', file), join(folder, file))
@@ -28,17 +32,27 @@ export async function installStudio(folder: string, major: number, tarball: stri
     'typescript': '^5',
     ...(major >= 6 && {node: '^22'}),
   }
-  await writeFile(join(folder, 'package.json'), JSON.stringify({name: 'studio', version: '1.0.0', private: true, type: 'module', dependencies}))
+  await writeFile(
+    join(folder, 'package.json'),
+    JSON.stringify({name: 'studio', version: '1.0.0', private: true, type: 'module', dependencies}),
+  )
   await run(folder, ['npm', 'install', '--no-audit', '--no-fund', '--ignore-scripts'])
   // The `node` package fetches its binary in an install script.
-  if (major >= 6) await run(join(folder, 'node_modules/node'), ['node', 'installArchSpecificPackage.js'])
+  if (major >= 6)
+    await run(join(folder, 'node_modules/node'), ['node', 'installArchSpecificPackage.js'])
 
-  const PATH = [join(folder, 'node_modules/node/bin'), join(folder, 'node_modules/.bin'), process.env.PATH].join(delimiter)
+  const PATH = [
+    join(folder, 'node_modules/node/bin'),
+    join(folder, 'node_modules/.bin'),
+    process.env.PATH,
+  ].join(delimiter)
   return {folder, exec: (...command) => run(folder, command, {PATH})}
 }
 
 export async function versionsIn({folder, exec}: FreshStudio): Promise<string> {
-  const {version} = JSON.parse(await readFile(join(folder, 'node_modules/sanity/package.json'), 'utf8'))
+  const {version} = JSON.parse(
+    await readFile(join(folder, 'node_modules/sanity/package.json'), 'utf8'),
+  )
   return `Sanity ${version} on Node ${(await exec('node', '--version')).trim()}`
 }
 

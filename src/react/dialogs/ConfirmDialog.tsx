@@ -2,7 +2,7 @@ import {Badge, Box, Flex, Select, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
 
 import {Guidance} from '../Guidance'
-import {usePieceText} from '../text'
+import {usePieceText} from '../usePieceText'
 import {DialogBody, DialogFrame, type WorkflowDialogProps} from './DialogFrame'
 import {ReasonField} from './ReasonField'
 

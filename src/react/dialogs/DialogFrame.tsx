@@ -2,7 +2,7 @@ import {Button, type ButtonTone, Dialog, Flex, Stack} from '@sanity/ui'
 import {type ReactNode, useId} from 'react'
 
 import {Notice} from '../Notice'
-import {usePieceText} from '../text'
+import {usePieceText} from '../usePieceText'
 import {Themed} from '../Themed'
 
 /** What all of the dialogs take. */

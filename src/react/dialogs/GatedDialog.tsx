@@ -2,7 +2,7 @@ import {Text} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
 
 import {TaskList, type WorkflowTaskItem} from '../TaskList'
-import {usePieceText} from '../text'
+import {usePieceText} from '../usePieceText'
 import {DialogBody, DialogFrame, type WorkflowDialogProps} from './DialogFrame'
 import {ReasonField} from './ReasonField'
 

@@ -2,7 +2,7 @@ import {type ReactNode, useState} from 'react'
 
 import {Guidance} from '../Guidance'
 import {Notice} from '../Notice'
-import {usePieceText} from '../text'
+import {usePieceText} from '../usePieceText'
 import {DialogBody, DialogFrame, type WorkflowDialogProps} from './DialogFrame'
 import {ReasonField} from './ReasonField'
 

@@ -4,6 +4,7 @@ import type {Refusal} from '../../engine/refusal'
 import type {Actor} from '../../engine/roles'
 import type {Situation} from '../../engine/situation'
 import type {Intent} from './intent'
+import {isOnlyTasks} from './isOnlyTasks'
 
 /** What a person has to see or say before their intent is carried out. */
 export type Prompt =
@@ -45,9 +46,4 @@ export function promptFor(
   if (to?.kind === 'offRamp') return {kind: 'off-ramp', to}
   const hasNews = to && to.guidance.length + to.tasks.length > 0
   return to && (hasNews || confirms) ? {kind: 'confirm', to} : {kind: 'none'}
-}
-
-/** Open tasks do not grey a move out: its dialog is where they are listed. */
-export function isOnlyTasks(refusals: readonly Refusal[]): boolean {
-  return refusals.length > 0 && refusals.every(({code}) => code.startsWith('tasks-'))
 }

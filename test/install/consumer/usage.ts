@@ -13,7 +13,13 @@ export async function submit(client: SanityClient): Promise<WorkflowStatusPathPr
   const handle = {client, documentId: 'launch', documentType: 'article'}
   // @ts-expect-error -- Fails if the types have come out as `any`.
   await checkPublishable({...handle, documentId: 1})
-  await createWorkflowNotifier({client, studioUrl: 'https://example.com', channels: []}).handle('launch')
-  const moved = await performWorkflowTransition({...handle, currentUserId: 'me', targetStatusSlug: 'review'})
+  await createWorkflowNotifier({client, studioUrl: 'https://example.com', channels: []}).handle(
+    'launch',
+  )
+  const moved = await performWorkflowTransition({
+    ...handle,
+    currentUserId: 'me',
+    targetStatusSlug: 'review',
+  })
   return {workflow: moved.workflowDefinition, currentStatus: moved.targetStage.slug}
 }
