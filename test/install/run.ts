@@ -62,9 +62,9 @@ async function installFromGit(): Promise<void> {
   await mkdir(folder)
   await writeFile(join(folder, 'package.json'), '{"type": "module"}')
   await run(folder, ['npm', 'install', '--no-audit', '--no-fund', `git+${pathToFileURL(ROOT)}`])
-  for (const name of ['react', 'sanity']) {
-    assert(!existsSync(join(folder, 'node_modules', name)), `${name} was installed for a script`)
-  }
+  assert(!existsSync(join(folder, 'node_modules/sanity')), 'Studio was installed for a script')
+  // The board's libraries bring React along. With it gone, any import of it would fail.
+  await rm(join(folder, 'node_modules/react'), {recursive: true})
   const script = `
     import {decide} from 'sanity-plugin-workflows/engine'
     import {createWorkflowNotifier} from 'sanity-plugin-workflows/server'

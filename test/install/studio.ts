@@ -28,7 +28,7 @@ export async function installStudio(
     'react-dom': '^19',
     'sanity': `^${major}`,
     'sanity-plugin-workflows': `file:${tarball}`,
-    'styled-components': '^6',
+    'styled-components': '^6.1.15',
     'typescript': '^5',
     ...(major >= 6 && {node: '^22'}),
   }

@@ -1,11 +1,10 @@
 import {useMemo} from 'react'
-import {type LocaleSource, useTranslation} from 'sanity'
+import {type LocaleSource, useCurrentLocale, useTranslation} from 'sanity'
 
 import {type Refusal, REFUSALS, WorkflowError} from '../../engine/refusal'
 import {formatDetail} from '../../engine/wording'
 import {catalogText, type Text, type Translate} from '../../react/text'
 import {errorMessage, refusalFor} from '../../store/failure'
-import {useCurrentLocale} from '../unstable'
 
 /**
  * English is passed with each look-up rather than kept in a bundle. Studio loads every bundle at

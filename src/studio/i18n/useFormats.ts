@@ -1,4 +1,4 @@
-import {useCurrentLocale} from '../unstable'
+import {useCurrentLocale} from 'sanity'
 
 export interface Formats {
   /** An instant, in the reader's time zone. What is not a time is shown as it is stored. */

@@ -1,4 +1,10 @@
-import {defineField, defineType, type FieldDefinition, type SchemaTypeDefinition} from 'sanity'
+import {
+  defineField,
+  defineType,
+  type FieldDefinition,
+  type ObjectDefinition,
+  type SchemaTypeDefinition,
+} from 'sanity'
 
 import {VOCABULARIES} from '../../engine/vocabulary'
 import {marked, MARKS} from '../live/scope'
@@ -33,7 +39,7 @@ export const entryPartTypes: SchemaTypeDefinition[] = [
 ]
 
 /** It has no rules: an editor cannot mend an entry, so none may keep a document from publishing. */
-export function entryType(options?: NamingOptions): SchemaTypeDefinition {
+export function entryType(options?: NamingOptions): ObjectDefinition {
   return defineType({
     name: namesFor(options).entry,
     title: 'Trail entry',
@@ -53,7 +59,7 @@ export function entryType(options?: NamingOptions): SchemaTypeDefinition {
   })
 }
 
-export function assignmentType(options?: NamingOptions): SchemaTypeDefinition<'object'> {
+export function assignmentType(options?: NamingOptions): ObjectDefinition {
   return defineType({
     name: namesFor(options).assignment,
     title: 'Assignment',

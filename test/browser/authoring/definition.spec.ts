@@ -109,7 +109,9 @@ test('validation names what is wrong with a definition', async ({lake, open}) =>
   )
 
   lake.seed([definition({_id: 'drafts.desk', documentType: 'ticker'})])
-  await expect(page.getByText('publishing cannot be gated').first()).toBeVisible()
+  await expect(
+    page.getByText('publishing cannot be gated').filter({visible: true}).first(),
+  ).toBeVisible()
   await expect(action(page, 'Publish')).toBeEnabled()
 })
 
@@ -133,7 +135,10 @@ test('removing a stage warns, and its documents are moved together, through the 
   const page = await open('ada', DESK)
   await button(page, 'Validation').click()
   await expect(
-    page.getByText('Removing In Review strands the documents in it: 2 in all.').first(),
+    page
+      .getByText('Removing In Review strands the documents in it: 2 in all.')
+      .filter({visible: true})
+      .first(),
   ).toBeVisible()
   await action(page, 'Publish').click()
 

@@ -99,7 +99,10 @@ test(
     const page = await open('ada', `${ARTICLE}?perspective=spring`)
     await button(page, 'Validation').click()
     await expect(
-      page.getByText('Cannot publish - document must reach Approved').first(),
+      page
+        .getByText('Cannot publish - document must reach Approved')
+        .filter({visible: true})
+        .first(),
     ).toBeVisible()
     await action(page, 'Move to In Review').click()
     await action(page, 'Move to Approved').click()
@@ -115,7 +118,7 @@ test('a version whose release does not exist is validated to the end', async ({l
   await expectStage(page, 'Draft')
   await button(page, 'Validation').click()
   await expect(
-    page.getByText('Cannot publish - document must reach Approved').first(),
+    page.getByText('Cannot publish - document must reach Approved').filter({visible: true}).first(),
   ).toBeVisible()
 })
 

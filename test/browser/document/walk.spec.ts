@@ -169,7 +169,9 @@ test("the strings follow Studio's language", async ({lake, open}) => {
   await expect(action(page, 'Flytt til In Review')).toBeVisible()
   await expect(page.getByRole('region', {name: 'Arbeidsflyt'})).toBeVisible()
   await button(page, 'Validation').click()
-  await expect(page.getByText('Må nå Approved først.').first()).toBeVisible()
+  await expect(
+    page.getByText('Må nå Approved først.').filter({visible: true}).first(),
+  ).toBeVisible()
 
   await page.goto('/norwegian/structure/workflowDefinition;desk')
   await expect(page.getByTestId('field-title')).toContainText('Tittel')

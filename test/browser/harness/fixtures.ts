@@ -6,10 +6,10 @@ import {
   test as base,
 } from '@playwright/test'
 
-import {type Lake, startLake, tokenFor} from '../../../dev-studio/lake'
-import {PROJECT_ID} from '../../../dev-studio/lake/address'
+import {type Lake, startLake} from '../../../dev-studio/lake'
 import type {MemberKey} from '../../../dev-studio/lake/project/members'
 import {STUDIO_DIST} from './folders'
+import {logIn} from './log-in'
 import {serveStudio} from './serve-studio'
 
 export type OpenOptions = Pick<
@@ -85,11 +85,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
         const isError = message.type() === 'error' && !BLOCKED_HOST.test(message.text())
         if (isError && tags.includes('@install')) pageErrors.push(new Error(message.text()))
       })
-      await context.addInitScript(connectAndLogIn, {
-        lakePort: lake.port,
-        storageKey: `__studio_auth_token_${PROJECT_ID}`,
-        token: tokenFor(user),
-      })
+      await logIn(context, lake, user)
       const page = await context.newPage()
       await page.goto(path, {waitUntil: 'commit'})
       return page
@@ -97,11 +93,3 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     await Promise.all(contexts.map((context) => context.close()))
   },
 })
-
-/** Runs in the browser, before Studio does. */
-function connectAndLogIn(session: {lakePort: number; storageKey: string; token: string}): void {
-  // The blank page that a tab starts on has no storage.
-  if (location.hostname !== 'localhost') return
-  Object.assign(globalThis, {LAKE_PORT: session.lakePort})
-  localStorage.setItem(session.storageKey, JSON.stringify({token: session.token}))
-}

@@ -1,5 +1,11 @@
 import {Icon} from '@sanity/icons'
-import {defineField, definePlugin, defineType, type WorkspaceOptions} from 'sanity'
+import {
+  defineField,
+  definePlugin,
+  defineType,
+  type FieldDefinition,
+  type WorkspaceOptions,
+} from 'sanity'
 import {workflowsPlugin} from 'sanity-plugin-workflows'
 import {
   createWorkflowOffRampSlotAction,
@@ -38,7 +44,7 @@ const stamp = definePlugin<string>((name) => ({
   },
 }))
 
-const documentWith = (name: string, ...fields: typeof article.fields) =>
+const documentWith = (name: string, ...fields: FieldDefinition[]) =>
   defineType({name, type: 'document', fields: [title, ...fields]})
 
 const status = defineField({
@@ -126,12 +132,15 @@ export const SETUPS: Record<string, () => Partial<WorkspaceOptions>> = {
         documentWith('event', status, reusableStatusTrackerField),
         documentWith(
           'order',
-          {name: 'status', type: 'reference', to: [{type: 'status'}]},
+          defineField({name: 'status', type: 'reference', to: [{type: 'status'}]}),
           reusableStatusTrackerField,
         ),
         documentWith('memo', status),
-        documentWith('poster', {...status, components: {input: StatusPathInput}}),
-        documentWith('shoot', {name: 'assignments', type: 'array', of: [{type: 'assignment'}]}),
+        documentWith('poster', defineField({...status, components: {input: StatusPathInput}})),
+        documentWith(
+          'shoot',
+          defineField({name: 'assignments', type: 'array', of: [{type: 'assignment'}]}),
+        ),
       ],
     },
   }),

@@ -1,6 +1,6 @@
 import {Icon} from '@sanity/icons'
 import type {ReactNode} from 'react'
-import {defineField, defineType, type SchemaTypeDefinition} from 'sanity'
+import {defineField, defineType, type DocumentDefinition, type ObjectDefinition} from 'sanity'
 
 import {textOf} from '../../../engine/json'
 import {described} from '../described'
@@ -12,7 +12,7 @@ export function WorkflowIcon(): ReactNode {
   return <Icon symbol="transfer" />
 }
 
-export function definitionType(options?: NamingOptions): SchemaTypeDefinition<'document'> {
+export function definitionType(options?: NamingOptions): DocumentDefinition {
   const names = namesFor(options)
   const field = fieldsOf('definition')
   const [workflow, rules] = [{group: 'workflow'}, {group: 'rules'}]
@@ -48,7 +48,7 @@ export function definitionType(options?: NamingOptions): SchemaTypeDefinition<'d
   })
 }
 
-export function roleType(options?: NamingOptions): SchemaTypeDefinition<'object'> {
+export function roleType(options?: NamingOptions): ObjectDefinition {
   const field = fieldsOf('role')
   return defineType({
     name: namesFor(options).role,
@@ -77,7 +77,7 @@ export function generateTaskTemplateObject(
     /** Fixed choices for `assigneeRole`, in place of the definition's roles. */
     assignmentTypeOptions?: readonly WorkflowListOption[]
   } = {},
-): SchemaTypeDefinition<'object'> {
+): ObjectDefinition {
   const field = fieldsOf('task')
   const {assignmentTypeOptions: list} = options
   return defineType({

@@ -4,7 +4,8 @@ import {
   defineType,
   type FieldDefinition,
   type PreviewConfig,
-  type SchemaTypeDefinition,
+  type DocumentDefinition,
+  type ObjectDefinition,
 } from 'sanity'
 
 import {textOf} from '../../../engine/json'
@@ -47,9 +48,7 @@ function notifying(
 }
 
 /** The type of a definition's stages. */
-export function generateWorkflowStageObject(
-  options: NotifyingOptions = {},
-): SchemaTypeDefinition<'object'> {
+export function generateWorkflowStageObject(options: NotifyingOptions = {}): ObjectDefinition {
   const names = namesFor(options)
   const [stage, entry, tasks, review] = ['stage', 'entry', 'tasks', 'review'].map((name) => ({
     group: name,
@@ -92,9 +91,7 @@ export function generateWorkflowStageObject(
 }
 
 /** The type of a definition's off-ramps. */
-export function generateWorkflowOffRampObject(
-  options: NotifyingOptions = {},
-): SchemaTypeDefinition<'object'> {
+export function generateWorkflowOffRampObject(options: NotifyingOptions = {}): ObjectDefinition {
   return defineType({
     name: namesFor(options).offRamp,
     title: 'Off-ramp',
@@ -122,9 +119,7 @@ export function generateWorkflowOffRampObject(
 }
 
 /** A `status` document type, for a Studio whose own status field is a reference. It is opt-in. */
-export function generateStatusType(
-  options: NotifyingOptions = {},
-): SchemaTypeDefinition<'document'> {
+export function generateStatusType(options: NotifyingOptions = {}): DocumentDefinition {
   return defineType({
     name: 'status',
     title: 'Status',

@@ -1,0 +1,93 @@
+import {execFileSync} from 'node:child_process'
+import {rm} from 'node:fs/promises'
+import {join} from 'node:path'
+
+import {chromium, type Page} from '@playwright/test'
+
+import {type Lake, type SeedDocument, startLake} from '../dev-studio/lake'
+import {bundleStudio} from '../test/browser/harness/bundle-studio'
+import {chromiumLaunchOptions} from '../test/browser/harness/chromium'
+import {logIn} from '../test/browser/harness/log-in'
+import {serveStudio} from '../test/browser/harness/serve-studio'
+
+export const VARIANTS = ['none', 'ours', 'rival'] as const
+export type Variant = (typeof VARIANTS)[number]
+
+export const RIVAL = join(import.meta.dirname, 'studios/rival')
+
+export interface Visit {
+  readonly page: Page
+  readonly lake: Lake
+  /** The time that the page's main thread has been busy so far. */
+  busyMs(): Promise<number>
+}
+
+export interface Studios {
+  visit<Result>(
+    variant: Variant,
+    content: readonly SeedDocument[],
+    path: string,
+    work: (visit: Visit) => Promise<Result>,
+  ): Promise<Result>
+  close(): Promise<void>
+}
+
+export async function installRival(): Promise<void> {
+  const flags = ['--legacy-peer-deps', '--no-package-lock', '--ignore-scripts', '--silent']
+  execFileSync('npm', ['install', ...flags], {cwd: RIVAL, stdio: 'inherit'})
+  // In a real Studio it would share these with Sanity.
+  for (const name of ['@sanity/ui', '@sanity/icons', 'rxjs']) {
+    await rm(join(RIVAL, 'node_modules', name), {recursive: true, force: true})
+  }
+}
+
+export async function startStudios(): Promise<Studios> {
+  const browser = await chromium.launch(chromiumLaunchOptions())
+  const lake = await startLake()
+  const distOf = (variant: Variant): string => join(import.meta.dirname, '.output', variant)
+  for (const variant of VARIANTS)
+    await bundleStudio(join(import.meta.dirname, 'studios', variant), distOf(variant))
+
+  return {
+    async visit(variant, content, path, work) {
+      lake.reset()
+      lake.seed(content)
+      const server = await serveStudio(distOf(variant))
+      const context = await browser.newContext({
+        viewport: {width: 1400, height: 800},
+        reducedMotion: 'reduce',
+      })
+      try {
+        await logIn(context, lake, 'eddie')
+        const page = await context.newPage()
+        page.setDefaultTimeout(300_000)
+        const devTools = await context.newCDPSession(page)
+        await devTools.send('Performance.enable', {timeDomain: 'threadTicks'})
+        await page.goto(`http://localhost:${server.port}${path}`)
+        const busyMs = async (): Promise<number> => {
+          const {metrics} = await devTools.send('Performance.getMetrics')
+          return (metrics.find(({name}) => name === 'TaskDuration')?.value ?? Number.NaN) * 1000
+        }
+        return await work({page, lake, busyMs})
+      } finally {
+        await context.close()
+        await server.close()
+      }
+    },
+    async close() {
+      await browser.close()
+      await lake.close()
+    },
+  }
+}
+
+/** Waits until the page has all but stopped working. */
+export async function settled({page, busyMs}: Visit): Promise<void> {
+  for (
+    let last = -Infinity, now = await busyMs();
+    now - last > 30;
+    last = now, now = await busyMs()
+  ) {
+    await page.waitForTimeout(1000)
+  }
+}

@@ -1,0 +1,3 @@
+import {studioWith} from '../base'
+
+export default studioWith()
