@@ -1,11 +1,14 @@
 import {reviewRefusals} from './approvals'
 import {move} from './commands/move'
+import {isConditional, type Place, type Stage} from './definition/workflow'
+import {tasksGate} from './gates'
 import {publishRefusals} from './publishing'
 import {type Refusal, refusal} from './refusal'
 import type {Actor} from './roles'
+import {applies} from './route'
 import {type Situation, situationOf} from './situation'
 import {isArrival, type TrailEntry} from './trail/entry'
-import {locate} from './trail/position'
+import {locate, positionOf} from './trail/position'
 
 /** One way in which a live document did not pass its workflow. */
 export interface Breach {
@@ -61,14 +64,14 @@ function wasUnderTheseRules({workflow}: Situation, {completedAt}: TrailEntry): b
 
 /** Why the entry would have been refused, given only the entries before it. */
 function replay(now: Situation, entry: TrailEntry, index: number, actorOf: ActorLookUp): Refusal[] {
-  const to = locate(now.workflow, entry.statusSlug, entry.stageKey)
+  const then = situationBefore(now, entry, index)
+  const to = locate(then.workflow, entry.statusSlug, entry.stageKey)
   if (!to) return []
   const unrecorded = [refusal('unrecorded-status', {stage: to.label})]
   if (entry.event === 'start' || entry.event === 'restart') {
-    return to === now.workflow.stages[0] ? [] : unrecorded
+    return to === then.workflow.stages[0] ? [] : unrecorded
   }
 
-  const then = situationBefore(now, entry, index)
   const from = then.position.place
   const member = actorOf(entry.completedBy.userId)
   const actor = member ?? {id: entry.completedBy.userId, projectRoles: []}
@@ -86,37 +89,58 @@ function replay(now: Situation, entry: TrailEntry, index: number, actorOf: Actor
   if (opensNoGate) return entry.signOff ? unrecorded : []
 
   const {reason = entry.event ? undefined : 'Not recorded', override} = entry
-  const ruling = move(
-    then,
-    {actor, now: '', commandId: ''},
-    {type: 'move', to: to.slug, reason, override},
-  )
-  if (!ruling.ok) return ruling.refusals.filter(counts)
-  return entry.signOff && !ruling.entries.at(-1)?.signOff ? unrecorded : []
+  const command = {type: 'move', to: to.slug, reason, override} as const
+  // The override may have been for a stage on the way, with the tasks of the first one done.
+  const mayBeDone = passesTasks(then, to) ? from?.label : undefined
+  const stands = ({cause, details}: Refusal): boolean =>
+    (cause !== 'role-to-override' && cause !== 'no-override') || details.stage !== mayBeDone
+
+  const verdicts = contentsOf(then, entry).map((fingerprint) => {
+    const act = {actor, now: '', commandId: ''}
+    const ruling = move({...then, fingerprint: () => fingerprint}, act, command)
+    if (!ruling.ok) return ruling.refusals.filter(counts).filter(stands)
+    return entry.signOff && !ruling.entries.at(-1)?.signOff ? unrecorded : []
+  })
+  return verdicts.reduce((best, verdict) => (verdict.length < best.length ? verdict : best))
 }
 
-/** The content of that time is gone, so the trail's word is taken for it and for what it skipped. */
+/** Whether a jump to `to` goes through a stage whose tasks would hold it. */
+function passesTasks(situation: Situation, to: Place): boolean {
+  const from = situation.position.place
+  if (from?.kind !== 'stage' || to.kind !== 'stage') return false
+  return situation.workflow.stages
+    .slice(from.index + 1, to.index)
+    .some((stage) => applies(situation, stage) && tasksGate(situation, stage).length > 0)
+}
+
+/** Only under `reviewEdits` does a move name its content. Otherwise it may be any that was approved. */
+function contentsOf({round}: Situation, {fingerprint}: TrailEntry): string[] {
+  if (fingerprint !== undefined) return [fingerprint]
+  return [...new Set(['', ...round.approvals.flatMap(({entry}) => entry.fingerprint ?? [])])]
+}
+
+/** The content of that time is gone, so the trail's word is taken for what it skipped. */
 function situationBefore(now: Situation, entry: TrailEntry, index: number): Situation {
   const entries = now.trail.entries.slice(0, index)
-  const skipped = new Set(
-    [...entries, entry].flatMap((one) => one.skipped ?? []).map(({_key}) => _key),
-  )
-  const conditions = new Map(
-    now.workflow.stages.flatMap(({key, condition}) =>
-      condition !== undefined && skipped.has(key) ? [[condition, false] as const] : [],
-    ),
-  )
-  // Older data can have a status and no trail, and its first entry then begins there.
-  const status =
-    entries.at(-1)?.statusSlug ?? (isArrival(entry) ? entry.fromSlug : entry.statusSlug)
+  const previous = entries.at(-1)
+  // Older data can have a status that its trail does not lead to, and our first entry begins there.
+  const origin = isArrival(entry) ? entry.fromSlug : entry.statusSlug
+  const status = previous?.event ? previous.statusSlug : (origin ?? previous?.statusSlug)
   const document = {...now.document, status}
-  const fingerprint =
-    entry.fingerprint ?? entries.findLast(({event}) => event === 'approve')?.fingerprint ?? ''
-  const situation = situationOf(
-    now.workflow,
-    {document, live: document},
-    {conditions},
-    {trail: {entries, copied: false}},
-  )
-  return {...situation, fingerprint: () => fingerprint}
+  const trail = {entries, copied: false}
+
+  // A stage that is behind may have ceased to apply, and then its approvals were no longer needed.
+  const {place} = positionOf(now.workflow, status, trail)
+  const isExcused = (stage: Stage): boolean =>
+    (place?.kind === 'stage' && stage.index < place.index) ||
+    (entry.skipped ?? []).some(({_key}) => _key === stage.key)
+  const asItWas = (stage: Stage): Stage => ({
+    ...stage,
+    condition: isConditional(stage) && isExcused(stage) ? 'false' : undefined,
+    onlyWhenChanged: [],
+  })
+  const [first, ...rest] = now.workflow.stages
+  const workflow = {...now.workflow, stages: [first, ...rest.map(asItWas)]} as const
+  const conditions = new Map([['false', false]])
+  return situationOf(workflow, {document, live: document}, {conditions}, {trail})
 }

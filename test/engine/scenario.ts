@@ -1,3 +1,4 @@
+import {breachesOf} from '../../src/engine/breaches'
 import type {Command} from '../../src/engine/commands/command'
 import {decide, type Decision} from '../../src/engine/decide'
 import {type ParsedDefinition, parseDefinition} from '../../src/engine/definition/parseDefinition'
@@ -14,6 +15,7 @@ import {planTasks} from '../../src/engine/tasks/planTasks'
 import type {Task, TaskFacts} from '../../src/engine/tasks/task'
 import {readEntries, type TrailEntry} from '../../src/engine/trail/entry'
 import {compileCondition} from '../../src/store/groq'
+import * as people from '../support/people'
 
 export const NOW = '2026-06-01T12:00:00.000Z'
 
@@ -69,6 +71,15 @@ export class Scenario {
 
   get whyNotPublish(): RefusalCause[] {
     return publishRefusals(this.situation).map(({cause}) => cause)
+  }
+
+  /** What the watchdog would report if the document went live as it is. It is given no tasks. */
+  get alarms(): RefusalCause[] {
+    const {workflow, facts} = this.situation
+    const live = {...this.document, _id: publishedIdOf(this.document._id)}
+    const published = situationOf(workflow, {document: live, live}, {conditions: facts.conditions})
+    const actorOf = (userId: string) => Object.values(people).find(({id}) => id === userId)
+    return breachesOf(published, actorOf).map(({refusal}) => refusal.cause)
   }
 
   /** Why a command would be refused. Nothing is changed. */
