@@ -1,4 +1,4 @@
-import type {Act, Command} from './commands/command'
+import {type Act, type Command, requireKnownCommand} from './commands/command'
 import {rule} from './commands/rule'
 import {findPlace, type Workflow} from './definition/workflow'
 import {baselineToRecord} from './liveChanges'
@@ -33,6 +33,7 @@ export function decide(
   command: Command,
   context: DecisionContext,
 ): Decision {
+  requireKnownCommand(command)
   return decideIn(situationOf(workflow, subject, context), command, context)
 }
 

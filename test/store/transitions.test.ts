@@ -87,3 +87,15 @@ test('a script writes the vocabulary of the definition that it found', async () 
     statuses: [{_type: 'workflow.setStatus'}, {_type: 'workflow.setStatus'}],
   })
 })
+
+test.each([
+  [{type: 'publish'}, 'not "publish"'],
+  [{type: 'toString'}, 'not "toString"'],
+  [undefined, 'not undefined'],
+])('the command %j is my mistake, and I am told which there are', async (command, ending) => {
+  newsroom.seed(definition())
+  const call = runWorkflowCommand({...newsroom.as('ada'), command})
+  await expect(call).rejects.toThrow(TypeError)
+  await expect(call).rejects.toThrow(new RegExp(`must be one of move, start, .*, ${ending}$`))
+  expect(newsroom.trail()).toEqual([])
+})

@@ -24,6 +24,28 @@ export type Command = {readonly reason?: string} & (
 
 export type CommandOf<Type extends Command['type']> = Extract<Command, {type: Type}>
 
+const COMMAND_TYPES: Readonly<Record<Command['type'], true>> = {
+  move: true,
+  start: true,
+  restart: true,
+  approve: true,
+  withdrawApproval: true,
+  requestChanges: true,
+  assign: true,
+  tick: true,
+  override: true,
+  recheck: true,
+}
+
+/** Plain JavaScript can pass anything, and that is the caller's mistake rather than a refusal. */
+export function requireKnownCommand(command: Command | undefined): void {
+  if (command && Object.hasOwn(COMMAND_TYPES, command.type)) return
+  const known = Object.keys(COMMAND_TYPES).join(', ')
+  throw new TypeError(
+    `\`command.type\` must be one of ${known}, not ${JSON.stringify(command?.type)}`,
+  )
+}
+
 /** What goes to the tasks of the stage being entered. */
 export interface Handover {
   /** Becomes a comment on each new task. */

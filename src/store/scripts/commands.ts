@@ -1,6 +1,6 @@
 import type {SanityClient} from '@sanity/client'
 
-import type {Command} from '../../engine/commands/command'
+import {type Command, requireKnownCommand} from '../../engine/commands/command'
 import {
   type DefinitionItem,
   findWorkflowTransitionTarget,
@@ -95,6 +95,7 @@ async function run(
   command: Command,
 ): Promise<WorkflowTransitionResult> {
   requireTexts(options)
+  requireKnownCommand(command)
   const {documentId, documentType, liveEdit} = options
   const backend = backendOf(options.client)
   let actor: Actor | undefined
