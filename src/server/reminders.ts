@@ -1,3 +1,4 @@
+import {hasQuorum} from '../engine/approvals'
 import {DAY_MS, deadlineOf} from '../engine/deadline'
 import type {Workflow} from '../engine/definition/workflow'
 import type {ContentDocument} from '../engine/document'
@@ -10,6 +11,8 @@ import type {WorkflowReminder, WorkflowReminderEvent} from './events'
 import {documentRef, recipientsOf, type Setting} from './setting'
 
 const MOST_ITEMS = 50
+/** A version that only unpublishes its document passes no gate, so it waits for nobody. */
+const IS_VERSION_IN_WORK = '_id in path("versions.**") && _system.delete != true'
 
 export interface WorkflowReminderOptions {
   /** Also lists what has waited longer than this, overdue or not. Default: 3. */
@@ -74,7 +77,7 @@ async function* waitingIn(
   }
   const scans = [
     {...query, filter, perspective: 'drafts'},
-    {...query, filter: `${filter} && _id in path("versions.**")`, perspective: 'raw'},
+    {...query, filter: `${filter} && ${IS_VERSION_IN_WORK}`, perspective: 'raw'},
   ] as const
 
   for (const scan of scans) {
@@ -86,7 +89,8 @@ async function* waitingIn(
         const since = Date.parse(textOf(document._arrivedAt) ?? '')
         const isOverdue = now > (deadlineOf(stage, since) ?? Infinity)
         // A version that may be published is waiting for its release, not for a person.
-        const awaitsRelease = scan.perspective === 'raw' && stage.publishable
+        const awaitsRelease =
+          scan.perspective === 'raw' && stage.publishable && hasQuorum(situation, stage)
         if (awaitsRelease || (!isOverdue && now - since <= afterDays * DAY_MS)) continue
         const item = {
           document: documentRef(setting, document),

@@ -1,7 +1,7 @@
 import {afterEach, expect, test, vi} from 'vitest'
 
 import {runningLake} from '../lake/running-lake'
-import {definition, withReview} from '../support/definitions'
+import {definition, publishable, stage, withReview} from '../support/definitions'
 import {oldEntry} from '../support/oldEntry'
 import {assigned, daysAgo, Desk} from './desk'
 
@@ -56,6 +56,25 @@ test('a document that needs approvals waits for those who have not given theirs'
   await desk.act('eddie', {type: 'approve'})
   await desk.notifier().remind()
   expect(digests()).toEqual({pada: ['drafts.story']})
+})
+
+test('a version that lacks approvals in a stage that can publish waits for its approvers', async () => {
+  const final = publishable('approved', {requiredApprovals: 1, approverRoles: ['chief']})
+  desk.seed(
+    definition({stages: [stage('draft'), final]}),
+    waiting('versions.spring.story', 'approved', 5),
+  )
+  await desk.notifier().remind()
+  expect(digests()).toEqual({pada: ['versions.spring.story']})
+})
+
+test('a version that only unpublishes its document waits for nobody', async () => {
+  desk.seed(definition(), waiting('versions.spring.story', 'draft', 5), {
+    ...waiting('versions.spring.leaving', 'draft', 5),
+    _system: {delete: true},
+  })
+  await desk.notifier().remind()
+  expect(digests()).toEqual({pcora: ['versions.spring.story']})
 })
 
 test("a digest goes once a day in the team's time zone, however often it is asked for", async () => {
