@@ -24,7 +24,10 @@ export async function fetchMembers(client: SanityClient): Promise<Member[]> {
   })
   return recordsOf(isRecord(project) ? project.members : []).flatMap((member) => {
     const id = textOf(member.id)
-    const names = [member.role, ...recordsOf(member.roles).map(({name}) => name)]
+    // Studio goes by `roles` alone, and the older `role` must not give a script more than that.
+    const names = Array.isArray(member.roles)
+      ? recordsOf(member.roles).map(({name}) => name)
+      : [member.role]
     const projectRoles = [...new Set(names.flatMap((name) => textOf(name) ?? []))]
     return id ? {id, projectRoles, isRobot: member.isRobot === true} : []
   })

@@ -1,4 +1,4 @@
-import {expect, test} from 'vitest'
+import {expect, test, vi} from 'vitest'
 
 import {USERS} from '../../dev-studio/lake'
 import {fetchMembers, fetchProfiles} from '../../src/store/members'
@@ -15,6 +15,18 @@ test('members come with all of their roles, and robots are marked', async () => 
     {id: 'pada', projectRoles: ['administrator', 'legal'], isRobot: false},
     {id: 'pbot', projectRoles: ['editor'], isRobot: true},
   ])
+})
+
+test('the older single role counts only where there is no list of roles', async () => {
+  const client = lake.client('ada')
+  vi.spyOn(client, 'request').mockResolvedValue({
+    members: [
+      {id: 'plisted', role: 'editor', roles: [{name: 'translator'}]},
+      {id: 'punlisted', role: 'editor'},
+    ],
+  })
+  const members = await fetchMembers(client)
+  expect(members.map(({projectRoles}) => projectRoles)).toEqual([['translator'], ['editor']])
 })
 
 test.each([
