@@ -1,6 +1,6 @@
 import type {SanityClient} from '@sanity/client'
 
-import {draftIdOf, publishedIdOf, releaseOf} from '../engine/document'
+import {type ContentDocument, draftIdOf, publishedIdOf, releaseOf} from '../engine/document'
 import {refusal, WorkflowError} from '../engine/refusal'
 import type {Subject} from '../engine/situation'
 
@@ -13,6 +13,11 @@ export interface DocumentHandle {
   readonly liveEdit?: boolean
 }
 
+interface DocumentsAnswer {
+  readonly documents?: readonly ContentDocument[]
+  readonly omitted?: readonly {readonly id: string; readonly reason: string}[]
+}
+
 /** Reads by id, which unlike a query never lags behind a write. */
 export async function fetchSubject(
   client: SanityClient,
@@ -20,11 +25,20 @@ export async function fetchSubject(
 ): Promise<Subject> {
   const {documentId, documentType, liveEdit} = handle
   const isVersion = releaseOf(documentId) !== undefined
-  const [edited, live = null] = await client.getDocuments(
-    [isVersion ? documentId : draftIdOf(documentId), publishedIdOf(documentId)],
-    {tag: 'workflows.document'},
-  )
   const inPlace = liveEdit && !isVersion
+  const editedId = isVersion ? documentId : draftIdOf(documentId)
+  const liveId = publishedIdOf(documentId)
+  // Not `getDocuments`, which does not tell a document that is absent from one that is withheld.
+  const {documents = [], omitted = []} = await client.request<DocumentsAnswer>({
+    url: client.getDataUrl('doc', [editedId, liveId].map(encodeURIComponent).join()),
+    tag: 'workflows.document',
+  })
+  // Judging the live copy in place of a draft that cannot be read would vouch for the wrong content.
+  if (!inPlace && omitted.some(({id, reason}) => id === editedId && reason === 'permission')) {
+    throw new WorkflowError([refusal('forbidden', {})])
+  }
+  const edited = documents.find(({_id}) => _id === editedId)
+  const live = documents.find(({_id}) => _id === liveId) ?? null
   const document = isVersion ? edited : inPlace ? live : (edited ?? live)
   if (!document || document._type !== (documentType ?? document._type)) {
     throw new WorkflowError([refusal('not-found', {id: documentId})])

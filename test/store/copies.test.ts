@@ -70,3 +70,12 @@ test('a live-edited document moves in place, which a contributor may not do', as
   expect(lake.document('story')?.status).toBe('review')
   expect(newsroom.draft).toBeUndefined()
 })
+
+test('a client that cannot read the draft is not told that it can be published', async () => {
+  newsroom.seed(definition(), {_id: 'story', status: 'approved'}, {status: 'review'})
+  const client = newsroom.client('ada', {token: undefined})
+  expect(await checkPublishable({...newsroom.as('ada'), client})).toMatchObject({
+    ok: false,
+    refusals: [{code: 'forbidden'}],
+  })
+})
