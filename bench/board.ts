@@ -2,7 +2,7 @@ import {story, WORKFLOW} from './content'
 import {spread, sum} from './statistics'
 import {settled, type Studios, type Visit} from './studios'
 
-const ROUNDS = 3
+const ROUNDS = 5
 const RUNS = [
   {variant: 'rival', size: 1000},
   {variant: 'ours', size: 1000},
@@ -47,8 +47,11 @@ async function openBoard(visit: Visit): Promise<Cost> {
   await tab.waitFor()
   await settled(visit)
 
+  // Playwright's checks before a click would run on the main thread, and be counted.
+  await tab.hover()
   const [start, before] = [lake.requests.length, await busyMs()]
-  await tab.click()
+  await page.mouse.down()
+  await page.mouse.up()
   // Not a locator: Playwright's own search would keep the main thread busy.
   await page.waitForFunction('/Story \\d/.test(document.body.textContent)', undefined, {
     polling: 50,

@@ -1,12 +1,15 @@
-import {decide, parseDefinition} from 'sanity-plugin-workflows/engine'
-
 import {story, WORKFLOW} from './content'
 import {spread} from './statistics'
 
 const RUNS = 300
 
 /** An approval, at the end of one long round of being submitted and sent back. Nothing is cached. */
-export function deciding(): void {
+export async function deciding(): Promise<void> {
+  // The build, since the transpiler that runs this file slows every closure down.
+  const built = new URL('../dist/engine.js', import.meta.url).href
+  const {decide, parseDefinition}: typeof import('sanity-plugin-workflows/engine') = await import(
+    built
+  )
   const {workflow} = parseDefinition(WORKFLOW)
   const [draft] = story('none', 1)
   if (!workflow || !draft) throw new Error('The benchmark has no workflow or no document')

@@ -19,11 +19,11 @@ if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from: $
 const isAsked = (name: string): boolean => asked.length === 0 || asked.includes(name)
 
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`)
-if (isAsked('decide')) deciding()
+execFileSync('npm', ['run', '--silent', 'prepare'], {stdio: 'pipe'})
+if (isAsked('decide')) await deciding()
 
 await installRival()
 if (isAsked('size')) {
-  execFileSync('npm', ['run', '--silent', 'prepare'])
   const rival = createRequire(join(RIVAL, 'package.json')).resolve('sanity-plugin-workflow')
   console.log('First load, minified and gzipped')
   console.table({

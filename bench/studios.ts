@@ -18,7 +18,7 @@ export const RIVAL = join(import.meta.dirname, 'studios/rival')
 export interface Visit {
   readonly page: Page
   readonly lake: Lake
-  /** The time that the page's main thread has been busy so far. */
+  /** The time that the page's main thread has been busy so far, less Playwright's own commands. */
   busyMs(): Promise<number>
 }
 
@@ -66,7 +66,9 @@ export async function startStudios(): Promise<Studios> {
         await page.goto(`http://localhost:${server.port}${path}`)
         const busyMs = async (): Promise<number> => {
           const {metrics} = await devTools.send('Performance.getMetrics')
-          return (metrics.find(({name}) => name === 'TaskDuration')?.value ?? Number.NaN) * 1000
+          const seconds = (metric: string): number =>
+            metrics.find(({name}) => name === metric)?.value ?? Number.NaN
+          return (seconds('TaskDuration') - seconds('DevToolsCommandDuration')) * 1000
         }
         return await work({page, lake, busyMs})
       } finally {

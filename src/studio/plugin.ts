@@ -1,7 +1,8 @@
 import {definePlugin} from 'sanity'
 
 import {DEFINITION_TYPES} from '../engine/vocabulary'
-import {mountActions, PaneLayout} from './actions/PaneLayout'
+import {mountActions} from './actions/mount'
+import {PaneLayout} from './actions/PaneLayout'
 import {createWorkflowAuditInspector} from './audit/inspector'
 import {FormInput} from './document/FormInput'
 import {useStageBadge} from './document/useStageBadge'

@@ -25,4 +25,4 @@ export {
   useWorkspace,
   validateDocument,
 } from 'sanity'
-export {DocumentPaneContext} from 'sanity/_singletons'
+export {CopyPasteContext, DocumentPaneContext, EventsContext} from 'sanity/_singletons'

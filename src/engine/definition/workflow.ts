@@ -96,3 +96,14 @@ export function isReviewStage(stage: Stage): boolean {
 export function isConditional(stage: Stage): boolean {
   return stage.condition !== undefined || stage.onlyWhenChanged.length > 0
 }
+
+/** Whether an edit alone can shut the publish gate. */
+export function judgesContent({reviewEdits, filter, stages}: Workflow): boolean {
+  return (
+    reviewEdits ||
+    filter !== undefined ||
+    stages.some(
+      (stage) => isConditional(stage) || (stage.publishable && stage.requiredApprovals > 0),
+    )
+  )
+}

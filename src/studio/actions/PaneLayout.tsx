@@ -1,66 +1,89 @@
-import {type ReactNode, useContext, useMemo} from 'react'
-import {type DocumentActionDescription, type DocumentLayoutProps, useCurrentUser} from 'sanity'
+import {lazy, type ReactNode, Suspense, useMemo} from 'react'
+import {
+  type DocumentFieldAction,
+  type DocumentInspector,
+  type DocumentLayoutProps,
+  useCurrentUser,
+} from 'sanity'
 
 import {releaseOf} from '../../engine/document'
 import {DEFINITION_TYPES} from '../../engine/vocabulary'
 import {SharedDesk} from '../document/desk'
+import {usePane} from '../document/usePane'
 import {useLiveWorkspace} from '../live/workspace'
 import {mayEditDefinitions} from '../options'
 import {DocumentPaneContext} from '../unstable'
-import {guardPublish} from './guardPublish'
-import {useStepAction} from './offers'
-import {
-  type Actions,
-  type ActionsContext,
-  modeOf,
-  workflowAuditTrailActionResolver,
-  wrapAll,
-} from './resolvers'
+import {GuardedClipboard} from './GuardedClipboard'
+import {finishActions} from './mount'
+import type {Actions} from './resolvers'
+import {useProtection} from './useProtection'
 
-// A `document.actions` reducer does not see every action. Studio adds Schedule publish after all
-// plugins, replaces the list on a release version, and adds nothing before `structureTool()` has
-// run. So the list is finished here, where the pane has all of it. This is unofficial: were it to
-// stop working, the validator would still hold the publish gate.
+const GuardedHistory = lazy(() => import('./GuardedHistory'))
+const HISTORY_INSPECTOR = 'sanity/structure/history'
 
-/** Stands in for our actions until Studio's own are there to be wrapped. */
-function useEarlyStepAction(): DocumentActionDescription | null {
-  return useStepAction()
-}
-
-/** The plugin's `document.actions` reducer. */
-export function mountActions(prev: Actions, context: ActionsContext): Actions {
-  if (modeOf(context) === 'off') return prev
-  const isEarly = !prev.some(({action}) => action === 'publish')
-  return isEarly ? [useEarlyStepAction, ...prev] : workflowAuditTrailActionResolver(prev, context)
-}
-
-function finishActions(actions: Actions, context: ActionsContext, wasReplaced: boolean): Actions {
-  const others = actions.filter((action) => action !== useEarlyStepAction)
-  if (wasReplaced || others.length < actions.length) {
-    return workflowAuditTrailActionResolver(others, context)
-  }
-  return modeOf(context) === 'workflow' ? wrapAll(actions, {schedule: guardPublish}) : actions
-}
-
+/**
+ * Gives the pane its context again, amended where Studio's config has no way to. This is unofficial:
+ * were it to stop working, the validator would still hold the publish gate.
+ */
 export function PaneLayout(props: DocumentLayoutProps): ReactNode {
-  const {source, options} = useLiveWorkspace()
-  const pane = useContext(DocumentPaneContext)
-  const user = useCurrentUser()
-  const {documentType: schemaType} = props
-  const listed = pane?.actions
-  const isBarred = DEFINITION_TYPES.includes(schemaType) && !mayEditDefinitions(options, user)
-  const isVersion = releaseOf(pane?.value._id ?? '') !== undefined && !pane?.revisionId
-  const wasReplaced = isVersion && options.actions !== false
+  const pane = usePane()
+  const protection = useProtection()
+  const actions = useFinishedActions()
 
-  const actions = useMemo(() => {
-    const context = {schema: source.schema, getClient: source.getClient, schemaType}
-    return isBarred ? [] : finishActions(listed ?? [], context, wasReplaced)
-  }, [isBarred, listed, schemaType, source, wasReplaced])
-  const finished = useMemo(() => pane && {...pane, actions}, [actions, pane])
+  const inspector = useMemo(() => {
+    const isHistory = pane.inspector?.name === HISTORY_INSPECTOR && protection.fields.length > 0
+    return pane.inspector && isHistory ? guardHistory(pane.inspector) : pane.inspector
+  }, [pane.inspector, protection.fields.length])
+  const fieldActions = useMemo(
+    () => (protection.isLocked ? pane.fieldActions.map(disablePaste) : pane.fieldActions),
+    [pane.fieldActions, protection.isLocked],
+  )
+  const amended = useMemo(
+    () => ({...pane, actions, inspector, fieldActions}),
+    [actions, fieldActions, inspector, pane],
+  )
 
   return (
-    <DocumentPaneContext value={finished}>
-      <SharedDesk>{props.renderDefault(props)}</SharedDesk>
+    <DocumentPaneContext value={amended}>
+      <GuardedClipboard protection={protection}>
+        <SharedDesk>{props.renderDefault(props)}</SharedDesk>
+      </GuardedClipboard>
     </DocumentPaneContext>
   )
+}
+
+function useFinishedActions(): Actions {
+  const {source, options} = useLiveWorkspace()
+  const {actions, documentType: schemaType, value, revisionId} = usePane()
+  const user = useCurrentUser()
+  const isBarred = DEFINITION_TYPES.includes(schemaType) && !mayEditDefinitions(options, user)
+  const wasReplaced = releaseOf(value._id) !== undefined && !revisionId && options.actions !== false
+  return useMemo(() => {
+    const context = {schema: source.schema, getClient: source.getClient, schemaType}
+    return isBarred ? [] : finishActions(actions ?? [], context, wasReplaced)
+  }, [actions, isBarred, schemaType, source, wasReplaced])
+}
+
+function guardHistory({component: History, ...inspector}: DocumentInspector): DocumentInspector {
+  return {
+    ...inspector,
+    component: (props) => (
+      <Suspense>
+        <GuardedHistory>
+          <History {...props} />
+        </GuardedHistory>
+      </Suspense>
+    ),
+  }
+}
+
+function disablePaste(action: DocumentFieldAction): DocumentFieldAction {
+  if (action.name !== 'pasteField') return action
+  const {useAction: usePaste} = action
+  return {
+    ...action,
+    useAction: function useDisabledPaste(props) {
+      return {...usePaste(props), disabled: true}
+    },
+  }
 }

@@ -9,7 +9,7 @@ import {useDesk} from '../document/desk'
 import {fieldTitles} from '../document/fieldTitles'
 import {isVerdictStale, VALIDATION_SETTLES_MS} from '../document/isVerdictStale'
 import {PANE_STRINGS} from '../document/strings'
-import {useHindrance, usePane, usePaneStanding} from '../document/usePane'
+import {useHindrance, usePane, usePaneRelease, usePaneStanding} from '../document/usePane'
 import {useText, useTranslate, wordRefusals} from '../i18n/translate'
 import type {Standing} from '../live/useStanding'
 import {useWarning, wrapper} from './wrap'
@@ -31,10 +31,10 @@ export const guardPublish = wrapper(function useGuardedPublish(useAction, props)
   const fields = fieldTitles(pane.schemaType, overwritten)
   const warned = useWarning(action, fields && text('publish.overwrites', {fields}))
 
-  // The live copy is not judged, and a schedule that exists can always be changed.
+  // The live copy is not judged, and a running schedule can always be paused. Resuming one is gated.
   const hindrance = useHindrance()
-  const editsSchedule = hindrance === 'scheduled' && useAction.action === 'schedule'
-  if (!action || isPublishedId(pane.value._id) || editsSchedule) return action
+  const pauses = usePaneRelease()?.state === 'scheduled' && useAction.action === 'schedule'
+  if (!action || isPublishedId(pane.value._id) || pauses) return action
 
   if (standing.state === 'loading') return {...action, disabled: true, shortcut: null}
   const refusals = refusalsOf(standing)

@@ -25,7 +25,9 @@ export async function restoreContent(
   const exists = Object.fromEntries(ids.map((id) => [id, found.includes(id)]))
   const content = contentOf(removeMissingReferences(old, exists), [])
 
-  const kept = Object.entries(current ?? {}).filter(([name]) => WORKFLOW_FIELDS.includes(name))
+  const kept = Object.entries(current ?? {}).filter(
+    ([name]) => WORKFLOW_FIELDS.includes(name) || name === '_system',
+  )
   const assignments = [
     ...recordsOf(current?.assignments).filter(isAssignment),
     ...(Array.isArray(content.assignments) ? content.assignments : []),

@@ -1,9 +1,8 @@
-import {type ReactNode, useEffect, useRef, useState} from 'react'
+import {type ReactNode, useEffect, useEffectEvent, useRef, useState} from 'react'
 
 import {preview} from '../../engine/nextStep'
 import {refusal, WorkflowError} from '../../engine/refusal'
 import {useText, useTranslate, wordFailure} from '../i18n/translate'
-import {Translated} from '../i18n/Translated'
 import type {Governed} from '../live/useStanding'
 import {type Intent, type Order, slugOf} from './intent'
 import {MessageDialog} from './MessageDialog'
@@ -12,18 +11,15 @@ import {promptFor} from './promptFor'
 import {COMMAND_STRINGS} from './strings'
 import {type Target, useCarryOut} from './useCarryOut'
 
-export interface CommandFlowProps {
+interface CommandFlowProps {
   order: Order
   standing: Governed
   target: Target
-  /** Asks for confirmation even where the stage does not. */
-  confirms?: boolean
   onClose: () => void
 }
 
 /** Takes one order from the click to its end: asks what has to be asked, sends it, and reports. */
-export default function CommandFlow(props: CommandFlowProps): ReactNode {
-  const {order, standing, target, onClose} = props
+export function CommandFlow({order, standing, target, onClose}: CommandFlowProps): ReactNode {
   const text = useText(COMMAND_STRINGS)
   const translate = useTranslate()
   const carryOut = useCarryOut(target)
@@ -32,15 +28,14 @@ export default function CommandFlow(props: CommandFlowProps): ReactNode {
   const [tasksError, setTasksError] = useState<string>()
 
   // A dialog follows the document, but stays put when it moves, so that nothing typed is lost.
-  const [{situation, actor, awaitsTasks}, setShown] = useState(standing)
+  const [{situation, actor}, setShown] = useState(standing)
   if (!busy && standing.situation !== situation && slugOf(standing.situation) === order.seenSlug) {
     setShown(standing)
   }
 
-  // Once a dialog has been open, closing its last task must not set the move off by itself.
-  const [hasAsked, setHasAsked] = useState(props.confirms ?? false)
-  const prompt = promptFor(situation, order.intent, actor, hasAsked)
-  if (!awaitsTasks && prompt.kind === 'gated' && !hasAsked) setHasAsked(true)
+  // Whether to ask is settled at the click. A dialog whose last task closes still waits for a yes.
+  const [asks] = useState(() => promptFor(situation, order.intent, actor).kind !== 'none')
+  const prompt = asks ? promptFor(situation, order.intent, actor, true) : ({kind: 'none'} as const)
 
   const send = async (intent: Intent, {closes = true} = {}): Promise<void> => {
     setBusy(true)
@@ -60,45 +55,45 @@ export default function CommandFlow(props: CommandFlowProps): ReactNode {
     const hasChanged =
       vouchesFor(standing, intent) && read.current.fingerprint() !== situation.fingerprint()
     read.current = situation
-    if (hasChanged)
-      setError(wordFailure(translate, new WorkflowError([refusal('changed-meanwhile', {})])))
-    else void send(intent)
+    if (!hasChanged) return void send(intent)
+    setError(wordFailure(translate, new WorkflowError([refusal('changed-meanwhile', {})])))
   }
 
-  const isUnasked = !awaitsTasks && prompt.kind === 'none'
-  const isDecided = useRef(false)
-  useEffect(() => {
-    if (awaitsTasks || isDecided.current) return
-    isDecided.current = true
-    // oxlint-disable-next-line react/set-state-in-effect -- The click that mounted this is the event.
-    if (isUnasked) void send(order.intent)
+  // With nothing to ask, the order goes at once. With nothing left to ask about, it is dropped.
+  const hasEnded = useRef(false)
+  const end = useEffectEvent(() => {
+    if (hasEnded.current) return
+    hasEnded.current = true
+    if (asks) onClose()
+    else void send(order.intent)
   })
+  useEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- The click that mounted this is the event.
+    if (prompt.kind === 'none') end()
+  }, [prompt.kind])
 
   const state = {busy, error, onCancel: onClose}
+  if (tasksError) {
+    return (
+      <MessageDialog
+        {...state}
+        action={{label: text('command.repair'), onClick: () => void send({type: 'repairTasks'})}}
+        message={text('command.tasks-failed', {failure: tasksError})}
+        title={text('command.tasks-failed-title')}
+      />
+    )
+  }
+  if (prompt.kind === 'none')
+    return error && <MessageDialog {...state} title={text('command.failed')} />
   return (
-    <Translated>
-      {tasksError ? (
-        <MessageDialog
-          {...state}
-          action={{label: text('command.repair'), onClick: () => void send({type: 'repairTasks'})}}
-          message={text('command.tasks-failed', {failure: tasksError})}
-          title={text('command.tasks-failed-title')}
-        />
-      ) : prompt.kind === 'none' ? (
-        error && <MessageDialog {...state} title={text('command.failed')} />
-      ) : (
-        !awaitsTasks && (
-          <PromptDialog
-            {...state}
-            intent={order.intent}
-            onAside={(intent) => void send(intent, {closes: false})}
-            onConfirm={confirm}
-            prompt={prompt}
-            situation={situation}
-          />
-        )
-      )}
-    </Translated>
+    <PromptDialog
+      {...state}
+      intent={order.intent}
+      onAside={(intent) => void send(intent, {closes: false})}
+      onConfirm={confirm}
+      prompt={prompt}
+      situation={situation}
+    />
   )
 }
 

@@ -1,25 +1,21 @@
-import {type ReactNode, useState} from 'react'
+import type {ReactNode} from 'react'
 
-import {publishedIdOf} from '../../engine/document'
-import CommandFlow from '../commands/CommandFlow'
+import {publishedIdOf, releaseOf} from '../../engine/document'
+import {OrderFlow} from '../commands/OrderFlow'
 import type {Order} from '../commands/intent'
 import {PatchEvent, unset} from '../unstable'
 import {richTextHandedOver} from './richText'
 import {usePane, usePaneStanding} from './usePane'
 
 /** Carries out an order on the document in the surrounding pane. */
-export default function PaneFlow(props: {order: Order; onClose: () => void}): ReactNode {
+export default function PaneFlow({order, onClose}: {order: Order; onClose: () => void}): ReactNode {
   const {value, documentType, editState, onChange} = usePane()
-  const current = usePaneStanding()
-  // If the workflow goes away under an open dialog, the command's own refusal says so.
-  const [standing, setStanding] = useState(current)
-  if (current.state === 'governed' && current !== standing) setStanding(current)
-  if (standing.state !== 'governed') return null
-
   const id = publishedIdOf(value._id)
+  // A version that is not saved yet has no id of its own to tell its release by.
+  const release = releaseOf(value._id) ?? editState?.release
   const isSaved = editState?.version ?? editState?.draft ?? editState?.published
   const target = {
-    documentId: editState?.release ? `versions.${editState.release}.${id}` : id,
+    documentId: release ? `versions.${release}.${id}` : id,
     documentType,
     async flush() {
       await richTextHandedOver()
@@ -27,5 +23,12 @@ export default function PaneFlow(props: {order: Order; onClose: () => void}): Re
       if (!isSaved) onChange(PatchEvent.from(unset(['_nothing'])))
     },
   }
-  return <CommandFlow {...props} standing={standing} target={target} />
+  return (
+    <OrderFlow
+      onClose={onClose}
+      orderFor={() => order}
+      standing={usePaneStanding()}
+      target={target}
+    />
+  )
 }

@@ -1,4 +1,5 @@
 import {type ContextType, useContext, useMemo} from 'react'
+import type {ReleaseDocument} from 'sanity'
 
 import {isPublishedId, releaseOf} from '../../engine/document'
 import {isOwnError} from '../commands/validation'
@@ -26,14 +27,19 @@ export function usePaneStanding(): Standing {
   return useStanding(documentType, subject, validation.some(isOwnError))
 }
 
+/** The release of the version that is open. */
+export function usePaneRelease(): ReleaseDocument | undefined {
+  const releaseId = releaseOf(usePane().value._id)
+  return useActiveReleases().data.find(({_id}) => _id === `_.releases.${releaseId}`)
+}
+
 export function useHindrance(): Hindrance | undefined {
   const pane = usePane()
   const {selectedPerspectiveName, selectedReleaseId} = usePerspective()
-  const {data: releases} = useActiveReleases()
+  const release = usePaneRelease()
   const {value, editState} = pane
 
   const releaseId = releaseOf(value._id)
-  const release = releases.find(({_id}) => _id === `_.releases.${releaseId}`)
   if (release && (release.state !== 'active' || release.metadata.cardinality === 'one')) {
     return 'scheduled'
   }

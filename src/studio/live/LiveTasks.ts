@@ -25,6 +25,8 @@ const LINGER_MS = 5000
 /** Whoever moved the document is creating the dataset right now, or has failed to. */
 const ADDON_LOOK_UPS = 5
 
+const SWITCHED_OFF = new Feed<boolean>(of({state: 'ready', value: false} as const))
+
 interface Host {
   readonly client: SanityClient
   readonly hidesTasks: boolean
@@ -33,13 +35,17 @@ interface Host {
 
 /** A workspace's tasks. What an open pane is watching anyway costs no further request. */
 export class LiveTasks implements TaskStore {
-  /** Whether tasks are Studio's own, rather than a checklist. */
-  readonly enabled: Feed<boolean>
+  private readonly inPlan: Feed<boolean>
   readonly addon = new BehaviorSubject<SanityClient | undefined>(undefined)
   private readonly watched = new Map<string, Feed<readonly Task[]>>()
 
   constructor(private readonly host: Host) {
-    this.enabled = new Feed(load(async () => !host.hidesTasks && hasTasksFeature(host.client)))
+    this.inPlan = new Feed(load(() => hasTasksFeature(host.client)))
+  }
+
+  /** Whether tasks are Studio's own, rather than a checklist. */
+  get enabled(): Feed<boolean> {
+    return this.host.hidesTasks ? SWITCHED_OFF : this.inPlan
   }
 
   get studio(): StudioAddress | undefined {

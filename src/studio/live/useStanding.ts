@@ -21,7 +21,8 @@ export interface Governed {
 
 /** How a document stands with its workflow right now. */
 export type Standing =
-  | {readonly state: 'none' | 'loading'}
+  | {readonly state: 'none'}
+  | {readonly state: 'loading'}
   | {readonly state: 'blocked'; readonly refusal: Refusal}
   | Governed
 
@@ -46,7 +47,7 @@ export function useStanding(
   const actor = useActor()
 
   return useMemo(() => {
-    if (!assessment) return {state: isFree ? 'none' : 'loading'}
+    if (!assessment) return isFree ? {state: 'none'} : {state: 'loading'}
     if (assessment.state !== 'governed') return assessment
     const situation = withFacts(assessment.situation, {tasks, invalid})
     return {state: 'governed', situation, actor, awaitsTasks: !tasks}

@@ -23,10 +23,14 @@ export const publishGate: CustomValidator = async (_value, context) => {
   const definitions = await backend.definitions().catch(() => undefined)
   if (hasDefinition(workspace.definitions.current(), document._type) === false) return true
 
-  const live =
-    definitions && needsLiveCopy(definitions, document)
-      ? await liveCopyOf(workspace, document)
-      : undefined
+  const needsLive = definitions && needsLiveCopy(definitions, document)
+  // Without the live copy the rules take the cautious reading, so the gate stays shut if it matters.
+  const live = needsLive
+    ? await liveCopyOf(workspace, document).catch((error: unknown) => {
+        console.warn(`The live copy of ${document._id} could not be read`, error)
+        return undefined
+      })
+    : undefined
   const refusals = await fetchPublishRefusals(backend, {document, live}, reuseFor(document))
   if (refusals.length === 0) return true
   const message = wordRefusals(translator(i18n.t, i18n.currentLocale.id), refusals)

@@ -1,5 +1,5 @@
 import {Icon, type IconSymbol} from '@sanity/icons'
-import {Badge, Card as Surface, Flex, Text} from '@sanity/ui'
+import {Badge, useTheme_v2} from '@sanity/ui'
 import {type ReactNode, useMemo} from 'react'
 import {useSchema} from 'sanity'
 import {IntentLink} from 'sanity/router'
@@ -47,30 +47,63 @@ export function DocumentLink({id, type, title, layout = 'default'}: DocumentLink
   )
 }
 
+/** Plain elements, since a board draws dozens of these at once and Sanity UI's each cost more. */
+const Facts = styled.div`
+  display: flex;
+  flex: 1;
+  align-items: center;
+  gap: 6px;
+  min-width: 0;
+  font-size: 13px;
+  line-height: 21px;
+  white-space: nowrap;
+
+  & > [data-fact] {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 1px;
+    color: var(--card-muted-fg-color);
+  }
+  & > [data-fact] > svg {
+    font-size: 21px;
+  }
+  & > [data-fact='alarming'] {
+    padding: 0 8px 0 2px;
+    border-radius: 11px;
+    background: var(--card-badge-critical-bg-color);
+    color: var(--card-badge-critical-fg-color);
+  }
+  & > [data-assignees] {
+    display: flex;
+    flex: 1;
+    justify-content: flex-end;
+    gap: 2px;
+  }
+`
+
 /** How long a document has waited, what for, and on whom. */
 export function CardFacts({card}: {card: Card}): ReactNode {
   const text = useText(TOOL_STRINGS)
   const formats = useFormats()
   const now = useNow()
+  const {font} = useTheme_v2()
   const {since, deadline = Infinity, isSettled, assignees, situation} = card
   const {place} = situation.position
   const required = place?.kind === 'stage' ? place.requiredApprovals : 0
   const given = Math.min(recordedApprovals(card), required)
   const arrival = text('card.time', {time: formats.time(new Date(since).toISOString())})
   const count = openTaskCount(card) ?? 0
+  const isOverdue = now > deadline
   return (
-    <Flex align="center" gap={3} style={{minHeight: 19, whiteSpace: 'nowrap'}}>
-      {now > deadline ? (
-        <Surface flex="none" padding={1} paddingRight={2} radius={4} tone="critical">
-          <Fact label={`${text('card.overdue')}. ${arrival}`} symbol="warning-outline">
-            {formats.duration(now - since)}
-          </Fact>
-        </Surface>
-      ) : (
-        <Fact label={arrival} symbol="clock">
-          {formats.duration(now - since)}
-        </Fact>
-      )}
+    <Facts style={{fontFamily: font.text.family}}>
+      <Fact
+        isAlarming={isOverdue}
+        label={isOverdue ? `${text('card.overdue')}. ${arrival}` : arrival}
+        symbol={isOverdue ? 'warning-outline' : 'clock'}
+      >
+        {formats.duration(now - since)}
+      </Fact>
       {count > 0 && (
         <Fact label={text('card.tasks', {count})} symbol="task">
           {count}
@@ -86,32 +119,27 @@ export function CardFacts({card}: {card: Card}): ReactNode {
           {text('card.live')}
         </Badge>
       )}
-      <Flex flex={1} gap={1} justify="flex-end" overflow="hidden">
+      <div data-assignees>
         {assignees.map((id) => (
           <PersonAvatar id={id} key={id} />
         ))}
-      </Flex>
-    </Flex>
+      </div>
+    </Facts>
   )
 }
 
-function Fact({
-  label,
-  symbol,
-  children,
-}: {
+interface FactProps {
   label: string
   symbol: IconSymbol
+  isAlarming?: boolean
   children: ReactNode
-}): ReactNode {
+}
+
+function Fact({label, symbol, isAlarming, children}: FactProps): ReactNode {
   return (
-    <Flex align="center" flex="none" gap={2} title={label}>
-      <Text muted size={1}>
-        <Icon aria-label={label} symbol={symbol} />
-      </Text>
-      <Text muted size={1}>
-        {children}
-      </Text>
-    </Flex>
+    <span data-fact={isAlarming ? 'alarming' : ''} title={label}>
+      <Icon aria-label={label} symbol={symbol} />
+      {children}
+    </span>
   )
 }

@@ -1,14 +1,12 @@
-import {type ReactNode, useMemo, useState} from 'react'
+import {type ReactNode, useMemo} from 'react'
 import {filter, map} from 'rxjs'
 
 import {releaseOf} from '../../engine/document'
 import {nextStep} from '../../engine/nextStep'
 import {refusal} from '../../engine/refusal'
-import CommandFlow from '../commands/CommandFlow'
 import {editedCopy} from '../commands/editedCopy'
-import type {Intent} from '../commands/intent'
-import {MessageDialog} from '../commands/MessageDialog'
-import {useTranslate, wordRefusals} from '../i18n/translate'
+import type {Intent, Order} from '../commands/intent'
+import {OrderFlow} from '../commands/OrderFlow'
 import {Feed, useFeed} from '../live/feed'
 import {type Governed, type Standing, useStanding} from '../live/useStanding'
 import {useDocumentStore} from '../unstable'
@@ -34,30 +32,24 @@ export function useCardStanding(card: Card | undefined): Standing {
   const copy = useFeed(feed)
   const standing = useStanding(documentType, copy.value)
   const isGone = copy.state === 'ready' && !copy.value
-  return isGone ? {state: 'blocked', refusal: refusal('not-found', {id: documentId})} : standing
+  return useMemo(
+    () => (isGone ? {state: 'blocked', refusal: refusal('not-found', {id: documentId})} : standing),
+    [documentId, isGone, standing],
+  )
 }
 
 /** Carries out an order from the tool, with the same dialogs as the document's own buttons. */
 export function CardFlow({card, intent, onClose}: CardOrder & {onClose: () => void}): ReactNode {
-  const translate = useTranslate()
-  const current = useCardStanding(card)
-  const [standing, setStanding] = useState<Governed>()
-  if (current.state === 'governed' && current !== standing) setStanding(current)
-
-  if (standing) {
-    const order = {intent: completed(intent, standing), seenSlug: card.seenSlug}
-    return <CommandFlow onClose={onClose} order={order} standing={standing} target={card} />
-  }
-  if (current.state === 'loading' || current.state === 'governed') return null
-  const reason =
-    current.state === 'blocked'
-      ? current.refusal
-      : refusal('no-workflow', {type: card.documentType})
+  const orderFor = (standing: Governed): Order => ({
+    intent: completed(intent, standing),
+    seenSlug: card.seenSlug,
+  })
   return (
-    <MessageDialog
-      error={wordRefusals(translate, [reason])}
-      onCancel={onClose}
-      title={card.title}
+    <OrderFlow
+      onClose={onClose}
+      orderFor={orderFor}
+      standing={useCardStanding(card)}
+      target={card}
     />
   )
 }

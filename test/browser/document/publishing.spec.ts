@@ -192,6 +192,66 @@ for (const setup of ['default', 'first']) {
   })
 }
 
+for (const setup of ['default', 'declared']) {
+  test(`Review changes and the clipboard reach only the content, and not past a lock (${setup})`, async ({
+    lake,
+    open,
+  }) => {
+    lake.seed([
+      definition({review: {lockEditing: true}}),
+      draft(),
+      draft({_id: 'drafts.other', title: 'Other'}),
+    ])
+    await script(lake, 'eddie', {type: 'move', to: 'approved'})
+    await lake.client('eddie').action({
+      actionType: 'sanity.action.document.publish',
+      draftId: 'drafts.launch',
+      publishedId: 'launch',
+    })
+    await script(lake, 'eddie', {type: 'move', to: 'draft'})
+    await lake
+      .client('eddie')
+      .patch('drafts.launch')
+      .set({title: 'Edited', language: 'nb'})
+      .commit()
+    await script(lake, 'eddie', {type: 'move', to: 'in-review'})
+
+    const page = await open(
+      'eddie',
+      `/${setup}/structure/article;launch,inspect=sanity%2Fstructure%2Fhistory,changesInspectorTab=review`,
+    )
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
+    const changes = page.locator('#review-panel')
+    const revertAll = changes.getByRole('button', {name: /^Revert all/})
+    const documentMenu = async (item: string) => {
+      await page.getByTestId('document-pane').getByTestId('pane-context-menu-button').click()
+      await expect(page.getByRole('menuitem', {name: 'Copy document'})).toBeVisible()
+      return page.getByRole('menuitem', {name: item})
+    }
+    await expect(panel(page)).toContainText('Editing is locked')
+    await expect(changes).toContainText('Language')
+    await expect(changes).not.toContainText(/status/i)
+    await expect(revertAll).toHaveCount(0)
+    await expect(await documentMenu('Paste document')).toBeDisabled()
+    await page.keyboard.press('Escape')
+
+    await chip(page, 'Draft').click()
+    await revertAll.click()
+    await page.getByTestId('confirm-popover-confirm-button').click()
+    await expect.poll(() => lake.document('drafts.launch')?.title).toBe('Launch')
+    expect(lake.document('drafts.launch')?.status).toBe('draft')
+    expect(trailOf(lake)).toHaveLength(5)
+
+    await script(lake, 'eddie', {type: 'start'}, 'other')
+    await (await documentMenu('Copy document')).click()
+    await page.getByRole('link', {name: /Other/}).click()
+    await expect(titleField(page)).toHaveValue('Other')
+    await (await documentMenu('Paste document')).click()
+    await expect.poll(() => lake.document('drafts.other')?.title).toBe('Launch')
+    expect(eventsOf(lake, 'drafts.other')).toEqual(['start'])
+  })
+}
+
 test('discarding a draft says which entries go with it', async ({lake, open}) => {
   lake.seed([definition(), draft({_id: 'launch'})])
   await script(lake, 'eddie', {type: 'move', to: 'in-review'})

@@ -209,6 +209,7 @@ test('a scheduled draft keeps the content that was signed off', async ({lake, op
   await lake.client('ada').patch('versions.later.launch').set({title: 'Swapped'}).commit()
   await expect(panel(page)).toContainText('Changed since approval')
   await expect(await menuItem(page, 'Publish now')).toBeDisabled()
+  await expect(action(page, 'Schedule publish')).toBeDisabled()
 })
 
 test('a trail of 5,000 entries is drawn a page at a time', async ({lake, open}) => {

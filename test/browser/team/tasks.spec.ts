@@ -169,6 +169,24 @@ test('when tasks cannot be written the move stands, and one click repairs it', a
   await expect.poll(() => tasksIn(lake).map(({status}) => status)).toEqual(Array(4).fill('closed'))
 })
 
+test('a click that waits in line is carried out, also when the document moves meanwhile', async ({
+  lake,
+  open,
+}) => {
+  lake.seed([definition({review: {taskTemplates: [task('Proofread')]}}), draft()])
+  const page = await open('eddie', ARTICLE)
+  await expect(button(page, 'Assign to me as Editor')).toBeVisible()
+  let letGo = () => {}
+  const held = new Promise<void>((resolve) => (letGo = resolve))
+  await page.route(/workflows\.command/, (route) => held.then(() => route.continue()), {times: 1})
+  await button(page, 'Assign to me as Editor').click()
+  await button(page, 'Assign to me as Writer').click()
+  await script(lake, 'ada', {type: 'move', to: 'in-review'})
+  letGo()
+  await expect.poll(() => lake.document('drafts.launch')?.assignments).toHaveLength(2)
+  await expect(action(page, 'Move to Approved')).toBeEnabled()
+})
+
 test('without the Tasks feature, a checklist holds the gate', async ({lake, open}) => {
   lake.setFeatures({tasks: false})
   lake.seed([definition({review: gate}), draft()])

@@ -106,7 +106,7 @@ test('Insights measures the trails, and exports a period of them', async ({lake,
   ])
   const page = await open('eddie', BOARD)
   lake.inject({
-    match: ({query}) => /^"old/.test(query.$after ?? ''),
+    match: ({query}) => query.$after?.startsWith('"old') ?? false,
     fault: {type: 'delay', ms: 1500},
   })
   await page.getByRole('tab', {name: 'Insights'}).click()

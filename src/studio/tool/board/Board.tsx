@@ -1,4 +1,4 @@
-import {Card as Surface, Flex} from '@sanity/ui'
+import {Box, Flex} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
 
 import type {Place} from '../../../engine/definition/workflow'
@@ -47,7 +47,7 @@ export function Board(props: BoardProps): ReactNode {
         refusalAt={refusalAt}
         workflow={props.workflow}
       >
-        <Surface flex={1} overflow="auto" tone="transparent">
+        <Box flex={1} overflow="auto" style={{background: 'var(--card-muted-bg-color)'}}>
           <Flex gap={2} height="fill" padding={3} sizing="border" style={{minWidth: 'min-content'}}>
             {columns.value
               ?.filter(({place, count}) => place || count > 0)
@@ -62,7 +62,7 @@ export function Board(props: BoardProps): ReactNode {
                 />
               ))}
           </Flex>
-        </Surface>
+        </Box>
       </Dragging>
       <SelectionBar selection={selection} workflow={props.workflow} />
       {order && (

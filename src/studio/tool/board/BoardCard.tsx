@@ -1,7 +1,8 @@
 import {useDraggable} from '@dnd-kit/core'
 import {Icon} from '@sanity/icons'
-import {Box, Button, Card as Surface, Checkbox, Flex} from '@sanity/ui'
+import {Card as Surface, Checkbox} from '@sanity/ui'
 import type {ReactNode} from 'react'
+import {styled} from 'styled-components'
 
 import {useText} from '../../i18n/translate'
 import type {Card} from '../card'
@@ -10,6 +11,26 @@ import {TOOL_STRINGS} from '../strings'
 
 /** Every card is as tall as any other, so a column can be laid out from its count alone. */
 export const CARD_HEIGHT = 86
+
+const Line = styled.div`
+  display: flex;
+  align-items: center;
+`
+
+const Handle = styled.button`
+  display: flex;
+  padding: 2px;
+  border: 0;
+  border-radius: 3px;
+  background: none;
+  color: var(--card-icon-color);
+  font-size: 21px;
+  cursor: grab;
+
+  &:focus-visible {
+    outline: 2px solid var(--card-focus-ring-color);
+  }
+`
 
 interface CardTileProps {
   card: Card
@@ -30,16 +51,14 @@ export function CardTile({card, isLifted, isSelected, checkbox, handle}: CardTil
       style={{height: CARD_HEIGHT}}
       tone={isSelected ? 'primary' : 'default'}
     >
-      <Flex align="center">
+      <Line>
         <DocumentLink id={card.id} title={card.title} type={card.documentType} />
         {handle}
-      </Flex>
-      <Flex align="center" gap={3} paddingX={2}>
+      </Line>
+      <Line style={{gap: 8, padding: '0 8px'}}>
         {checkbox}
-        <Box flex={1}>
-          <CardFacts card={card} />
-        </Box>
-      </Flex>
+        <CardFacts card={card} />
+      </Line>
     </Surface>
   )
 }
@@ -60,16 +79,14 @@ export function BoardCard({card, isBusy, isSelected, onSelect}: BoardCardProps):
     disabled: isBusy,
   })
   const handle = (
-    <Button
+    <Handle
       {...attributes}
       aria-label={text('card.drag', {title})}
-      fontSize={1}
-      icon={<Icon aria-hidden symbol="drag-handle" />}
-      mode="bleed"
-      padding={2}
       ref={setActivatorNodeRef}
-      style={{cursor: 'grab'}}
-    />
+      type="button"
+    >
+      <Icon aria-hidden symbol="drag-handle" />
+    </Handle>
   )
   const checkbox = (
     <Checkbox

@@ -52,9 +52,10 @@ export function BoardColumn({refusal, ...list}: BoardColumnProps): ReactNode {
         flex: isFolded ? '0 0 44px' : '1 0 244px',
         width: isFolded ? 44 : 244,
         maxWidth: 380,
+        background: isOver ? undefined : 'none',
         borderTop: `3px solid ${place ? colorOf(place) : 'currentColor'}`,
       }}
-      tone={isOver ? (refusal ? 'caution' : 'primary') : 'transparent'}
+      tone={isOver ? (refusal ? 'caution' : 'primary') : 'inherit'}
     >
       {isFolded ? (
         <Flex align="center" direction="column" gap={2} paddingY={1}>

@@ -24,6 +24,7 @@ export function CardList({column, selection, isBusy, onShow}: CardListProps): Re
   const {key, count, start, cards} = column
   const text = useText(TOOL_STRINGS)
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null)
+  // oxlint-disable-next-line react/incompatible-library -- We do not use the React Compiler.
   const virtualizer = useVirtualizer({
     count,
     getScrollElement: () => scroller,
