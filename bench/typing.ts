@@ -3,9 +3,9 @@ import {median, spread} from './statistics'
 import {settled, type Studios, type Variant, VARIANTS, type Visit} from './studios'
 
 const ROUNDS = 5
-const KEYS = 40
+const KEYS = 30
 const PAUSE_MS = 150
-const PARAGRAPHS = 420
+const PARAGRAPHS = 432
 
 /** Types in the title of a 200 kB document that has an approval to void. */
 export async function typing(studios: Studios): Promise<void> {

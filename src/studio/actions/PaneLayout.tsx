@@ -8,7 +8,7 @@ import {
 
 import {releaseOf} from '../../engine/document'
 import {DEFINITION_TYPES} from '../../engine/vocabulary'
-import {SharedDesk} from '../document/desk'
+import {PaneViewProvider} from '../document/PaneView'
 import {usePane} from '../document/usePane'
 import {useLiveWorkspace} from '../live/workspace'
 import {mayEditDefinitions} from '../options'
@@ -21,11 +21,19 @@ import {useProtection} from './useProtection'
 const GuardedHistory = lazy(() => import('./GuardedHistory'))
 const HISTORY_INSPECTOR = 'sanity/structure/history'
 
+export function PaneLayout(props: DocumentLayoutProps): ReactNode {
+  return (
+    <PaneViewProvider>
+      <AmendedPane>{props.renderDefault(props)}</AmendedPane>
+    </PaneViewProvider>
+  )
+}
+
 /**
  * Gives the pane its context again, amended where Studio's config has no way to. This is unofficial:
  * were it to stop working, the validator would still hold the publish gate.
  */
-export function PaneLayout(props: DocumentLayoutProps): ReactNode {
+function AmendedPane({children}: {children: ReactNode}): ReactNode {
   const pane = usePane()
   const protection = useProtection()
   const actions = useFinishedActions()
@@ -45,9 +53,7 @@ export function PaneLayout(props: DocumentLayoutProps): ReactNode {
 
   return (
     <DocumentPaneContext value={amended}>
-      <GuardedClipboard protection={protection}>
-        <SharedDesk>{props.renderDefault(props)}</SharedDesk>
-      </GuardedClipboard>
+      <GuardedClipboard protection={protection}>{children}</GuardedClipboard>
     </DocumentPaneContext>
   )
 }

@@ -4,11 +4,10 @@ import type {Command} from '../../engine/commands/command'
 import {isReviewStage, type Place} from '../../engine/definition/workflow'
 import {nextStep, obstacles} from '../../engine/nextStep'
 import {PlaceIcon} from '../../react/PlaceIcon'
-import {catalogText, type Text, type Translate} from '../../react/text'
+import {catalogText, type Text} from '../../react/text'
 import {isOnlyTasks} from '../commands/isOnlyTasks'
-import type {Desk} from '../document/desk'
+import type {PaneView} from '../document/PaneView'
 import {PANE_STRINGS} from '../document/strings'
-import type {Hindrance} from '../document/usePane'
 import {wordRefusals} from '../i18n/translate'
 import type {Governed} from '../live/useStanding'
 
@@ -27,19 +26,13 @@ interface Offer {
   readonly to?: Place
 }
 
-interface Surroundings {
-  readonly standing: Governed
-  readonly hindrance: Hindrance | undefined
-  readonly desk: Desk
-  readonly translate: Translate
-}
-
 /** The engine decides whether an offer is enabled, and what its tooltip says when it is not. */
 export function describeOffer(
   slot: Slot,
-  {standing, hindrance, desk, translate}: Surroundings,
+  {standing, hindrance, desk, translate}: PaneView,
 ): DocumentActionDescription | null {
-  if (hindrance === 'not-editable' || hindrance === 'scheduled') return null
+  if (standing.state !== 'governed' || hindrance === 'not-editable' || hindrance === 'scheduled')
+    return null
   const text = catalogText(PANE_STRINGS, translate)
   const offer = offerIn(slot, standing, text)
   if (!offer) return null

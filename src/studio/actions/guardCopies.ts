@@ -1,51 +1,54 @@
-import {useState} from 'react'
+import {useCallback, useMemo, useState} from 'react'
 import type {DocumentActionProps, DuplicateActionProps, SanityDocumentLike} from 'sanity'
 import {useRouter} from 'sanity/router'
 
-import {isLive} from '../../engine/trail/trail'
+import {recordsOf} from '../../engine/json'
+import {catalogText} from '../../react/text'
 import {editedCopy} from '../commands/editedCopy'
-import {isContentLocked} from '../document/isContentLocked'
+import {usePaneView} from '../document/PaneView'
 import {PANE_STRINGS} from '../document/strings'
-import {useHindrance, usePaneStanding} from '../document/usePane'
 import {withoutFields} from '../document/withoutFields'
-import {useText} from '../i18n/translate'
-import {scopeOf} from '../live/scope'
 import {useLiveWorkspace} from '../live/workspace'
 import {useHistoryStore} from '../unstable'
 import {useFailure} from './useFailure'
+import {useProtection} from './useProtection'
 import {useWarning, wrapper} from './wrap'
 
 // Studio's actions that copy, drop or replace a whole document would do the same to its trail.
 
 export const guardDuplicate = wrapper(function useCleanDuplicate(useAction, props) {
-  const {mode} = scopeOf(useLiveWorkspace(), props.type)
-  const hasWorkflow = usePaneStanding().state !== 'none'
-  const dropped =
-    mode === 'trail' ? ['statuses'] : ['status', 'statuses', 'pendingTransitionReason']
+  const {fields} = useProtection()
   const {mapDocument: theirs}: DuplicateActionProps = props
-  const mapDocument = (document: SanityDocumentLike): SanityDocumentLike => {
-    const {_id, _type, ...rest} = theirs?.(document) ?? document
-    return {...withoutFields(rest, dropped), _id, _type}
-  }
+  const mapDocument = useCallback(
+    (document: SanityDocumentLike): SanityDocumentLike => {
+      const {_id, _type, ...rest} = theirs?.(document) ?? document
+      const dropped = fields.filter((name) => name !== 'assignments')
+      return {...withoutFields(rest, dropped), _id, _type}
+    },
+    [fields, theirs],
+  )
   const cleaned: DuplicateActionProps = {...props, mapDocument}
-  return useAction(mode === 'trail' || hasWorkflow ? cleaned : props)
+  return useAction(fields.length > 0 ? cleaned : props)
 })
 
 export const guardDiscard = wrapper(function useWarnedDiscard(useAction, props) {
-  const text = useText(PANE_STRINGS)
-  const standing = usePaneStanding()
-  const entries = standing.state === 'governed' ? standing.situation.trail.entries : []
-  // Entries are only ever appended, so those that are not live yet come last.
-  const kept = entries.findLastIndex((entry) => isLive(entry, props.published)) + 1
-  const count = entries.length - kept
-  return useWarning(useAction(props), count > 0 ? text('discard.drops', {count}) : undefined)
+  const {standing, translate} = usePaneView()
+  const warning = useMemo(() => {
+    if (standing.state !== 'governed') return undefined
+    const {trail, live} = standing.situation
+    const published = new Set(recordsOf(live?.statuses).map(({_key}) => _key))
+    // Entries are only ever appended, so those that are not live yet come last.
+    const count =
+      trail.entries.length - 1 - trail.entries.findLastIndex(({_key}) => published.has(_key))
+    return count > 0 ? catalogText(PANE_STRINGS, translate)('discard.drops', {count}) : undefined
+  }, [standing, translate])
+  return useWarning(useAction(props), warning)
 })
 
 export const guardRestore = wrapper(function useContentRestore(useAction, props) {
   const action = useAction(props)
-  const text = useText(PANE_STRINGS)
-  const standing = usePaneStanding()
-  const isLocked = isContentLocked(standing, useHindrance())
+  const {standing, isLocked, translate} = usePaneView()
+  const text = catalogText(PANE_STRINGS, translate)
   const [isAsking, setAsking] = useState(false)
   const failure = useFailure()
   const restore = useRestore(props)

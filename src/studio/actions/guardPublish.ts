@@ -1,17 +1,14 @@
+import {useMemo} from 'react'
 import type {DocumentActionDescription} from 'sanity'
 
-import {overwrittenFields} from '../../engine/liveChanges'
-import {publishRefusals} from '../../engine/publishing'
-import type {Refusal} from '../../engine/refusal'
 import {isPublishedId} from '../../engine/document'
-import {useLasting} from '../commands/useLasting'
-import {useDesk} from '../document/desk'
+import {overwrittenFields} from '../../engine/liveChanges'
+import {catalogText} from '../../react/text'
 import {fieldTitles} from '../document/fieldTitles'
-import {isVerdictStale, VALIDATION_SETTLES_MS} from '../document/isVerdictStale'
+import {type PaneView, usePaneView} from '../document/PaneView'
 import {PANE_STRINGS} from '../document/strings'
-import {useHindrance, usePane, usePaneRelease, usePaneStanding} from '../document/usePane'
-import {useText, useTranslate, wordRefusals} from '../i18n/translate'
-import type {Standing} from '../live/useStanding'
+import {usePane} from '../document/usePane'
+import {wordRefusals} from '../i18n/translate'
 import {useWarning, wrapper} from './wrap'
 
 /**
@@ -20,51 +17,47 @@ import {useWarning, wrapper} from './wrap'
  */
 export const guardPublish = wrapper(function useGuardedPublish(useAction, props) {
   const action = useAction(props)
-  const pane = usePane()
-  const standing = usePaneStanding()
-  const translate = useTranslate()
-  const text = useText(PANE_STRINGS)
-  const isStale = useLasting(isVerdictStale(pane, standing), VALIDATION_SETTLES_MS)
-  const recheck = useRecheck(standing)
-
-  const overwritten = standing.state === 'governed' ? overwrittenFields(standing.situation) : []
-  const fields = fieldTitles(pane.schemaType, overwritten)
-  const warned = useWarning(action, fields && text('publish.overwrites', {fields}))
+  const view = usePaneView()
+  const {standing, refusals, hindrance, isVerdictStale, isScheduleRunning, translate} = view
+  const warned = useWarning(
+    action,
+    useMemo(() => overwriteWarning(view), [view]),
+  )
+  const title = useMemo(() => wordRefusals(translate, refusals), [refusals, translate])
 
   // The live copy is not judged, and a running schedule can always be paused. Resuming one is gated.
-  const hindrance = useHindrance()
-  const pauses = usePaneRelease()?.state === 'scheduled' && useAction.action === 'schedule'
-  if (!action || isPublishedId(pane.value._id) || pauses) return action
+  const isLiveCopy = isPublishedId(usePane().value._id)
+  if (!action || isLiveCopy || (isScheduleRunning && useAction.action === 'schedule')) return action
 
-  if (standing.state === 'loading') return {...action, disabled: true, shortcut: null}
-  const refusals = refusalsOf(standing)
-  if (refusals.length > 0) {
+  if (standing.state === 'loading' || refusals.length > 0) {
     // A dialog that is already open must not be a way through either.
-    const title = wordRefusals(translate, refusals)
     return {...action, disabled: true, title, shortcut: null, onHandle: undefined, dialog: null}
   }
-  const offersRecheck = isStale && action.disabled && !hindrance && useAction.action === 'publish'
-  return offersRecheck ? recheck : warned
+  const offersRecheck =
+    isVerdictStale && action.disabled && !hindrance && useAction.action === 'publish'
+  return offersRecheck ? recheckAction(view) : warned
 })
 
-function refusalsOf(standing: Standing): readonly Refusal[] {
-  if (standing.state === 'blocked') return [standing.refusal]
-  return standing.state === 'governed' ? publishRefusals(standing.situation) : []
+function overwriteWarning({standing, schemaType, translate}: PaneView): string | undefined {
+  const names = standing.state === 'governed' ? overwrittenFields(standing.situation) : []
+  if (names.length === 0) return undefined
+  return catalogText(PANE_STRINGS, translate)('publish.overwrites', {
+    fields: fieldTitles(schemaType, names),
+  })
 }
 
-function useRecheck(standing: Standing): DocumentActionDescription {
-  const text = useText(PANE_STRINGS)
-  const {ask, pending, dialogs} = useDesk()
+function recheckAction({standing, desk, translate}: PaneView): DocumentActionDescription {
+  const text = catalogText(PANE_STRINGS, translate)
   return {
     label: text('step.recheck'),
     title: text('step.recheck.hint'),
     tone: 'default',
-    disabled: pending.length > 0,
+    disabled: desk.pending.length > 0,
     // A document that has no workflow any more has no trail to write to.
     onHandle: () =>
       standing.state === 'governed'
-        ? ask({type: 'recheck'}, standing.situation)
+        ? desk.ask({type: 'recheck'}, standing.situation)
         : location.reload(),
-    dialog: dialogs ? {type: 'custom', component: dialogs} : undefined,
+    dialog: desk.dialogs ? {type: 'custom', component: desk.dialogs} : undefined,
   }
 }

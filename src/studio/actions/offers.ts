@@ -1,36 +1,35 @@
+import {useMemo} from 'react'
 import type {DocumentActionComponent, DocumentActionDescription} from 'sanity'
 
-import {useDesk} from '../document/desk'
-import {useHindrance, usePaneStanding} from '../document/usePane'
-import {useTranslate} from '../i18n/translate'
+import {usePaneView} from '../document/PaneView'
 import {Feed, load, useFeed} from '../live/feed'
 import type {Slot} from './describeOffer'
 
 /** An action is a hook and cannot suspend, so the rules for commands load as a feed. */
 const OFFERS = new Feed(load(() => import('./describeOffer')))
 
+const STEP: Slot = {kind: 'step', optional: false}
+const OPTIONAL_STEP: Slot = {kind: 'step', optional: true}
+const REQUEST_CHANGES: Slot = {kind: 'request-changes'}
+
 function useOffer(slot: Slot): DocumentActionDescription | null {
-  const standing = usePaneStanding()
-  const hindrance = useHindrance()
-  const translate = useTranslate()
-  const desk = useDesk()
-  const {value: offers} = useFeed(standing.state === 'governed' ? OFFERS : undefined)
-  if (!offers || standing.state !== 'governed') return null
-  return offers.describeOffer(slot, {standing, hindrance, desk, translate})
+  const view = usePaneView()
+  const {value: offers} = useFeed(view.standing.state === 'governed' ? OFFERS : undefined)
+  return useMemo(() => offers?.describeOffer(slot, view) ?? null, [offers, slot, view])
 }
 
 /** The next step, in the place of Publish. It is absent where publishing is the next step. */
 export function useStepAction(): DocumentActionDescription | null {
-  return useOffer({kind: 'step', optional: false})
+  return useOffer(STEP)
 }
 
 /** The way on from a stage that can publish. It comes after Publish. */
 export function useOptionalStepAction(): DocumentActionDescription | null {
-  return useOffer({kind: 'step', optional: true})
+  return useOffer(OPTIONAL_STEP)
 }
 
 export function useRequestChangesAction(): DocumentActionDescription | null {
-  return useOffer({kind: 'request-changes'})
+  return useOffer(REQUEST_CHANGES)
 }
 
 /**
@@ -41,7 +40,8 @@ export function createWorkflowOffRampSlotAction(
   documentType: string,
   slotIndex: number,
 ): DocumentActionComponent {
+  const slot: Slot = {kind: 'off-ramp', documentType, index: slotIndex}
   return function useOffRampAction() {
-    return useOffer({kind: 'off-ramp', documentType, index: slotIndex})
+    return useOffer(slot)
   }
 }

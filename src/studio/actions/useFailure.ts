@@ -1,8 +1,10 @@
 import {useState} from 'react'
 import type {DocumentActionDialogProps} from 'sanity'
 
+import {catalogText} from '../../react/text'
+import {usePaneView} from '../document/PaneView'
 import {PANE_STRINGS} from '../document/strings'
-import {useText, useTranslate, wordFailure} from '../i18n/translate'
+import {wordFailure} from '../i18n/translate'
 
 interface Failure {
   readonly report: (error: unknown) => void
@@ -11,8 +13,8 @@ interface Failure {
 
 /** Shows an action's error in its dialog, and logs it too, as the pane may be closed by then. */
 export function useFailure(explain: (failure: string) => string = String): Failure {
-  const text = useText(PANE_STRINGS)
-  const translate = useTranslate()
+  const {translate} = usePaneView()
+  const text = catalogText(PANE_STRINGS, translate)
   const [message, setMessage] = useState<string>()
   return {
     report(error) {

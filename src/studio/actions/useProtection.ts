@@ -1,7 +1,6 @@
 import {useMemo} from 'react'
 
-import {isContentLocked} from '../document/isContentLocked'
-import {useHindrance, usePane, usePaneStanding} from '../document/usePane'
+import {usePaneView} from '../document/PaneView'
 import {workflowFieldsOf} from '../document/workflowFieldsOf'
 import {scopeOf} from '../live/scope'
 import {useLiveWorkspace} from '../live/workspace'
@@ -13,11 +12,9 @@ export interface Protection {
 }
 
 export function useProtection(): Protection {
-  const {schemaType} = usePane()
-  const standing = usePaneStanding()
+  const {schemaType, standing, isLocked} = usePaneView()
   const isTracked = scopeOf(useLiveWorkspace(), schemaType.name).mode === 'trail'
   const hasWorkflow = standing.state !== 'none'
-  const isLocked = isContentLocked(standing, useHindrance())
   return useMemo(
     () => ({
       isLocked,

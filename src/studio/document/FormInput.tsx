@@ -1,4 +1,3 @@
-import {Stack} from '@sanity/ui'
 import {type ReactNode, useContext, useEffect, useMemo} from 'react'
 import type {InputProps, ObjectInputProps} from 'sanity'
 
@@ -7,12 +6,12 @@ import {scopeOf} from '../live/scope'
 import {useHasWorkflow} from '../live/useHasWorkflow'
 import {useLiveWorkspace} from '../live/workspace'
 import {DocumentPaneContext, isObjectInputProps} from '../unstable'
-import {isContentLocked} from './isContentLocked'
+import {usePaneView} from './PaneView'
 import {PanelSlot} from './PanelSlot'
 import {readOnlyMembers} from './readOnlyMembers'
 import {noteBlur} from './richText'
 import {withoutFields} from './withoutFields'
-import {useHindrance, usePane, usePaneStanding} from './usePane'
+import {usePane} from './usePane'
 
 /** Wraps every input of every form, and does something only at the root of a document. */
 export function FormInput(props: InputProps): ReactNode {
@@ -38,18 +37,18 @@ function RootInput(props: ObjectInputProps): ReactNode {
 }
 
 function PaneForm({form, showsPanel}: {form: ObjectInputProps; showsPanel: boolean}): ReactNode {
-  const standing = usePaneStanding()
-  const isLocked = isContentLocked(standing, useHindrance())
+  const {isLocked} = usePaneView()
   const members = useMemo(
     () => (isLocked ? readOnlyMembers(form.members) : form.members),
     [form.members, isLocked],
   )
   useSharedLiveCopy()
   return (
-    <Stack gap={5} onBlurCapture={noteBlur}>
-      {showsPanel && <PanelSlot standing={standing} />}
+    // Not a Stack: one more grid around a long document slows every layout down.
+    <div onBlurCapture={noteBlur}>
+      {showsPanel && <PanelSlot />}
       {form.renderDefault({...form, members, readOnly: form.readOnly || isLocked})}
-    </Stack>
+    </div>
   )
 }
 

@@ -5,7 +5,7 @@ import {OrderFlow} from '../commands/OrderFlow'
 import type {Order} from '../commands/intent'
 import {PatchEvent, unset} from '../unstable'
 import {richTextHandedOver} from './richText'
-import {usePane, usePaneStanding} from './usePane'
+import {usePane, usePaneStanding, usePaneSubject} from './usePane'
 
 /** Carries out an order on the document in the surrounding pane. */
 export default function PaneFlow({order, onClose}: {order: Order; onClose: () => void}): ReactNode {
@@ -27,7 +27,7 @@ export default function PaneFlow({order, onClose}: {order: Order; onClose: () =>
     <OrderFlow
       onClose={onClose}
       orderFor={() => order}
-      standing={usePaneStanding()}
+      standing={usePaneStanding(usePaneSubject())}
       target={target}
     />
   )

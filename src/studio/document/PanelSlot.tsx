@@ -1,30 +1,25 @@
-import {lazy, type ReactNode, Suspense, useDeferredValue} from 'react'
+import {lazy, type ReactNode, Suspense} from 'react'
 
 import {useLasting} from '../commands/useLasting'
-import type {Standing} from '../live/useStanding'
-import {isVerdictStale, VALIDATION_SETTLES_MS} from './isVerdictStale'
-import {useHindrance, usePane} from './usePane'
+import {usePaneView} from './PaneView'
+import {usePane} from './usePane'
 
 const Panel = lazy(() => import('./panel/Panel'))
 
 const FOCUS_SETTLES_MS = 100
 
 /** Where the workflow goes in a form. What it draws is loaded when a document first needs it. */
-export function PanelSlot(props: {standing: Standing}): ReactNode {
-  const pane = usePane()
-  const hindrance = useHindrance()
-  // The panel can wait for a keystroke to be drawn.
-  const standing = useDeferredValue(props.standing)
-  const isStale = useLasting(isVerdictStale(pane, props.standing), VALIDATION_SETTLES_MS)
+export function PanelSlot(): ReactNode {
+  const view = usePaneView()
   // Studio focuses the first control of a form that is ready. If that were a stage, typing a space
   // would move the document.
-  const takesFocus = useLasting(pane.ready, FOCUS_SETTLES_MS)
+  const takesFocus = useLasting(usePane().ready, FOCUS_SETTLES_MS)
 
-  if (standing.state !== 'governed' && standing.state !== 'blocked') return null
+  if (view.standing.state === 'none' || view.standing.state === 'loading') return null
   return (
-    <div inert={!takesFocus}>
+    <div inert={!takesFocus} style={{marginBottom: 32}}>
       <Suspense>
-        <Panel hindrance={hindrance} isStale={isStale} standing={standing} />
+        <Panel view={view} />
       </Suspense>
     </div>
   )

@@ -3,7 +3,7 @@ import type {StringInputProps} from 'sanity'
 
 import {PATH_INPUT} from '../live/scope'
 import {PanelSlot} from './PanelSlot'
-import {usePaneStanding} from './usePane'
+import {usePaneView} from './PaneView'
 
 const ListPath = lazy(() => import('./ListPath'))
 
@@ -12,8 +12,7 @@ const ListPath = lazy(() => import('./ListPath'))
  * and where there is no workflow, the field's `options.list` as a path.
  */
 export function StatusPathInput(props: StringInputProps): ReactNode {
-  const standing = usePaneStanding()
-  if (standing.state !== 'none') return <PanelSlot standing={standing} />
+  if (usePaneView().standing.state !== 'none') return <PanelSlot />
   return (
     <Suspense>
       <ListPath {...props} />

@@ -1,7 +1,8 @@
-import {type ContextType, useContext, useMemo} from 'react'
+import {type ContextType, useContext, useMemo, useState} from 'react'
 import type {ReleaseDocument} from 'sanity'
 
 import {isPublishedId, releaseOf} from '../../engine/document'
+import type {Subject} from '../../engine/situation'
 import {isOwnError} from '../commands/validation'
 import {type Standing, useStanding} from '../live/useStanding'
 import {DocumentPaneContext, useActiveReleases, usePerspective} from '../unstable'
@@ -17,13 +18,17 @@ export function usePane(): Pane {
   return pane
 }
 
-/** How the document in the surrounding pane stands with its workflow. */
-export function usePaneStanding(): Standing {
-  const {documentType, value: document, editState, validation} = usePane()
+/** The document in the surrounding pane, to the keystroke. Undefined while it loads. */
+export function usePaneSubject(): Subject | undefined {
+  const {value: document, editState} = usePane()
   const inPlace = editState?.liveEditSchemaType && isPublishedId(document._id)
   const live = inPlace ? null : editState?.published
   const isKnown = Boolean(editState?.ready || document._rev)
-  const subject = useMemo(() => (isKnown ? {document, live} : undefined), [document, isKnown, live])
+  return useMemo(() => (isKnown ? {document, live} : undefined), [document, isKnown, live])
+}
+
+export function usePaneStanding(subject: Subject | undefined): Standing {
+  const {documentType, validation} = usePane()
   return useStanding(documentType, subject, validation.some(isOwnError))
 }
 
@@ -37,6 +42,7 @@ export function useHindrance(): Hindrance | undefined {
   const pane = usePane()
   const {selectedPerspectiveName, selectedReleaseId} = usePerspective()
   const release = usePaneRelease()
+  const mayEdit = useMayEdit(pane)
   const {value, editState} = pane
 
   const releaseId = releaseOf(value._id)
@@ -47,6 +53,14 @@ export function useHindrance(): Hindrance | undefined {
     (selectedPerspectiveName === 'published' && !editState?.liveEditSchemaType) ||
     (value._rev !== undefined && selectedReleaseId !== undefined && selectedReleaseId !== releaseId)
   if (showsOtherCopy || pane.revisionId || pane.isDeleted) return 'not-editable'
-  if (!pane.ready || pane.isPermissionsLoading) return 'connecting'
-  return pane.permissions?.granted ? undefined : 'no-permission'
+  if (!pane.ready || mayEdit === undefined) return 'connecting'
+  return mayEdit ? undefined : 'no-permission'
+}
+
+/** Studio checks the permission again on every keystroke. The last answer stands meanwhile. */
+function useMayEdit({permissions, isPermissionsLoading}: Pane): boolean | undefined {
+  const [known, setKnown] = useState<boolean>()
+  const granted = isPermissionsLoading ? known : permissions?.granted === true
+  if (granted !== known) setKnown(granted)
+  return granted
 }

@@ -1,14 +1,19 @@
+import {useMemo} from 'react'
 import type {DocumentBadgeDescription} from 'sanity'
 
 import type {Place} from '../../engine/definition/workflow'
+import {catalogText} from '../../react/text'
 import {slugOf} from '../commands/intent'
-import {useText} from '../i18n/translate'
+import {type PaneView, usePaneView} from './PaneView'
 import {PANE_STRINGS} from './strings'
-import {usePaneStanding} from './usePane'
 
 export function useStageBadge(): DocumentBadgeDescription | null {
-  const text = useText(PANE_STRINGS)
-  const standing = usePaneStanding()
+  const view = usePaneView()
+  return useMemo(() => badgeOf(view), [view])
+}
+
+function badgeOf({standing, translate}: PaneView): DocumentBadgeDescription | null {
+  const text = catalogText(PANE_STRINGS, translate)
   if (standing.state !== 'governed') return null
   const {workflow, position} = standing.situation
   return {

@@ -84,11 +84,16 @@ test('the resolvers and the single actions can be mounted by hand', async ({lake
   await expect.poll(() => lake.document('ann')?.status).toBe('approved')
 })
 
-test('the inspector works alone, under its own title and icon', async ({lake, open}) => {
+test('with no plugin, the inspector works under its own title and icon, and so do the actions', async ({
+  lake,
+  open,
+}) => {
   lake.seed([definition(), draft({status: 'draft', statuses: [oldEntry('draft', 'Draft')]})])
   const page = await open('ada', '/inspector/structure/article;launch')
   await expect(button(page, 'Paper trail').locator('[data-sanity-icon=book]')).toBeVisible()
   await expect(await openTrail(page, 'Paper trail')).toContainText(/Eddie Editor.*Moved to Draft/)
+  await action(page, 'Move to In Review').click()
+  await expect(action(page, 'Move to Approved')).toBeEnabled()
 })
 
 test('a namespaced Studio keeps its own assignment and user types', async ({lake, open}) => {

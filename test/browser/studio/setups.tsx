@@ -100,6 +100,7 @@ export const SETUPS: Record<string, () => Partial<WorkspaceOptions>> = {
   'inspector': () => ({
     plugins: [structureTool()],
     document: {
+      actions: workflowAuditTrailActionResolver,
       inspectors: [
         createWorkflowAuditInspector({title: 'Paper trail', icon: () => <Icon symbol="book" />}),
       ],

@@ -2,7 +2,7 @@ import {Box} from '@sanity/ui'
 import {type ReactNode, useId, useMemo, useState} from 'react'
 import type {ObjectSchemaType, Path} from 'sanity'
 
-import {textOf, type Unchecked} from '../../../engine/json'
+import {recordsOf, textOf, type Unchecked} from '../../../engine/json'
 import {VOCABULARIES} from '../../../engine/vocabulary'
 import {useLiveWorkspace} from '../../live/workspace'
 import {
@@ -38,8 +38,10 @@ export function AssignmentExtras(props: AssignmentExtrasProps): ReactNode {
 function ExtrasForm(
   props: AssignmentExtrasProps & {itemKey: string; type: ObjectSchemaType},
 ): ReactNode {
-  const {item, itemKey, readOnly, type} = props
+  const {itemKey, readOnly, type} = props
   const pane = usePane()
+  // From the pane, since the panel's own copy of the document waits for typing to pause.
+  const item = recordsOf(pane.value.assignments).find(({_key}) => _key === itemKey)
   const id = useId()
   const [patchChannel] = useState(createPatchChannel)
   const [focusPath, setFocusPath] = useState<Path>(NONE)

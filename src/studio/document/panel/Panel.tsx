@@ -2,12 +2,11 @@ import {Card, Stack} from '@sanity/ui'
 import {memo, type ReactNode} from 'react'
 
 import {Notice} from '../../../react/Notice'
-import {useText, useTranslate, wordRefusals} from '../../i18n/translate'
+import {useText, wordRefusals} from '../../i18n/translate'
 import {Translated} from '../../i18n/Translated'
 import {useAddonBridge} from '../../live/useAddonBridge'
-import type {Governed, Standing} from '../../live/useStanding'
-import {useDesk} from '../desk'
-import type {Hindrance} from '../usePane'
+import type {Governed} from '../../live/useStanding'
+import type {PaneView} from '../PaneView'
 import {Assignments} from './Assignments'
 import type {Controls} from './controls'
 import {Notices} from './Notices'
@@ -19,32 +18,26 @@ import {Tasks} from './Tasks'
 // A click should not have to wait for its dialogs to download.
 void import('../PaneFlow').catch((error: unknown) => console.warn('Preloading failed', error))
 
-interface PanelProps {
-  standing: Extract<Standing, {state: 'governed' | 'blocked'}>
-  hindrance: Hindrance | undefined
-  isStale: boolean
-}
-
 /** The workflow at the top of a form. */
-export default memo(function Panel({standing, ...rest}: PanelProps): ReactNode {
+export default memo(function Panel({view}: {view: PaneView}): ReactNode {
   const text = useText(PANEL_STRINGS)
-  const translate = useTranslate()
+  const {standing, refusals, translate} = view
   return (
     <Translated>
       <section aria-label={text('panel.label')}>
-        {standing.state === 'blocked' ? (
-          <Notice title={wordRefusals(translate, [standing.refusal])} tone="critical" />
+        {standing.state === 'governed' ? (
+          <Sections standing={standing} view={view} />
         ) : (
-          <Sections {...rest} standing={standing} />
+          <Notice title={wordRefusals(translate, refusals)} tone="critical" />
         )}
       </section>
     </Translated>
   )
 })
 
-function Sections({standing, hindrance, isStale}: PanelProps & {standing: Governed}): ReactNode {
+function Sections({standing, view}: {standing: Governed; view: PaneView}): ReactNode {
   const {situation, actor, awaitsTasks} = standing
-  const desk = useDesk()
+  const {desk, hindrance, isVerdictStale} = view
   useAddonBridge()
   const controls: Controls = {
     situation,
@@ -57,7 +50,7 @@ function Sections({standing, hindrance, isStale}: PanelProps & {standing: Govern
     <Card border radius={3}>
       <Stack gap={3} padding={3}>
         <Path {...controls} hindrance={hindrance} />
-        <Notices {...controls} hindrance={hindrance} isStale={isStale} />
+        <Notices {...controls} hindrance={hindrance} isStale={isVerdictStale} />
       </Stack>
       <Review {...controls} />
       {!awaitsTasks && <Tasks {...controls} />}

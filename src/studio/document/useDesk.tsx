@@ -1,4 +1,4 @@
-import {createContext, lazy, type ReactNode, Suspense, useContext, useMemo, useState} from 'react'
+import {lazy, type ReactNode, Suspense, useMemo, useState} from 'react'
 
 import type {Situation} from '../../engine/situation'
 import {type Intent, type Order, slugOf} from '../commands/intent'
@@ -14,26 +14,7 @@ export interface Desk {
   readonly dialogs?: ReactNode
 }
 
-const DeskContext = createContext<Desk | undefined>(undefined)
-
 export function useDesk(): Desk {
-  const own = useOwnDesk()
-  return useContext(DeskContext) ?? own
-}
-
-/** Gives a pane one desk, so that a dialog outlives the button that opened it. */
-export function SharedDesk({children}: {children: ReactNode}): ReactNode {
-  const {ask, pending, dialogs} = useOwnDesk()
-  const desk = useMemo(() => ({ask, pending}), [ask, pending])
-  return (
-    <DeskContext value={desk}>
-      {children}
-      {dialogs}
-    </DeskContext>
-  )
-}
-
-function useOwnDesk(): Desk {
   const [{orders, served}, setQueue] = useState<{orders: Order[]; served: number}>({
     orders: [],
     served: 0,
