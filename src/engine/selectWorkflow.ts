@@ -27,11 +27,9 @@ export function selectWorkflow(
   reuse: Reuse = {},
 ): Selection {
   const workflows: Workflow[] = []
-  for (const {workflow, problems, title} of definitionsFor(definitions, subject.document._type)) {
-    if (!workflow) {
-      const faults = problems.filter(({fatal}) => fatal).map(({message}) => message)
-      return blocked(refusal('invalid-definition', {title, problem: faults.join('; ')}))
-    }
+  for (const definition of definitionsFor(definitions, subject.document._type)) {
+    const {workflow, title} = definition
+    if (!workflow) return blocked(invalidity(definition))
     if (workflow.filter !== undefined && !conditions?.has(workflow.filter)) {
       return blocked(refusal('invalid-filter', {title}))
     }
@@ -49,6 +47,12 @@ export function selectWorkflow(
   const current = others.find((workflow) => isUnderWay(workflow, subject, reuse))
   if (current) return {state: 'governed', workflow: current, successor: best}
   return best ? {state: 'governed', workflow: best} : {state: 'none'}
+}
+
+/** Why a definition that gave no workflow cannot be used. */
+export function invalidity({title, problems}: ParsedDefinition): Refusal {
+  const faults = problems.filter(({fatal}) => fatal).map(({message}) => message)
+  return refusal('invalid-definition', {title, problem: faults.join('; ')})
 }
 
 /** The highest priority comes first; among equals, a filter is more specific than none. */

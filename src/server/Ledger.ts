@@ -5,7 +5,7 @@ import {hash} from '../engine/fingerprint'
 import {recordsOf, textsOf} from '../engine/json'
 import {isStale, isTransient, retrying} from '../store/failure'
 
-export const RECEIPTS_TYPE = 'workflow.receipts'
+const RECEIPTS_TYPE = 'workflow.receipts'
 /** What is older than this is not sent any more, so its receipt can go. */
 export const HORIZON_MS = 7 * DAY_MS
 /** A run that has claimed something and not reported back by then is taken to have died. */

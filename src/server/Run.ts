@@ -2,6 +2,7 @@ import type {SanityClient} from '@sanity/client'
 
 import {type ContentDocument, draftIdOf, isPublishedId, publishedIdOf} from '../engine/document'
 import {WorkflowError} from '../engine/refusal'
+import {invalidity} from '../engine/selectWorkflow'
 import type {Situation, Subject} from '../engine/situation'
 import {assess} from '../store/assess'
 import {backendOf} from '../store/backend'
@@ -94,6 +95,10 @@ export class Run {
   }
 
   async remind(options: WorkflowReminderOptions): Promise<void> {
+    for (const definition of (await this.setting.backend.definitions()).all) {
+      if (!definition.workflow)
+        this.report.failed.push({error: new WorkflowError([invalidity(definition)])})
+    }
     for (const digest of await digestsOf(this.setting, options)) {
       await this.attempt(() => this.sendOne('reminders', digest.recipients[0]?.id ?? '', digest))
     }

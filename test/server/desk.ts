@@ -53,13 +53,11 @@ export class Desk extends Newsroom {
 
   /** As any token can, with no regard for the workflow. */
   async publish(): Promise<void> {
-    await this.backend
-      .client('eddie')
-      .action({
-        actionType: 'sanity.action.document.publish',
-        draftId: 'drafts.story',
-        publishedId: 'story',
-      })
+    await this.backend.client('eddie').action({
+      actionType: 'sanity.action.document.publish',
+      draftId: 'drafts.story',
+      publishedId: 'story',
+    })
   }
 }
 

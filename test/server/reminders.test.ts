@@ -98,3 +98,10 @@ test('any number of documents is paged through, and a digest lists the worst fif
   const [{total, items}] = desk.received.splice(0)
   expect([total, items.length, items[0].days]).toEqual([250, 50, 253])
 })
+
+test('a definition that cannot be read is reported, and the other workflows are still reminded of', async () => {
+  desk.seed(definition(), waiting('drafts.slow', 'draft', 9))
+  lake.seed([definition({_id: 'broken', title: 'Broken', documentType: 'recipe', stages: 'none'})])
+  await expect(desk.notifier().remind()).rejects.toThrow('The workflow "Broken" cannot be used')
+  expect(desk.news()).toEqual(['reminder to cora'])
+})

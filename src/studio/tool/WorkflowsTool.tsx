@@ -1,7 +1,7 @@
 import {Box, Card, Flex, Select, Stack, Tab, TabList, TabPanel} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
-import {refusal} from '../../engine/refusal'
+import {invalidity} from '../../engine/selectWorkflow'
 import {Notice} from '../../react/Notice'
 import type {Definitions} from '../../store/definitions'
 import {useText, useTranslate, wordRefusals} from '../i18n/translate'
@@ -101,12 +101,9 @@ function Views({definitions}: {definitions: Definitions}): ReactNode {
 /** A definition that cannot be read has no board, and holds its documents back. */
 function Faults({definitions}: {definitions: Definitions}): ReactNode {
   const translate = useTranslate()
-  const faults = definitions.all.flatMap(({title, problems}) => {
-    const fatal = problems.find((problem) => problem.fatal)
-    return fatal
-      ? wordRefusals(translate, [refusal('invalid-definition', {title, problem: fatal.message})])
-      : []
-  })
+  const faults = definitions.all
+    .filter(({workflow}) => !workflow)
+    .map((definition) => wordRefusals(translate, [invalidity(definition)]))
   if (faults.length === 0) return null
   return (
     <Stack flex="none" gap={2} padding={3}>

@@ -38,6 +38,7 @@ export function BoardColumn({refusal, ...list}: BoardColumnProps): ReactNode {
       mode="bleed"
       onClick={() => setFolded(!isFolded)}
       padding={2}
+      style={{background: 'none'}}
     />
   )
 
