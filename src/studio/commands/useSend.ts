@@ -23,7 +23,7 @@ export function useSend(): Send {
     (request) => {
       const isInvalid = async (document: ContentDocument): Promise<boolean> => {
         const release = releaseOf(document._id)
-        const markers = await validateDocument({
+        const validating = validateDocument({
           document: asSaved(document),
           workspace,
           currentUser: workspace.currentUser,
@@ -35,7 +35,7 @@ export function useSend(): Send {
               }
             : undefined,
         })
-        return markers.some(isOwnError)
+        return (await whileDrawing(validating)).some(isOwnError)
       }
       const scope = scopeOf(live, request.documentType)
       const liveEdit = scope.mode === 'workflow' && scope.liveEdit
@@ -47,4 +47,18 @@ export function useSend(): Send {
 
 function asSaved(document: ContentDocument): SanityDocument {
   return {_rev: '', _createdAt: '', _updatedAt: '', ...document}
+}
+
+/** Studio validates in idle callbacks, which Chromium can withhold while the page draws nothing. */
+async function whileDrawing<Result>(work: Promise<Result>): Promise<Result> {
+  let frame = 0
+  const draw = (): void => {
+    frame = requestAnimationFrame(draw)
+  }
+  draw()
+  try {
+    return await work
+  } finally {
+    cancelAnimationFrame(frame)
+  }
 }

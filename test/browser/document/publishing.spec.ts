@@ -219,6 +219,8 @@ for (const setup of ['default', 'declared']) {
     const page = await open(
       'eddie',
       `/${setup}/structure/article;launch,inspect=sanity%2Fstructure%2Fhistory,changesInspectorTab=review`,
+      // Wide enough for the list to stay open beside the inspector.
+      {viewport: {width: 1900, height: 800}},
     )
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
     const changes = page.locator('#review-panel')

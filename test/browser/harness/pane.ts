@@ -73,3 +73,11 @@ export async function script(
     command,
   })
 }
+
+/** Holds the next matching request back until the returned function is called. */
+export async function holdRequest(page: Page, url: RegExp) {
+  let letGo = () => {}
+  const held = new Promise<void>((resolve) => (letGo = resolve))
+  await page.route(url, (route) => held.then(() => route.continue()), {times: 1})
+  return letGo
+}

@@ -10,6 +10,7 @@ import {
   expect,
   expectStage,
   footer,
+  holdRequest,
   offRamp,
   openTrail,
   ourRequests,
@@ -176,9 +177,7 @@ test('a click that waits in line is carried out, also when the document moves me
   lake.seed([definition({review: {taskTemplates: [task('Proofread')]}}), draft()])
   const page = await open('eddie', ARTICLE)
   await expect(button(page, 'Assign to me as Editor')).toBeVisible()
-  let letGo = () => {}
-  const held = new Promise<void>((resolve) => (letGo = resolve))
-  await page.route(/workflows\.command/, (route) => held.then(() => route.continue()), {times: 1})
+  const letGo = await holdRequest(page, /workflows\.command/)
   await button(page, 'Assign to me as Editor').click()
   await button(page, 'Assign to me as Writer').click()
   await script(lake, 'ada', {type: 'move', to: 'in-review'})

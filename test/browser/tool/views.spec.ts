@@ -13,6 +13,7 @@ import {
   expect,
   expectAccessible,
   expectStage,
+  holdRequest,
   offRamp,
   oldEntry,
   openTrail,
@@ -69,9 +70,7 @@ test('My work lists what waits for me, and acts on one row at a time', async ({l
   await expect(region(page, 'Submitted by me').getByRole('link')).toHaveText(['mine'])
   await expectAccessible(page, TOOL)
 
-  let letGo = () => {}
-  const gate = new Promise<void>((resolve) => (letGo = resolve))
-  await page.route(/workflows\.command/, (route) => gate.then(() => route.continue()), {times: 1})
+  const letGo = await holdRequest(page, /workflows\.command/)
   await button(row(waiting, 'calm'), 'Approve').click()
   await expect(button(row(waiting, 'calm'), 'Approve')).toBeDisabled()
   await expect(waiting.getByRole('button', {disabled: false})).toHaveCount(4)
@@ -105,12 +104,10 @@ test('Insights measures the trails, and exports a period of them', async ({lake,
     ...Array.from({length: 600}, (_, at) => draft({_id: `old${at}`})),
   ])
   const page = await open('eddie', BOARD)
-  lake.inject({
-    match: ({query}) => query.$after?.startsWith('"old') ?? false,
-    fault: {type: 'delay', ms: 1500},
-  })
+  const letGo = await holdRequest(page, /after=%22old/)
   await page.getByRole('tab', {name: 'Insights'}).click()
   await expect(page.getByText('Read 500 of 602 documents')).toBeVisible()
+  letGo()
   await expect(region(page, 'Share sent back')).toContainText('50% of 2 submissions')
   await expect(region(page, 'Stuck longest').getByRole('link')).toHaveText(['Straight', 'Blåbær'])
   await expectAccessible(page, TOOL)
