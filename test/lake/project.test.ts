@@ -76,3 +76,11 @@ test('a login returns only to a local Studio', async () => {
   const url = `${lake.url}/v1/auth/login/ada?origin=https://example.com`
   expect(await fetch(url, {redirect: 'manual'})).toMatchObject({status: 400})
 })
+
+test('a login returns to Studio with a token that Studio reads as it starts', async () => {
+  const url = `${lake.url}/v1/auth/login/ada?origin=http://localhost:3333/structure`
+  const {headers} = await fetch(url, {redirect: 'manual'})
+  const [, token] =
+    /^http:\/\/localhost:3333\/structure#token=(.{32,})$/.exec(headers.get('location') ?? '') ?? []
+  expect(await lake.client('vic', {token}).request({url: '/users/me'})).toMatchObject({id: 'pada'})
+})

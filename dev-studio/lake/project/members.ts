@@ -25,9 +25,9 @@ export type UserKey = keyof typeof USERS
 /** One of the four users, or a member that a test added. */
 export type MemberKey = UserKey | (string & {})
 
-/** Not a secret: anyone who can reach the lake may be any of its users. */
+/** Anyone who can reach the lake may be any of its users. Studio wants 32 characters or more. */
 export function tokenFor(key: MemberKey): string {
-  return `local-lake-token-for-${key}`
+  return `not-a-secret-local-lake-token-for-${key}`
 }
 
 export function emailOf(member: Member): string {

@@ -25,11 +25,10 @@ export const authRoutes: Route[] = [
     const {origin = ''} = request.query
     if (!isLocalUrl(origin)) throw badRequest('A login can only return to a local Studio')
     const studio = new URL(origin)
-    studio.hash = `sid=${tokenFor(param('key'))}`
+    // Not a session id: Studio misses a token that it gets for one sooner than its first user check.
+    studio.hash = `token=${tokenFor(param('key'))}`
     return redirect(302, studio.href)
   }),
-
-  publicRoute('GET /auth/fetch', ({request}) => json({token: request.query.sid})),
 
   publicRoute('POST /auth/logout', () => json({})),
 
