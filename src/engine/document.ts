@@ -24,6 +24,10 @@ export function draftIdOf(id: string): string {
   return `drafts.${publishedIdOf(id)}`
 }
 
+export function versionIdOf(id: string, release: string): string {
+  return `versions.${release}.${publishedIdOf(id)}`
+}
+
 /** The release that a version id belongs to. */
 export function releaseOf(id: string): string | undefined {
   return /^versions\.([^.]+)\./.exec(id)?.[1]

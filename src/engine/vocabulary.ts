@@ -24,6 +24,10 @@ export const VOCABULARIES = {
 
 export type Vocabulary = keyof typeof VOCABULARIES
 
+export function vocabularyOf({namespaced}: {readonly namespaced?: boolean}): Vocabulary {
+  return namespaced ? 'namespaced' : 'plain'
+}
+
 export const DEFINITION_TYPES: readonly string[] = [
   VOCABULARIES.plain.definition,
   VOCABULARIES.namespaced.definition,

@@ -3,7 +3,7 @@ import type {SanityClient} from '@sanity/client'
 import {DAY_MS} from '../engine/deadline'
 import {hash} from '../engine/fingerprint'
 import {recordsOf, textsOf} from '../engine/json'
-import {isStale, isTransient, retrying} from '../store/failure'
+import {isStaleOrTransient, retrying} from '../store/failure'
 
 const RECEIPTS_TYPE = 'workflow.receipts'
 /** What is older than this is not sent any more, so its receipt can go. */
@@ -46,40 +46,37 @@ export class Ledger {
     const keys = new Map(names.map((name) => [hash(name).slice(0, 16), name]))
     const until = new Date(now + LEASE_MS).toISOString()
 
-    return retrying(
-      async () => {
-        const stored = await this.client.getDocument(this.id, OPTIONS)
-        const receipts = new Map(
-          readReceipts(stored?.receipts).map((receipt) => [receipt._key, receipt]),
-        )
-        const claimed = new Map<string, Receipt>()
-        for (const [_key, name] of keys) {
-          const known = receipts.get(_key)
-          if (known && !this.mayTake(known, now)) continue
-          const receipt = {
-            _key,
-            state: 'claimed',
-            sent: known?.sent ?? [],
-            until,
-            run: this.run,
-          } as const
-          receipts.set(_key, receipt)
-          claimed.set(name, receipt)
-        }
-        if (claimed.size === 0) return claimed
+    return retrying(async () => {
+      const stored = await this.client.getDocument(this.id, OPTIONS)
+      const receipts = new Map(
+        readReceipts(stored?.receipts).map((receipt) => [receipt._key, receipt]),
+      )
+      const claimed = new Map<string, Receipt>()
+      for (const [_key, name] of keys) {
+        const known = receipts.get(_key)
+        if (known && !this.mayTake(known, now)) continue
+        const receipt = {
+          _key,
+          state: 'claimed',
+          sent: known?.sent ?? [],
+          until,
+          run: this.run,
+        } as const
+        receipts.set(_key, receipt)
+        claimed.set(name, receipt)
+      }
+      if (claimed.size === 0) return claimed
 
-        const kept = [...receipts.values()].filter(
-          (receipt) => keys.has(receipt._key) || Date.parse(receipt.until) > now - 2 * HORIZON_MS,
-        )
-        const {id: _id, subject} = this
-        const write = this.client.transaction()
-        if (stored) write.patch(_id, {ifRevisionID: stored._rev, set: {receipts: kept}})
-        else write.create({_id, _type: RECEIPTS_TYPE, subject, receipts: kept})
-        await write.commit({...OPTIONS, returnDocuments: false})
-        return claimed
-      },
-      (error) => isStale(error) || isTransient(error),
-    )
+      const kept = [...receipts.values()].filter(
+        (receipt) => keys.has(receipt._key) || Date.parse(receipt.until) > now - 2 * HORIZON_MS,
+      )
+      const {id: _id, subject} = this
+      const write = this.client.transaction()
+      if (stored) write.patch(_id, {ifRevisionID: stored._rev, set: {receipts: kept}})
+      else write.create({_id, _type: RECEIPTS_TYPE, subject, receipts: kept})
+      await write.commit({...OPTIONS, returnDocuments: false})
+      return claimed
+    }, isStaleOrTransient)
   }
 
   async settle(receipt: Receipt): Promise<void> {

@@ -4,6 +4,7 @@ import {type ContentDocument, draftIdOf, isPublishedId, publishedIdOf} from '../
 import {WorkflowError} from '../engine/refusal'
 import {invalidity} from '../engine/selectWorkflow'
 import type {Situation, Subject} from '../engine/situation'
+import {withReleasesApi} from '../store/apiVersion'
 import {assess} from '../store/assess'
 import {backendOf} from '../store/backend'
 import {retrying} from '../store/failure'
@@ -39,11 +40,7 @@ export class Run {
 
   constructor(private readonly options: WorkflowNotifierOptions) {
     const backend = backendOf(options.client)
-    // Before this API version, a query cannot see release versions.
-    this.client =
-      backend.client.config().apiVersion < '2025-02-19'
-        ? backend.client.withConfig({apiVersion: '2025-02-19'})
-        : backend.client
+    this.client = withReleasesApi(backend.client)
     let people: Promise<readonly Person[]> | undefined
     this.setting = {
       backend: {...backend, client: this.client},

@@ -8,9 +8,8 @@ import {
   releaseOf,
 } from '../engine/document'
 import type {Edit} from '../engine/edit'
+import {withReleasesApi} from './apiVersion'
 
-/** The first API version with the actions that create a draft from a locked revision. */
-const ACTIONS_API_VERSION = '2025-02-19'
 const OPTIONS = {tag: 'workflows.command'} as const
 
 export interface Write {
@@ -67,10 +66,7 @@ async function commitToNewDraft(
   if (unpublish)
     actions.push({actionType: 'sanity.action.document.unpublish', publishedId, draftId})
 
-  const {apiVersion} = client.config()
-  const isRecent = apiVersion === 'X' || apiVersion >= ACTIONS_API_VERSION
-  const writer = isRecent ? client : client.withConfig({apiVersion: ACTIONS_API_VERSION})
-  await writer.action(actions, OPTIONS)
+  await withReleasesApi(client).action(actions, OPTIONS)
 }
 
 function patchOf({statuses}: ContentDocument, {set, unset, append}: Edit): PatchOperations {

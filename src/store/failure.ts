@@ -23,6 +23,11 @@ export function isTransient(error: unknown): boolean {
   return status === undefined || status === 408 || status === 429 || status >= 500
 }
 
+/** For work that reads afresh on each attempt, a lost race is worth another one too. */
+export function isStaleOrTransient(error: unknown): boolean {
+  return isStale(error) || isTransient(error)
+}
+
 /** The API's answers that an editor can do something about. */
 export function refusalFor(error: unknown): Refusal | undefined {
   switch (statusOf(error)) {

@@ -4,7 +4,7 @@ import type {Situation} from '../../engine/situation'
 import {isAhead, planTasks, standingDuties, type TaskPlan} from '../../engine/tasks/planTasks'
 import type {TaskFacts} from '../../engine/tasks/task'
 import type {Backend} from '../backend'
-import {isStale, isTransient, retrying} from '../failure'
+import {isStaleOrTransient, retrying} from '../failure'
 import {noteDocument, taskDocument, type TaskOrigin} from './taskDocuments'
 
 const CANCELLED = 'context.payload.workflow.cancelled'
@@ -36,7 +36,7 @@ export async function syncTasks(
     const now = new Date().toISOString()
     const origin = {document, projectId, dataset, userId, now, studio: store.studio}
     await write(await store.open(), plan, origin)
-  }, isWorthRetrying)
+  }, isStaleOrTransient)
 }
 
 /** A document that has lost its place has no duties, but the tasks of that place may be open. */
@@ -44,11 +44,6 @@ function mayHaveTasks(situation: Situation): boolean {
   return situation.position.state === 'placed'
     ? standingDuties(situation).length > 0
     : situation.trail.entries.some(({tasks}) => tasks)
-}
-
-/** A task that changed or went away since it was read calls for a new plan. */
-function isWorthRetrying(error: unknown): boolean {
-  return isTransient(error) || isStale(error)
 }
 
 async function write(addon: SanityClient, plan: TaskPlan, origin: TaskOrigin): Promise<void> {

@@ -19,10 +19,7 @@ export function GuardedClipboard({
     return {
       ...clipboard,
       onCopy: (path, value, options) => {
-        const content =
-          value && path.length === 0
-            ? {...withoutFields(value, fields), _id: value._id, _type: value._type}
-            : value
+        const content = value && path.length === 0 ? withoutFields(value, fields) : value
         return clipboard.onCopy(path, content, options)
       },
       onPaste: isLocked ? async () => undefined : clipboard.onPaste,

@@ -1,8 +1,8 @@
 import {type ContextType, type ReactNode, useContext, useMemo} from 'react'
 import {map} from 'rxjs'
-import type {SanityDocument} from 'sanity'
 
 import {type Pane, usePane} from '../document/usePane'
+import {withoutFields} from '../document/withoutFields'
 import {DocumentPaneContext, EventsContext} from '../unstable'
 import {useProtection} from './useProtection'
 
@@ -36,10 +36,10 @@ export default function GuardedHistory({children}: {children: ReactNode}): React
   const guardedPane: Pane = {
     ...pane,
     timelineStore: timeline,
-    displayed: displayed && omit(displayed, fields),
+    displayed: displayed && withoutFields(displayed, fields),
     editState: editState && {
       ...editState,
-      published: editState.published && omit<SanityDocument>(editState.published, fields),
+      published: editState.published && withoutFields(editState.published, fields),
     },
     ...(isLocked && {
       schemaType: lockedType,
@@ -72,11 +72,5 @@ function withContentDiff<Holder extends {diff: {fields: Record<string, unknown>}
   fields: Fields,
 ): Holder {
   const {diff} = holder
-  return diff ? {...holder, diff: {...diff, fields: omit(diff.fields, fields)}} : holder
-}
-
-function omit<Value extends object>(value: Value, fields: Fields): Value {
-  const copy = {...value}
-  for (const name of fields) Reflect.deleteProperty(copy, name)
-  return copy
+  return diff ? {...holder, diff: {...diff, fields: withoutFields(diff.fields, fields)}} : holder
 }

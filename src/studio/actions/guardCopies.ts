@@ -2,6 +2,7 @@ import {useCallback, useMemo, useState} from 'react'
 import type {DocumentActionProps, DuplicateActionProps, SanityDocumentLike} from 'sanity'
 import {useRouter} from 'sanity/router'
 
+import {draftIdOf, versionIdOf} from '../../engine/document'
 import {recordsOf} from '../../engine/json'
 import {catalogText} from '../../react/text'
 import {editedCopy} from '../commands/editedCopy'
@@ -21,9 +22,8 @@ export const guardDuplicate = wrapper(function useCleanDuplicate(useAction, prop
   const {mapDocument: theirs}: DuplicateActionProps = props
   const mapDocument = useCallback(
     (document: SanityDocumentLike): SanityDocumentLike => {
-      const {_id, _type, ...rest} = theirs?.(document) ?? document
       const dropped = fields.filter((name) => name !== 'assignments')
-      return {...withoutFields(rest, dropped), _id, _type}
+      return withoutFields(theirs?.(document) ?? document, dropped)
     },
     [fields, theirs],
   )
@@ -79,11 +79,7 @@ function useRestore(props: DocumentActionProps): () => Promise<void> {
   const {navigateIntent} = useRouter()
   const {id, type, release, revision = '', liveEditSchemaType} = props
   return async () => {
-    const targetId = release
-      ? `versions.${release}.${id}`
-      : liveEditSchemaType
-        ? id
-        : `drafts.${id}`
+    const targetId = release ? versionIdOf(id, release) : liveEditSchemaType ? id : draftIdOf(id)
     const [{restoreContent}, old] = await Promise.all([
       import('./restoreContent'),
       history.getDocumentAtRevision(targetId, revision),

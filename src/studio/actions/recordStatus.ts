@@ -1,8 +1,8 @@
-import type {ContentDocument} from '../../engine/document'
+import {type ContentDocument, draftIdOf} from '../../engine/document'
 import {digestOf} from '../../engine/fingerprint'
 import {isRecord, recordsOf, textOf} from '../../engine/json'
-import {VOCABULARIES} from '../../engine/vocabulary'
-import {isStale, isTransient, retrying} from '../../store/failure'
+import {VOCABULARIES, vocabularyOf} from '../../engine/vocabulary'
+import {isStaleOrTransient, retrying} from '../../store/failure'
 import {documentTypeOf} from '../live/scope'
 import type {LiveWorkspace} from '../live/workspace'
 
@@ -21,38 +21,35 @@ export async function recordStatus(
   {id, userId, before}: Publication,
 ): Promise<void> {
   const {client, options} = workspace
-  const types = VOCABULARIES[options.namespaced ? 'namespaced' : 'plain']
+  const types = VOCABULARIES[vocabularyOf(options)]
   const completedAt = new Date().toISOString()
   const _key = `published-${Date.parse(completedAt).toString(36)}`
 
-  await retrying(
-    async () => {
-      const [live, draft] = await client.getDocuments([id, `drafts.${id}`], TAG)
-      if (!live?.status || digestOf(live.status) === digestOf(before?.status)) return
-      if (recordsOf(live.statuses).some((entry) => entry._key === _key)) return
+  await retrying(async () => {
+    const [live, draft] = await client.getDocuments([id, draftIdOf(id)], TAG)
+    if (!live?.status || digestOf(live.status) === digestOf(before?.status)) return
+    if (recordsOf(live.statuses).some((entry) => entry._key === _key)) return
 
-      const entry = {
-        _type: types.entry,
-        _key,
-        ...(await describeStatus(workspace, live)),
-        completedAt,
-        completedBy: {_type: types.user, userId},
-        reason: textOf(live.pendingTransitionReason),
-      }
-      const transaction = client.transaction()
-      // A draft begun in the meantime needs the entry too, or its own publish would drop it.
-      for (const {_id, _rev} of draft ? [live, draft] : [live]) {
-        transaction.patch(_id, {
-          ifRevisionID: _rev,
-          setIfMissing: {statuses: []},
-          unset: ['pendingTransitionReason'],
-          insert: {after: 'statuses[-1]', items: [entry]},
-        })
-      }
-      await transaction.commit({...TAG, returnDocuments: false})
-    },
-    (error) => isStale(error) || isTransient(error),
-  )
+    const entry = {
+      _type: types.entry,
+      _key,
+      ...(await describeStatus(workspace, live)),
+      completedAt,
+      completedBy: {_type: types.user, userId},
+      reason: textOf(live.pendingTransitionReason),
+    }
+    const transaction = client.transaction()
+    // A draft begun in the meantime needs the entry too, or its own publish would drop it.
+    for (const {_id, _rev} of draft ? [live, draft] : [live]) {
+      transaction.patch(_id, {
+        ifRevisionID: _rev,
+        setIfMissing: {statuses: []},
+        unset: ['pendingTransitionReason'],
+        insert: {after: 'statuses[-1]', items: [entry]},
+      })
+    }
+    await transaction.commit({...TAG, returnDocuments: false})
+  }, isStaleOrTransient)
 }
 
 /** A status is a string, perhaps from a list, or a reference to a document with a label. */

@@ -1,7 +1,7 @@
 import {useCallback} from 'react'
 import type {SanityDocument} from 'sanity'
 
-import {type ContentDocument, publishedIdOf, releaseOf} from '../../engine/document'
+import {type ContentDocument, releaseOf, versionIdOf} from '../../engine/document'
 import {type CommandRequest, type CommandResult, runCommand} from '../../store/runCommand'
 import {scopeOf} from '../live/scope'
 import {useActor} from '../live/useStanding'
@@ -30,7 +30,7 @@ export function useSend(): Send {
           // As in the form, a version may refer to what its own release will publish.
           getDocumentExists: release
             ? async ({id}) => {
-                const ids = [id, `versions.${release}.${publishedIdOf(id)}`]
+                const ids = [id, versionIdOf(id, release)]
                 return (await live.client.getDocuments(ids)).some(Boolean)
               }
             : undefined,

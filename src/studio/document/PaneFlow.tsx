@@ -1,6 +1,6 @@
 import type {ReactNode} from 'react'
 
-import {publishedIdOf, releaseOf} from '../../engine/document'
+import {publishedIdOf, releaseOf, versionIdOf} from '../../engine/document'
 import {OrderFlow} from '../commands/OrderFlow'
 import type {Order} from '../commands/intent'
 import {PatchEvent, unset} from '../unstable'
@@ -15,7 +15,7 @@ export default function PaneFlow({order, onClose}: {order: Order; onClose: () =>
   const release = releaseOf(value._id) ?? editState?.release
   const isSaved = editState?.version ?? editState?.draft ?? editState?.published
   const target = {
-    documentId: release ? `versions.${release}.${id}` : id,
+    documentId: release ? versionIdOf(id, release) : id,
     documentType,
     async flush() {
       await richTextHandedOver()

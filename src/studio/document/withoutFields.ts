@@ -1,5 +1,5 @@
-import type {Unchecked} from '../../engine/json'
-
-export function withoutFields(value: Unchecked, names: readonly string[]): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(value).filter(([name]) => !names.includes(name)))
+export function withoutFields<Value extends object>(value: Value, names: readonly string[]): Value {
+  const copy = {...value}
+  for (const name of names) Reflect.deleteProperty(copy, name)
+  return copy
 }

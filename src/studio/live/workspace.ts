@@ -3,6 +3,7 @@ import {switchMap} from 'rxjs'
 import type {Schema, Workspace} from 'sanity'
 
 import type {ContentDocument} from '../../engine/document'
+import {vocabularyOf} from '../../engine/vocabulary'
 import type {Backend} from '../../store/backend'
 import {type Definitions, fetchDefinitions, PUBLISHED_DEFINITIONS} from '../../store/definitions'
 import {fetchPeople, type Person} from '../../store/people'
@@ -46,7 +47,7 @@ export class LiveWorkspace {
       client: this.client,
       definitions: () => this.definitions.value(),
       tasks: this.tasks,
-      vocabulary: this.options.namespaced ? 'namespaced' : 'plain',
+      vocabulary: vocabularyOf(this.options),
     }
   }
 

@@ -1,4 +1,4 @@
-import {VOCABULARIES, type Vocabulary} from '../../engine/vocabulary'
+import {VOCABULARIES, type Vocabulary, vocabularyOf} from '../../engine/vocabulary'
 
 export interface NamingOptions {
   /** Uses `workflow.stage`, `workflow.assignment` and so on. It has to match the plugin's option. */
@@ -11,6 +11,6 @@ export interface WorkflowListOption {
   value: string
 }
 
-export function namesFor({namespaced}: NamingOptions = {}): (typeof VOCABULARIES)[Vocabulary] {
-  return VOCABULARIES[namespaced ? 'namespaced' : 'plain']
+export function namesFor(options: NamingOptions = {}): (typeof VOCABULARIES)[Vocabulary] {
+  return VOCABULARIES[vocabularyOf(options)]
 }

@@ -55,12 +55,13 @@ function backendFor(workspace: LiveWorkspace, {environment}: ValidationContext):
 }
 
 function needsLiveCopy({all}: Definitions, {_type}: ContentDocument): boolean {
+  const ofType = definitionsFor(all, _type)
   return (
-    definitionsFor(all, _type).some(
+    ofType.some(
       ({workflow}) =>
         workflow?.filter !== undefined ||
         workflow?.stages.some((stage) => stage.onlyWhenChanged.length > 0),
-    ) || definitionsFor(all, _type).length > 1
+    ) || ofType.length > 1
   )
 }
 

@@ -3,7 +3,7 @@ import {type ReactNode, useId, useMemo, useState} from 'react'
 import type {ObjectSchemaType, Path} from 'sanity'
 
 import {recordsOf, textOf, type Unchecked} from '../../../engine/json'
-import {VOCABULARIES} from '../../../engine/vocabulary'
+import {VOCABULARIES, vocabularyOf} from '../../../engine/vocabulary'
 import {useLiveWorkspace} from '../../live/workspace'
 import {
   createPatchChannel,
@@ -25,9 +25,7 @@ interface AssignmentExtrasProps {
 /** The fields that a Studio's own `assignment` type has beyond the role and the person. */
 export function AssignmentExtras(props: AssignmentExtrasProps): ReactNode {
   const {source, options} = useLiveWorkspace()
-  const type = source.schema.get(
-    VOCABULARIES[options.namespaced ? 'namespaced' : 'plain'].assignment,
-  )
+  const type = source.schema.get(VOCABULARIES[vocabularyOf(options)].assignment)
   const itemKey = textOf(props.item._key)
   if (type?.jsonType !== 'object' || !itemKey) return null
   if (type.fields.every(({name}) => OUR_FIELDS.has(name))) return null

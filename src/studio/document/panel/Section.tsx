@@ -1,4 +1,4 @@
-import {Button, type ButtonTone, Card, Flex, Stack, Text} from '@sanity/ui'
+import {Button, Card, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useId} from 'react'
 
 import {obstacles} from '../../../engine/nextStep'
@@ -40,11 +40,10 @@ interface CommandButtonProps {
   controls: Controls
   command: Command
   text: string
-  tone?: ButtonTone
 }
 
 /** A button that is there only for those whom the engine would let through. */
-export function CommandButton({controls, command, text, tone}: CommandButtonProps): ReactNode {
+export function CommandButton({controls, command, text}: CommandButtonProps): ReactNode {
   const {situation, actor, disabled, pending, ask} = controls
   if (disabled || obstacles(situation, command, actor).length > 0) return null
   return (
@@ -55,7 +54,6 @@ export function CommandButton({controls, command, text, tone}: CommandButtonProp
       onClick={() => ask(command)}
       padding={2}
       text={text}
-      tone={tone}
     />
   )
 }

@@ -5,7 +5,8 @@ import type {Place} from '../../../engine/definition/workflow'
 import {obstacles} from '../../../engine/nextStep'
 import {useTranslate, wordRefusals} from '../../i18n/translate'
 import type {Card} from '../card'
-import {CardFlow, type CardOrder, useCardStanding} from '../CardFlow'
+import {useCardStanding} from '../CardFlow'
+import {useCardOrders} from '../useCardOrders'
 import {Waiting} from '../Waiting'
 import {BoardColumn} from './BoardColumn'
 import {Dragging} from './Dragging'
@@ -18,10 +19,9 @@ export function Board(props: BoardProps): ReactNode {
   const {query, columns, show} = useBoard(props)
   const selection = useSelection(query)
   const [dragged, setDragged] = useState<Card>()
-  const [orders, setOrders] = useState<readonly CardOrder[]>([])
-  const [order] = orders
+  const orders = useCardOrders()
   // Held on to after the drop, so that the document is not loaded a second time.
-  const standing = useCardStanding(dragged ?? order?.card)
+  const standing = useCardStanding(dragged ?? orders.current?.card)
 
   const refusalAt = (place: Place | undefined): string | undefined => {
     if (!dragged || !place || place.slug === dragged.seenSlug) return undefined
@@ -33,7 +33,7 @@ export function Board(props: BoardProps): ReactNode {
   const drop = (card: Card, place: Place | undefined): void => {
     setDragged(undefined)
     if (place && place.slug !== card.seenSlug)
-      setOrders([...orders, {card, intent: {type: 'move', to: place.slug}}])
+      orders.add({card, intent: {type: 'move', to: place.slug}})
   }
 
   return (
@@ -54,7 +54,7 @@ export function Board(props: BoardProps): ReactNode {
               .map((column) => (
                 <BoardColumn
                   column={column}
-                  isBusy={(card) => orders.some((one) => one.card.id === card.id)}
+                  isBusy={orders.isBusy}
                   key={column.key}
                   onShow={show}
                   refusal={refusalAt(column.place)}
@@ -65,13 +65,7 @@ export function Board(props: BoardProps): ReactNode {
         </Box>
       </Dragging>
       <SelectionBar selection={selection} workflow={props.workflow} />
-      {order && (
-        <CardFlow
-          {...order}
-          key={order.card.id}
-          onClose={() => setOrders((all) => all.filter((one) => one !== order))}
-        />
-      )}
+      {orders.flow}
     </Flex>
   )
 }

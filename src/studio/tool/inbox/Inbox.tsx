@@ -6,8 +6,8 @@ import {useText} from '../../i18n/translate'
 import {workflowsIn} from '../../live/scope'
 import {useActor} from '../../live/useStanding'
 import {useLiveWorkspace} from '../../live/workspace'
-import {CardFlow, type CardOrder} from '../CardFlow'
 import {TOOL_STRINGS} from '../strings'
+import {useCardOrders} from '../useCardOrders'
 import {useChanges, useLiveQuery, useQueryPerspective} from '../useLiveQuery'
 import {Waiting} from '../Waiting'
 import {fetchInbox, type Shelf} from './fetchInbox'
@@ -22,9 +22,7 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
   const actor = useActor()
   const perspective = useQueryPerspective()
   const [limit, setLimit] = useState(PAGE)
-  // Kept here, not in the rows: a row can go away while its dialog is open.
-  const [orders, setOrders] = useState<readonly CardOrder[]>([])
-  const [order] = orders
+  const orders = useCardOrders()
 
   const workflows = useMemo(() => workflowsIn(workspace, definitions), [definitions, workspace])
   const inbox = useLiveQuery(
@@ -46,9 +44,9 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
         .map(({card}) => (
           <DocumentRow
             card={card}
-            isBusy={orders.some((one) => one.card.id === card.id)}
+            isBusy={orders.isBusy(card)}
             key={card.id}
-            onIntent={(intent) => setOrders([...orders, {card, intent}])}
+            onIntent={(intent) => orders.add({card, intent})}
             shelf={name}
           />
         ))}
@@ -81,13 +79,7 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
           />
         )}
       </Stack>
-      {order && (
-        <CardFlow
-          {...order}
-          key={order.card.id}
-          onClose={() => setOrders((all) => all.filter((one) => one !== order))}
-        />
-      )}
+      {orders.flow}
     </Container>
   )
 }
