@@ -1,0 +1,222 @@
+import type {Command} from '../../../src/engine/commands/command'
+import type {ContentDocument} from '../../../src/engine/document'
+import {applyEdit, editOf} from '../../../src/engine/edit'
+import type {Situation} from '../../../src/engine/situation'
+import {dutiesIn} from '../../../src/engine/tasks/duties'
+import type {Task} from '../../../src/engine/tasks/task'
+import type {Engine} from './engine'
+import {PEOPLE, type Plan} from './grid'
+import {BLANK, type Book, type Content, type Deed, type Sight, witness} from './promise'
+
+export type Side = 'draft' | 'version'
+
+export type Step = {readonly on: Side} & (
+  | {readonly do: 'command'; readonly who: string; readonly command: Command}
+  | {readonly do: 'edit'; readonly field: 'title' | 'risky' | 'section'}
+  | {readonly do: 'discard'; readonly who: string}
+  | {readonly do: 'closeTasks' | 'publish' | 'unpublish' | 'patchLive'}
+  | {readonly do: 'copy'; readonly from: Side | 'live'}
+)
+
+/** A copy as the engine stores it, and as the promise has seen it come about. */
+export interface Copy {
+  readonly document: ContentDocument & Content
+  readonly book: Book
+  /** A number for each thing that was done to it, or to the copy that it was made from. */
+  readonly history: readonly number[]
+  /** The last such number of the live copy that someone chose to overwrite. */
+  readonly overwrites?: number
+}
+
+interface State {
+  readonly draft?: Copy
+  readonly version?: Copy
+  readonly live?: Copy
+  readonly closedTasks: readonly Task[]
+  readonly wasPatched: boolean
+}
+
+const IDS = {draft: 'drafts.story', version: 'versions.spring.story', live: 'story'}
+const CONTENT: Content = {title: 'First', risky: false, section: 'news', price: 1}
+/** Each edit undoes the one before it. */
+const OTHER = {
+  title: (title) => (title === 'First' ? 'Second' : 'First'),
+  section: (section) => (section === 'news' ? 'sport' : 'news'),
+  risky: (risky) => !risky,
+}
+
+export const actorOf = (id: string) => ({id, projectRoles: []})
+
+/** One document at one moment. A step makes a new world, or none if the engine refuses it. */
+export class World {
+  private readonly situations = new Map<Side, Situation | undefined>()
+
+  constructor(
+    readonly plan: Plan,
+    readonly engine: Engine,
+    readonly state: State = {
+      draft: {document: {_id: IDS.draft, _type: 'article', ...CONTENT}, book: BLANK, history: []},
+      closedTasks: [],
+      wasPatched: false,
+    },
+    readonly past: readonly Step[] = [],
+  ) {}
+
+  /** As in Studio, a live copy stands in for the draft that its first change makes. */
+  copy(side: Side): Copy | undefined {
+    const {live} = this.state
+    return this.state[side] ?? (side === 'draft' && live ? copyAs(side, live) : undefined)
+  }
+
+  /** Undefined when no workflow applies. */
+  situation(side: Side): Situation | undefined {
+    if (!this.situations.has(side)) this.situations.set(side, this.assess(side))
+    return this.situations.get(side)
+  }
+
+  sight(side: Side): Sight {
+    return {rules: this.plan, content: this.copy(side).document, live: this.state.live?.document}
+  }
+
+  isPublishable(side: Side): boolean {
+    const situation = this.situation(side)
+    return !situation || this.engine.publishRefusals(situation).length === 0
+  }
+
+  isEditable(side: Side): boolean {
+    const situation = this.situation(side)
+    return !situation || PEOPLE.some((who) => !this.engine.lockingStage(situation, actorOf(who)))
+  }
+
+  take(step: Step): World | undefined {
+    const changes = this.changesOf(step)
+    return (
+      changes &&
+      new World(this.plan, this.engine, {...this.state, ...changes}, [...this.past, step])
+    )
+  }
+
+  private changesOf(step: Step): Partial<State> | undefined {
+    const {on} = step
+    const {live, draft, wasPatched} = this.state
+    if (step.do === 'copy') {
+      const source = this.state[step.from]
+      return source && !this.state[on] ? {[on]: copyAs(on, source)} : undefined
+    }
+    const copy = this.copy(on)
+    if (!copy) return undefined
+
+    switch (step.do) {
+      case 'command':
+        return this.command(step, copy)
+      case 'closeTasks':
+        return this.closeTasks(on, copy)
+      case 'edit': {
+        const document = {
+          ...copy.document,
+          [step.field]: OTHER[step.field](copy.document[step.field]),
+        }
+        return this.isEditable(on) ? {[on]: {...copy, document}} : undefined
+      }
+      case 'publish':
+        return this.state[on] && this.isPublishable(on)
+          ? {[on]: undefined, live: copyAs('live', copy)}
+          : undefined
+      case 'unpublish':
+        return live && {live: undefined, draft: draft ?? copy}
+      case 'discard': {
+        const situation = this.situation(on)
+        const isRefused = situation && this.engine.discardRefusals(situation, actorOf(step.who))[0]
+        const isAllThatIsLeft = on === 'draft' && !live
+        return this.state[on] && !isRefused && !isAllThatIsLeft ? {[on]: undefined} : undefined
+      }
+      case 'patchLive': {
+        if (!live || wasPatched) return undefined
+        const history = [...live.history, this.past.length]
+        return {wasPatched: true, live: {...live, history, document: {...live.document, price: 2}}}
+      }
+    }
+  }
+
+  private command({on, who, command}: Extract<Step, {do: 'command'}>, copy: Copy) {
+    const situation = this.situation(on)
+    const act = {
+      actor: actorOf(who),
+      now: '2026-06-01T12:00:00Z',
+      commandId: `c${this.past.length}`,
+    }
+    const decision = situation && this.engine.decide(situation, command, act)
+    if (!decision?.ok) return undefined
+
+    const {change} = decision
+    const {live, draft} = this.state
+    const sight = this.sight(on)
+    const changed = {
+      document: applyEdit(copy.document, editOf(copy.document, change, 'plain')),
+      book: deedsOf(who, command, change.status).reduce(
+        (book, deed) => witness(book, deed, sight),
+        copy.book,
+      ),
+      history: [...copy.history, this.past.length],
+      overwrites: command.type === 'overwrite' ? live?.history.at(-1) : copy.overwrites,
+    }
+    const takenDown = change.unpublish &&
+      live && {live: undefined, draft: draft ?? this.copy('draft')}
+    return {...takenDown, [on]: changed}
+  }
+
+  private closeTasks(on: Side, copy: Copy) {
+    const situation = this.situation(on)
+    const {place, state} = situation?.position ?? {}
+    const duties = state === 'placed' && place.kind === 'stage' ? dutiesIn(situation, place) : []
+    const closed = duties
+      .filter((duty) => duty.state !== 'done')
+      .map(({taskId: id, visitKey}) => ({id, visitKey, title: 'Check', closed: true}))
+    if (closed.length === 0) return undefined
+    const book = witness(copy.book, {who: 'cora', did: 'task', isDone: true}, this.sight(on))
+    return {[on]: {...copy, book}, closedTasks: [...this.state.closedTasks, ...closed]}
+  }
+
+  private assess(side: Side): Situation | undefined {
+    const {live, closedTasks} = this.state
+    const {document} = this.copy(side)
+    const assessment = this.engine.assess({document, live: live?.document ?? null})
+    if (assessment.state === 'blocked') throw new Error(assessment.refusal.message)
+    if (assessment.state === 'none') return undefined
+    const {situation} = assessment
+    const tasks = this.plan.studioTasks
+      ? {source: 'tasks', tasks: closedTasks}
+      : {source: 'checklist'}
+    return {...situation, facts: {...situation.facts, tasks}}
+  }
+}
+
+function copyAs(side: keyof typeof IDS, copy: Copy): Copy {
+  return {...copy, document: {...copy.document, _id: IDS[side]}}
+}
+
+/** What someone who watched the screen would say happened. */
+function deedsOf(who: string, command: Command, status: string): Deed[] {
+  const to = Number(status.replace('off', ''))
+  const move: Deed = {who, did: 'move', to}
+  switch (command.type) {
+    case 'move':
+      return [
+        status.startsWith('off')
+          ? {who, did: 'takeOffRamp', to}
+          : {...move, override: command.override},
+      ]
+    case 'requestChanges':
+      return [{...move, did: 'requestChanges'}]
+    case 'approve':
+    case 'restart':
+      return [{who, did: command.type}, move]
+    case 'tick':
+      return [{who, did: 'task', isDone: command.done}]
+    case 'withdrawApproval':
+    case 'override':
+      return [{who, did: command.type}]
+    default:
+      return [{who, did: 'other'}]
+  }
+}

@@ -1,0 +1,96 @@
+import {definition, gatedBy, offRamp, role, stage, task} from '../../support/definitions'
+import type {Rules, StagePlan} from './promise'
+
+export const PEOPLE = ['cora', 'eddie', 'ada']
+const EDITORS = ['eddie', 'ada']
+const CHIEF = ['ada']
+
+export interface Plan extends Rules {
+  readonly name: string
+  readonly forwardOnly?: boolean
+  /** The project has Studio's tasks, in place of the checklist. */
+  readonly studioTasks?: boolean
+  /** A release version lives beside the draft, and a script may change the live copy. */
+  readonly versions?: boolean
+}
+
+const DRAFT: StagePlan = {}
+const REVIEW: StagePlan = {quorum: 1, approvers: EDITORS}
+const CHECK: StagePlan = {task: CHIEF}
+const APPROVED: StagePlan = {publishes: true}
+const HOLD = {}
+const SPIKE = {admits: EDITORS, unpublishes: true}
+
+const WORKFLOWS: Record<string, Omit<Plan, 'name' | 'reviewEdits'>> = {
+  'simple': {stages: [DRAFT, REVIEW, APPROVED], offRamps: [HOLD]},
+  'newsroom': {
+    stages: [DRAFT, CHECK, {...REVIEW, lock: EDITORS}, APPROVED],
+    offRamps: [SPIKE],
+    studioTasks: true,
+  },
+  'a hold during changes': {stages: [DRAFT, {}, REVIEW, APPROVED], offRamps: [HOLD]},
+  'a task in the first stage': {stages: [CHECK, {}, APPROVED], offRamps: [HOLD]},
+  'a stage with a role': {stages: [DRAFT, {admits: CHIEF}, {}, APPROVED]},
+  'a sign-off with a role': {stages: [DRAFT, CHECK, {...APPROVED, admits: CHIEF}]},
+  'two approvals': {stages: [DRAFT, {quorum: 2}, APPROVED]},
+  'two reviews': {stages: [DRAFT, REVIEW, {quorum: 1}, APPROVED]},
+  'later edits': {stages: [DRAFT, {...REVIEW, laterEdits: true}, CHECK, APPROVED]},
+  'self-approval': {stages: [DRAFT, CHECK, {...REVIEW, selfApproval: true}, APPROVED]},
+  'a lock at the end': {stages: [DRAFT, CHECK, REVIEW, {...APPROVED, lock: []}]},
+  'gates at the end': {
+    stages: [DRAFT, {}, {...APPROVED, ...REVIEW, ...CHECK}],
+    offRamps: [{publishes: true}],
+  },
+  'a condition': {stages: [DRAFT, {...REVIEW, onlyIf: 'risky'}, {}, APPROVED]},
+  'a condition and a role': {stages: [DRAFT, {admits: CHIEF, onlyIf: 'risky'}, {}, APPROVED]},
+  'changed fields': {stages: [DRAFT, {...CHECK, onlyIf: 'retitled'}, {}, APPROVED]},
+  'two outlets': {stages: [DRAFT, CHECK, APPROVED, REVIEW, APPROVED]},
+  'outlets side by side': {stages: [DRAFT, {...APPROVED, ...REVIEW}, APPROVED]},
+  'a filter': {stages: [DRAFT, REVIEW, APPROVED], offRamps: [{admits: CHIEF}], filter: true},
+  'a release': {stages: [DRAFT, {admits: CHIEF}, APPROVED], versions: true},
+}
+
+/** Each workflow as it is, under `forwardOnly`, and without `reviewEdits`. */
+export const GRID: readonly Plan[] = Object.entries(WORKFLOWS).flatMap(([name, plan]) => [
+  {...plan, name, reviewEdits: true},
+  {...plan, name: `${name}, forward only`, reviewEdits: true, forwardOnly: true},
+  {
+    ...plan,
+    name: `${name}, free edits`,
+    reviewEdits: false,
+    // Without `reviewEdits`, an off-ramp that publishes is a way past the gates on purpose.
+    offRamps: plan.offRamps?.map((ramp) => ({...ramp, publishes: false})),
+  },
+])
+
+/** Each person is a role. Stages have the slugs `0`, `1` and so on, and off-ramps `off0`, `off1`. */
+export function definitionOf({stages, offRamps = [], reviewEdits, forwardOnly, filter}: Plan) {
+  return definition({
+    reviewEdits,
+    forwardOnly,
+    filter: filter ? 'section == "news"' : undefined,
+    roles: PEOPLE.map((who) => role(who, {members: [who]})),
+    stages: stages.map((plan, at) =>
+      stage(String(at), {
+        enablePublishing: plan.publishes,
+        allowedRoles: plan.admits,
+        requiredApprovals: plan.quorum,
+        approverRoles: plan.approvers,
+        allowSelfApproval: plan.selfApproval,
+        allowLaterEdits: plan.laterEdits,
+        lockEditing: plan.lock !== undefined,
+        editorRoles: plan.lock,
+        condition: plan.onlyIf === 'risky' ? 'risky == true' : undefined,
+        onlyWhenChanged: plan.onlyIf === 'retitled' ? ['title'] : undefined,
+        ...(plan.task && {...gatedBy(task('Check')), gatingOverrideRoles: plan.task}),
+      }),
+    ),
+    offRamps: offRamps.map((plan, at) =>
+      offRamp(`off${at}`, {
+        allowedRoles: plan.admits,
+        enablePublishing: plan.publishes,
+        unpublishOnEntry: plan.unpublishes,
+      }),
+    ),
+  })
+}

@@ -1,0 +1,90 @@
+import type {Command} from '../../../src/engine/commands/command'
+import {PEOPLE, type Plan} from './grid'
+import type {Side, Step} from './World'
+
+const reason = 'Because'
+
+export function sidesOf({versions}: Plan): Side[] {
+  return versions ? ['draft', 'version'] : ['draft']
+}
+
+/** Everything that anyone could try. */
+export function stepsOf(plan: Plan): Step[] {
+  const edited = [
+    'title',
+    ...(plan.stages.some(({onlyIf}) => onlyIf === 'risky') ? ['risky'] : []),
+    ...(plan.filter ? ['section'] : []),
+  ]
+  const onEitherSide = [
+    ...PEOPLE.flatMap((who) => commandsOf(plan).map((command) => ({do: 'command', who, command}))),
+    ...PEOPLE.map((who) => ({do: 'discard', who})),
+    ...edited.map((field) => ({do: 'edit', field})),
+    ...impersonalSteps(plan),
+    {do: 'publish'},
+  ]
+  const copies = [
+    {on: 'version', do: 'copy', from: 'draft'},
+    {on: 'version', do: 'copy', from: 'live'},
+    {on: 'draft', do: 'copy', from: 'version'},
+    {on: 'draft', do: 'patchLive'},
+  ]
+  return [
+    ...sidesOf(plan).flatMap((on) => onEitherSide.map((step) => ({on, ...step}))),
+    {on: 'draft', do: 'unpublish'},
+    ...(plan.versions ? copies : []),
+  ]
+}
+
+/** What a team that wants to publish would try, most useful first. It never edits. */
+export function helpfulSteps(plan: Plan, on: Side, stage: number): Step[] {
+  const byAnyone = (...commands: Command[]) =>
+    commands.flatMap((command) => PEOPLE.map((who) => ({do: 'command', who, command})))
+  const moves = (...stages: number[]) => stages.map((to) => ({type: 'move', to: String(to)}))
+  const earlier = Array.from({length: stage}, (_, at) => at)
+  return [
+    {do: 'command', who: 'cora', command: {type: 'overwrite', reason}},
+    plan.studioTasks ? {do: 'closeTasks'} : {do: 'command', who: 'cora', command: tick(true)},
+    ...byAnyone({type: 'approve'}, ...moves(stage + 1, stage + 2), {type: 'restart'}),
+    ...byAnyone(...moves(stage, ...earlier), {type: 'requestChanges', reason}),
+  ].map((step) => ({on, ...step}))
+}
+
+function commandsOf({stages, offRamps = []}: Plan): Command[] {
+  const slugs = stages.map((_, at) => String(at))
+  const hasTasks = stages.some(({task}) => task)
+  const overrides = [{type: 'override'}, ...slugs.map((to) => ({type: 'move', to, override: true}))]
+  return [
+    ...[...slugs, ...offRamps.map((_, at) => `off${at}`)].map((to) => ({type: 'move', to})),
+    ...slugs.slice(0, -1).map((to) => ({type: 'requestChanges', to})),
+    {type: 'approve'},
+    {type: 'approve', advance: true},
+    {type: 'withdrawApproval'},
+    {type: 'restart'},
+    ...(hasTasks ? overrides : []),
+  ].map((command) => ({...command, reason}))
+}
+
+/** No rule asks who takes these, so one person takes them all. */
+function impersonalSteps({studioTasks}: Plan) {
+  const commands = [
+    {type: 'start'},
+    {type: 'recheck'},
+    {type: 'overwrite', reason},
+    {type: 'assign', role: 'cora', userId: 'cora'},
+    ...(studioTasks ? [] : [tick(true), tick(false)]),
+  ]
+  return [
+    ...commands.map((command) => ({do: 'command', who: 'cora', command})),
+    ...(studioTasks ? [{do: 'closeTasks'}] : []),
+  ]
+}
+
+const tick = (done: boolean) => ({type: 'tick', task: 'check', done})
+
+export function describeStep({on, do: action, who, command, field, from}): string {
+  const {type = action, to, advance, override, done} = command ?? {}
+  const manner = [to, advance && 'and move', override && 'overriding', done === false && 'off']
+  return [who, type, ...manner, field, from && `from ${from}`, on === 'version' && '(version)']
+    .filter(Boolean)
+    .join(' ')
+}
