@@ -2,19 +2,16 @@ import type {Stage} from './definition/workflow'
 import {type Refusal, refusal} from './refusal'
 import {type Actor, isAdmitted, roleLabels} from './roles'
 import type {Situation} from './situation'
+import {approversIn, isOwnSubmission} from './trail/round'
 
 /** The different people whose approval counts in a stage, for this content or the one given. */
 export function approversOf(situation: Situation, stage: Stage, fingerprint?: string): string[] {
-  const approvers = situation.round.approvals
-    .filter(({place}) => place === stage)
-    .filter(({entry}) => entry.fingerprint === (fingerprint ?? situation.fingerprint()))
-    .map(({entry}) => entry.completedBy.userId)
-    .filter((userId) => userId !== '' && !isOwnSubmission(situation, stage, userId))
-  return [...new Set(approvers)]
+  const hasAny = situation.round.approvals.length > 0
+  return hasAny ? approversIn(situation.round, stage, fingerprint ?? situation.fingerprint()) : []
 }
 
-export function hasQuorum(situation: Situation, stage: Stage, fingerprint?: string): boolean {
-  return approversOf(situation, stage, fingerprint).length >= stage.requiredApprovals
+export function hasQuorum(situation: Situation, stage: Stage): boolean {
+  return approversOf(situation, stage).length >= stage.requiredApprovals
 }
 
 /** Whether someone approved other content in this stage, and has not approved this content. */
@@ -32,7 +29,7 @@ export function hasVoidApprovals(situation: Situation, stage: Stage): boolean {
 export function reviewRefusals(situation: Situation, stage: Stage, actor: Actor): Refusal[] {
   const {workflow} = situation
   const refusals: Refusal[] = []
-  if (isOwnSubmission(situation, stage, actor.id)) refusals.push(refusal('self-approval', {}))
+  if (isOwnSubmission(situation.round, stage, actor.id)) refusals.push(refusal('self-approval', {}))
   if (!isAdmitted(workflow, actor, stage.approverRoles)) {
     const roles = roleLabels(workflow, stage.approverRoles)
     refusals.push(refusal('role-to-review', {roles, stage: stage.label}))
@@ -51,8 +48,4 @@ export function possibleApprovers<Person extends Actor>(
     (person) =>
       !approvers.includes(person.id) && reviewRefusals(situation, stage, person).length === 0,
   )
-}
-
-function isOwnSubmission({round}: Situation, stage: Stage, userId: string): boolean {
-  return !stage.allowSelfApproval && (round.submitters.get(userId) ?? Infinity) < stage.index
 }

@@ -5,10 +5,11 @@ import {tasksGate} from './gates'
 import {publishRefusals} from './publishing'
 import {type Refusal, refusal} from './refusal'
 import type {Actor} from './roles'
-import {applies} from './route'
+import {applies, reachedStage} from './route'
 import {type Situation, situationOf} from './situation'
 import {isArrival, type TrailEntry} from './trail/entry'
 import {locate, positionOf} from './trail/position'
+import {signOffOf} from './trail/round'
 
 /** One way in which a live document did not pass its workflow. */
 export interface Breach {
@@ -21,6 +22,8 @@ export interface Breach {
 /** Finds a member by their id. Someone who has left has no roles that could be checked. */
 export type ActorLookUp = (userId: string) => Actor | undefined
 
+const CLAIMS = ['signOff', 'admitted', 'fingerprint'] as const
+
 /** Judges a live copy after the fact. Tasks are left out: how they stood at the time is not known. */
 export function breachesOf(situation: Situation, actorOf: ActorLookUp): Breach[] {
   const shut = publishRefusals(situation).filter(isKnowable)
@@ -30,13 +33,12 @@ export function breachesOf(situation: Situation, actorOf: ActorLookUp): Breach[]
     place?.publishable &&
     place !== situation.workflow.stages[0] &&
     situation.round.visit?.place !== place
-  const roundStart = entries.findLastIndex(({event}) => event === 'start' || event === 'restart')
 
   return [
     ...shut.map((reason) => ({kind: kindOf(reason), refusal: reason})),
     ...(isUnrecorded ? [broken(refusal('unrecorded-status', {stage: place.label}))] : []),
     ...entries.flatMap((entry, index) =>
-      index >= roundStart && wasUnderTheseRules(situation, entry)
+      index >= situation.round.start && wasUnderTheseRules(situation, entry)
         ? replay(situation, entry, index, actorOf).map((reason) => broken(reason, entry))
         : [],
     ),
@@ -53,7 +55,7 @@ function isKnowable({code}: Refusal): boolean {
 
 function kindOf({code, cause}: Refusal): Breach['kind'] {
   if (code === 'approvals-missing' || cause === 'approvals-void') return 'approvals-missing'
-  if (code === 'content-changed') return 'content-changed'
+  if (code === 'content-changed' && cause !== 'stage-owed') return 'content-changed'
   return code === 'invalid-document' ? 'broken-trail' : 'wrong-stage'
 }
 
@@ -84,9 +86,11 @@ function replay(now: Situation, entry: TrailEntry, index: number, actorOf: Actor
       ? reviewRefusals(then, to, actor).filter(counts)
       : []
   }
-  const opensNoGate =
-    from === to || (from?.kind === 'stage' && to.kind === 'stage' && to.index < from.index)
-  if (opensNoGate) return entry.signOff ? unrecorded : []
+  // A step back opens no gate, unless its entry says that it passed one.
+  const isBack = to.kind === 'stage' && to.index < reachedStage(then).index
+  const claims = CLAIMS.filter((claim) => entry[claim])
+  if (from === to) return entry.signOff ? unrecorded : []
+  if (isBack && from?.kind === 'stage' && claims.length === 0) return []
 
   const {reason = entry.event ? undefined : 'Not recorded', override} = entry
   const command = {type: 'move', to: to.slug, reason, override} as const
@@ -99,7 +103,9 @@ function replay(now: Situation, entry: TrailEntry, index: number, actorOf: Actor
     const act = {actor, now: '', commandId: ''}
     const ruling = move({...then, fingerprint: () => fingerprint}, act, command)
     if (!ruling.ok) return ruling.refusals.filter(counts).filter(stands)
-    return entry.signOff && !ruling.entries.at(-1)?.signOff ? unrecorded : []
+    return claims.every((claim) => claim === 'fingerprint' || ruling.entries.at(-1)?.[claim])
+      ? []
+      : unrecorded
   })
   return verdicts.reduce((best, verdict) => (verdict.length < best.length ? verdict : best))
 }
@@ -116,7 +122,8 @@ function passesTasks(situation: Situation, to: Place): boolean {
 /** Only under `reviewEdits` does a move name its content. Otherwise it may be any that was approved. */
 function contentsOf({round}: Situation, {fingerprint}: TrailEntry): string[] {
   if (fingerprint !== undefined) return [fingerprint]
-  return [...new Set(['', ...round.approvals.flatMap(({entry}) => entry.fingerprint ?? [])])]
+  const signed = signOffOf(round)?.fingerprint ?? ''
+  return [...new Set([signed, ...round.approvals.flatMap(({entry}) => entry.fingerprint ?? [])])]
 }
 
 /** The content of that time is gone, so the trail's word is taken for what it skipped. */
@@ -127,12 +134,13 @@ function situationBefore(now: Situation, entry: TrailEntry, index: number): Situ
   const origin = isArrival(entry) ? entry.fromSlug : entry.statusSlug
   const status = previous?.event ? previous.statusSlug : (origin ?? previous?.statusSlug)
   const document = {...now.document, status}
-  const trail = {entries, copied: false}
+  // An entry of format v1 is judged by the rules of its day.
+  const trail = {entries, copied: false, trusted: entry.round === undefined ? Infinity : undefined}
 
   // A stage that is behind may have ceased to apply, and then its approvals were no longer needed.
   const {place} = positionOf(now.workflow, status, trail)
   const isExcused = (stage: Stage): boolean =>
-    (place?.kind === 'stage' && stage.index < place.index) ||
+    (!entry.newRound && place?.kind === 'stage' && stage.index <= place.index) ||
     (entry.skipped ?? []).some(({_key}) => _key === stage.key)
   const asItWas = (stage: Stage): Stage => ({
     ...stage,
@@ -140,7 +148,12 @@ function situationBefore(now: Situation, entry: TrailEntry, index: number): Situ
     onlyWhenChanged: [],
   })
   const [first, ...rest] = now.workflow.stages
-  const workflow = {...now.workflow, stages: [first, ...rest.map(asItWas)]} as const
+  // Where `forwardOnly` let a document go back depended on that content too.
+  const workflow = {
+    ...now.workflow,
+    forwardOnly: false,
+    stages: [first, ...rest.map(asItWas)],
+  } as const
   const conditions = new Map([['false', false]])
   return situationOf(workflow, {document, live: document}, {conditions}, {trail})
 }

@@ -43,7 +43,7 @@ export function decideIn(situation: Situation, command: Command, act: Act): Deci
 
   const liveDigests = baselineToRecord(situation)
   const entries = ruling.entries.map((entry, index) =>
-    index === 0 && liveDigests ? {...entry, liveDigests} : entry,
+    index === 0 && liveDigests ? {liveDigests, ...entry} : entry,
   )
   const workflow = (command.type === 'restart' && situation.facts.successor) || situation.workflow
   const status = entries.at(-1)?.statusSlug ?? workflow.stages[0].slug

@@ -1,4 +1,4 @@
-import {textOf, type Unchecked} from './json'
+import {isRecord, textOf, type Unchecked} from './json'
 
 /** Any Sanity document: a draft, a release version or the live copy. */
 export interface ContentDocument {
@@ -35,6 +35,11 @@ export function releaseOf(id: string): string | undefined {
 
 export function isPublishedId(id: string): boolean {
   return id === publishedIdOf(id)
+}
+
+/** A version that only unpublishes its document puts no content live. */
+export function isUnpublishing({_system}: ContentDocument): boolean {
+  return isRecord(_system) && _system.delete === true
 }
 
 /** The fields from which `titleOf` reads, for a query's projection. */

@@ -1,10 +1,12 @@
 import {approversOf} from './approvals'
 import type {Place, Stage} from './definition/workflow'
+import {describeLiveChange, liveChangeOf} from './liveChanges'
+import {owedStages} from './owed'
 import {type Refusal, refusal} from './refusal'
 import {type Actor, holdsAnyRole, isAdmitted, roleLabels} from './roles'
-import {firstVoidStage, missedStages} from './route'
 import type {Situation} from './situation'
 import {blockingDuties} from './tasks/duties'
+import {signOffOf} from './trail/round'
 
 // A gate is a function from facts to the reasons why it is shut. No reason means that it is open.
 
@@ -49,20 +51,21 @@ export function validityGate({facts}: Situation, stage: Stage): Refusal[] {
     : []
 }
 
-export function earlierQuorumsGate(situation: Situation): Refusal[] {
-  const stage = firstVoidStage(situation)
-  return stage ? [refusal('approvals-void', {stage: stage.label})] : []
+export function owedStagesGate(situation: Situation): Refusal[] {
+  return owedStages(situation).map((owed) => owed.refusal)
 }
 
 export function signOffGate({workflow, round, fingerprint}: Situation): Refusal[] {
   if (!workflow.reviewEdits) return []
-  const signed = round.signOff?.fingerprint
+  const signed = signOffOf(round)?.fingerprint
   if (signed === undefined) return [refusal('never-signed-off', {})]
   return signed === fingerprint() ? [] : [refusal('changed-since-approval', {})]
 }
 
-export function missedStagesGate(situation: Situation): Refusal[] {
-  return missedStages(situation).map((stage) => refusal('stage-missed', {stage: stage.label}))
+/** Without `reviewEdits`, a live copy that has moved on is only worth a warning. */
+export function liveCopyGate(situation: Situation): Refusal[] {
+  const change = situation.workflow.reviewEdits ? liveChangeOf(situation) : undefined
+  return change ? [describeLiveChange(change)] : []
 }
 
 export function successorGate({facts}: Situation): Refusal[] {

@@ -1,43 +1,138 @@
+import type {ContentDocument} from './document'
 import {contentOf, digestOf, hash} from './fingerprint'
+import {recordsOf, textOf} from './json'
+import {type Refusal, refusal} from './refusal'
 import type {Situation} from './situation'
+import type {TrailEntry} from './trail/entry'
+import {signOffOf} from './trail/round'
 import {isLive} from './trail/trail'
 
-/** The baseline that a command should record, unless this draft has one already. */
-export function baselineToRecord(situation: Situation): string[] | undefined {
-  if (baselineOf(situation)) return undefined
-  const {live, workflow} = situation
-  const fields = live ? Object.entries(contentOf(live, workflow.ignoreFields)) : []
-  return fields.map(([field, value]) => `${field}:${shortDigest(situation, value)}`)
+/** What has happened to the live copy since this copy was made. Publishing would undo it. */
+export interface LiveChange {
+  readonly fields: readonly string[]
+  /** How many entries of the live trail this copy lacks. */
+  readonly entries: number
 }
 
-/** The fields that changed in the live copy since work began, which publishing would overwrite. */
-export function overwrittenFields(situation: Situation): string[] {
-  const {document, live, workflow, digests} = situation
-  const baseline = baselineOf(situation)
-  if (!baseline || !live) return []
+/** A short digest of each field that counts, by its name. */
+type Digests = ReadonlyMap<string, string>
 
-  const before = new Map(baseline.map(splitDigest))
-  const ours = contentOf(document, workflow.ignoreFields)
-  const theirs = contentOf(live, workflow.ignoreFields)
-  const fields = new Set([...before.keys(), ...Object.keys(theirs)])
-  const absent = shortDigest(situation, undefined)
-  return [...fields]
-    .filter((field) => !workflow.ignoreFields.includes(field))
-    .filter((field) => (before.get(field) ?? absent) !== shortDigest(situation, theirs[field]))
-    .filter((field) => digestOf(ours[field], digests) !== digestOf(theirs[field], digests))
+export function liveChangeOf(situation: Situation): LiveChange | undefined {
+  const {document, live} = situation
+  if (!live || live === document) return undefined
+  const entries = countMissingEntries(situation)
+  const theirs = digestsOf(situation, live)
+  const moved = differences(situation, recordedBaseline(situation) ?? baselineOf(situation), theirs)
+  const overwritten =
+    moved.length > 0 ? differences(situation, digestsOf(situation, document), theirs) : []
+  const fields = moved.filter((field) => overwritten.includes(field))
+  return fields.length + entries > 0 ? {fields, entries} : undefined
+}
+
+export function describeLiveChange({fields, entries}: LiveChange): Refusal {
+  return fields.length > 0
+    ? refusal('live-changed', {fields: fields.join(', ')})
+    : refusal('live-trail-changed', {count: entries})
+}
+
+/** What an entry says in order to accept the live copy as it is now. */
+export function acceptLiveCopy(situation: Situation): Pick<TrailEntry, 'liveDigests' | 'liveKey'> {
+  const {live} = situation
+  return {liveDigests: toStored(digestsOf(situation, live)), liveKey: keysOf(live).at(-1)}
+}
+
+/** The baseline that a command should record, unless this copy has one already. */
+export function baselineToRecord(situation: Situation): string[] | undefined {
+  return recordedBaseline(situation) ? undefined : toStored(baselineOf(situation))
+}
+
+/** What a sign-off keeps, so that later changes can be named. */
+export function contentDigests(situation: Situation): string[] {
+  return toStored(digestsOf(situation, situation.document))
+}
+
+export function changedSinceSignOff(situation: Situation): string[] {
+  const signed = signOffOf(situation.round)?.digests
+  return signed
+    ? differences(situation, fromStored(signed), digestsOf(situation, situation.document))
+    : []
 }
 
 /** A baseline is spent once it has been published: the live copy then is that draft. */
-function baselineOf({trail, live}: Situation): readonly string[] | undefined {
+function recordedBaseline({trail, live}: Situation): Digests | undefined {
   const entry = trail.entries.findLast(({liveDigests}) => liveDigests)
-  return entry && !isLive(entry, live) ? entry.liveDigests : undefined
+  return entry?.liveDigests && !isLive(entry, live) ? fromStored(entry.liveDigests) : undefined
 }
 
-function splitDigest(item: string): [field: string, digest: string] {
-  const colon = item.lastIndexOf(':')
-  return [item.slice(0, colon), item.slice(colon + 1)]
+/**
+ * The live content that this copy was made from. Nothing is written when a copy is made, so it is
+ * told from the last sign-off that both share: a field that only the live copy has changed since
+ * was changed behind this one's back.
+ */
+function baselineOf(situation: Situation): Digests {
+  const {document, live, trail, workflow} = situation
+  const theirs = digestsOf(situation, live)
+  if (!live || live === document) return theirs
+  const liveKeys = new Set(keysOf(live))
+  const shared = trail.entries.findLast(({signOff, _key}) => signOff && liveKeys.has(_key))
+  const signed = workflow.reviewEdits && shared?.digests ? fromStored(shared.digests) : undefined
+  if (countMissingEntries(situation) > 0) return signed ?? digestsOf(situation, document)
+  if (!signed) return theirs
+
+  const ours = digestsOf(situation, document)
+  const baseline = new Map(theirs)
+  for (const field of differences(situation, signed, theirs)) {
+    const digest = signed.get(field)
+    if (ours.get(field) !== digest) continue
+    if (digest === undefined) baseline.delete(field)
+    else baseline.set(field, digest)
+  }
+  return baseline
 }
 
-function shortDigest({digests}: Situation, value: unknown): string {
-  return hash(digestOf(value, digests)).slice(0, 8)
+function countMissingEntries({document, live, trail}: Situation): number {
+  const theirs = keysOf(live)
+  const ours = keysOf(document)
+  const last = theirs.at(-1)
+  if (last === ours[theirs.length - 1]) return 0
+  if (trail.entries.some(({liveKey}) => liveKey !== undefined && liveKey === last)) return 0
+  const known = new Set(ours)
+  return theirs.filter((key) => !known.has(key)).length
+}
+
+function keysOf(document: ContentDocument | null | undefined): string[] {
+  return recordsOf(document?.statuses).flatMap(({_key}) => textOf(_key) ?? [])
+}
+
+function differences({workflow}: Situation, a: Digests, b: Digests): string[] {
+  return [...new Set([...a.keys(), ...b.keys()])].filter(
+    (field) => a.get(field) !== b.get(field) && !workflow.ignoreFields.includes(field),
+  )
+}
+
+function digestsOf(
+  {workflow, digests}: Situation,
+  document: ContentDocument | null | undefined,
+): Digests {
+  const fields = Object.entries(document ? contentOf(document, workflow.ignoreFields) : {})
+  return new Map(
+    fields
+      .filter(([, value]) => value !== undefined && value !== null)
+      .map(([field, value]) => [field, hash(digestOf(value, digests)).slice(0, 8)]),
+  )
+}
+
+function toStored(digests: Digests): string[] {
+  return [...digests].map(([field, digest]) => `${field}:${digest}`)
+}
+
+const NULL_DIGEST = hash('null').slice(0, 8)
+
+/** Format v1 gave a null a digest, where it now counts as no value. */
+function fromStored(items: readonly string[]): Digests {
+  const pairs = items.map((item) => {
+    const colon = item.lastIndexOf(':')
+    return [item.slice(0, colon), item.slice(colon + 1)] as const
+  })
+  return new Map(pairs.filter(([, digest]) => digest !== NULL_DIGEST))
 }

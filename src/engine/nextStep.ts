@@ -2,11 +2,12 @@ import {hasQuorum} from './approvals'
 import type {Command, Ruling} from './commands/command'
 import {rule} from './commands/rule'
 import {findPlace, type Place} from './definition/workflow'
+import {waysBack} from './owed'
 import {needsReview} from './publishing'
 import type {Refusal} from './refusal'
 import type {Actor} from './roles'
-import {changeRequest, nextStage, returnStage, waysBack} from './route'
-import {after, type Situation} from './situation'
+import {changeRequest, nextStage, returnStage} from './route'
+import {after, isSignedOff, isUnsigned, type Situation} from './situation'
 
 /** The obvious thing for a person to do next with a document. */
 export interface Step {
@@ -52,7 +53,7 @@ export function nextStep(situation: Situation, actor: Actor): Step | undefined {
     )
   }
 
-  const [wayBack] = waysBack(situation)
+  const [wayBack] = waysBack(situation, actor)
   if (wayBack) return step('send-back', wayBack)
 
   const next = nextStage(situation)
@@ -71,6 +72,13 @@ export function nextStep(situation: Situation, actor: Actor): Step | undefined {
   return next && step(changeRequest(situation) ? 'resubmit' : 'move', next)
 }
 
+/** Changed content is sent for review again by the next step. This is for content as it was approved. */
+export function offersNewRound(situation: Situation): boolean {
+  return (
+    situation.position.place?.kind === 'stage' && isSignedOff(situation) && !isUnsigned(situation)
+  )
+}
+
 /** How a command would be ruled, for showing what is possible before anyone acts. */
 export function preview(situation: Situation, command: Command, actor: Actor): Ruling {
   return rule(situation, command, {actor, now: '', commandId: 'preview'})
@@ -80,6 +88,12 @@ export function preview(situation: Situation, command: Command, actor: Actor): R
 export function obstacles(situation: Situation, command: Command, actor: Actor): Refusal[] {
   const ruling = preview(situation, command, actor)
   return ruling.ok ? [] : ruling.refusals.filter(({code}) => code !== 'reason-required')
+}
+
+/** Whether a command would take the document back behind its sign-off. */
+export function beginsNewRound(situation: Situation, command: Command, actor: Actor): boolean {
+  const ruling = preview(situation, {...command, reason: 'Any'}, actor)
+  return ruling.ok && ruling.entries.some(({event, newRound}) => newRound || event === 'restart')
 }
 
 /** Where a command would leave the document, if that is a new visit. */

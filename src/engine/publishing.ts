@@ -1,15 +1,14 @@
-import type {Place} from './definition/workflow'
 import {
-  earlierQuorumsGate,
   listGate,
-  missedStagesGate,
+  liveCopyGate,
+  owedStagesGate,
   quorumGate,
   signOffGate,
   successorGate,
   tasksGate,
 } from './gates'
 import {type Refusal, refusal} from './refusal'
-import {returnStage} from './route'
+import {reachedStage} from './route'
 import type {Situation} from './situation'
 
 /** Every reason why the document cannot be published, scheduled or released. */
@@ -20,13 +19,18 @@ export function publishRefusals(situation: Situation): Refusal[] {
   }
   const {place} = position
   if (!place.publishable) return [notPublishable(situation, place.label)]
+  // An off-ramp that can publish is no way past the gates of a stage that can.
+  const stage = reachedStage(situation)
+  const isGated = stage === place || (stage.publishable && situation.workflow.reviewEdits)
+  const unsigned = signOffGate(situation)
   return [
     ...listGate(situation, 'statuses'),
     ...successorGate(situation),
-    ...reviewGate(situation, place),
-    ...missedStagesGate(situation),
-    ...(place.kind === 'stage' ? quorumGate(situation, place) : []),
-    ...(place.kind === 'stage' ? tasksGate(situation, place) : []),
+    ...unsigned,
+    // Content that has to begin again owes every stage, which needs no saying.
+    ...owedStagesGate(situation).filter(({cause}) => !unsigned[0] || cause === 'stage-missed'),
+    ...(isGated ? [...quorumGate(situation, stage), ...tasksGate(situation, stage)] : []),
+    ...liveCopyGate(situation),
   ]
 }
 
@@ -34,20 +38,6 @@ export function publishRefusals(situation: Situation): Refusal[] {
 export function needsReview(situation: Situation): boolean {
   const {place} = situation.position
   return place?.kind === 'stage' && place.publishable && signOffGate(situation).length > 0
-}
-
-/**
- * A sign-off vouches only for the quorums that were behind it. Later stages may have approved
- * other content, and an off-ramp may have been taken before they approved any.
- */
-function reviewGate(situation: Situation, place: Place): Refusal[] {
-  const unsigned = signOffGate(situation)
-  if (!situation.workflow.reviewEdits || unsigned.length > 0) return unsigned
-  const left = place.kind === 'offRamp' ? returnStage(situation) : undefined
-  return [
-    ...earlierQuorumsGate(situation),
-    ...(left?.publishable ? quorumGate(situation, left) : []),
-  ]
 }
 
 function notPublishable({workflow}: Situation, stage: string): Refusal {

@@ -19,6 +19,10 @@ export const REFUSALS = {
     'invalid-definition',
     'The workflows could not be loaded, so moving and publishing are on hold: {{error}}',
   ],
+  'definition-withheld': [
+    'invalid-definition',
+    'You do not have permission to read the workflow of this document, so it cannot be published.',
+  ],
   'not-found': ['not-found', 'There is no document of that type with the id "{{id}}".'],
   'unknown-task': ['not-found', '{{stage}} has no checklist item "{{task}}".'],
   'unknown-role': ['not-found', 'This workflow has no role "{{role}}".'],
@@ -29,9 +33,14 @@ export const REFUSALS = {
   ],
   'already-there': ['already-there', 'The document is already in {{stage}}.'],
   'already-approved': ['already-there', 'You have already approved this content.'],
+  'no-draft': ['already-there', 'There is no draft to publish.'],
   'nothing-to-do': ['already-there', 'There is nothing to change.'],
   'forward-only': ['forward-only', 'This workflow only moves forward.'],
   'role-to-enter': ['role-required', 'Only {{roles}} can move a document to {{stage}}.'],
+  'not-admitted': [
+    'role-required',
+    'This content has to be moved to {{stage}} by {{roles}}, and it has not been.',
+  ],
   'role-to-leave': ['role-required', 'Only {{roles}} can take a document out of {{stage}}.'],
   'role-to-review': ['role-required', 'Only {{roles}} can review in {{stage}}.'],
   'role-to-override': ['role-required', 'Only {{roles}} can override the open tasks in {{stage}}.'],
@@ -57,9 +66,37 @@ export const REFUSALS = {
     'content-changed',
     'This content has not been approved in {{stage}}. It has to go back there.',
   ],
+  'stage-owed': [
+    'content-changed',
+    'This content has changed since it went through {{stage}}. It has to go back there.',
+  ],
+  'jump-refused': [
+    'content-changed',
+    'The content has changed since approval, so it cannot go back to {{stage}} without passing the stages before it.',
+  ],
+  'live-changed': [
+    'live-changed',
+    'The live document has changed since this copy was made. Publishing would overwrite: {{fields}}.',
+  ],
+  'live-trail-changed': [
+    'live-changed',
+    'The live document has moved on since this copy was made. Publishing would drop Audit Trail entries from it: {{count}} in all.',
+  ],
+  'locked': [
+    'locked',
+    'Editing is locked in {{stage}}, so this content cannot be changed or discarded.',
+  ],
   'changed-since-approval': [
     'content-changed',
     'Changed since approval. It has to be reviewed again before it can be published.',
+  ],
+  'changed-fields': [
+    'content-changed',
+    'What changed: {{fields}}. If a publish action sets a field by itself, list it under "Fields that need no review" (ignoreFields) in the workflow.',
+  ],
+  'edited-and-published': [
+    'content-changed',
+    'An edit cannot be published in the request that makes it, since nobody has reviewed it.',
   ],
   'never-signed-off': [
     'content-changed',
@@ -107,6 +144,10 @@ export const REFUSALS = {
   'still-referenced': [
     'conflict',
     'Other documents refer to this one, so it cannot be unpublished. Nothing was changed.',
+  ],
+  'refers-to-unpublished': [
+    'invalid-document',
+    'This document refers to one that is not published. Publish that one first.',
   ],
   'forbidden': ['forbidden', 'You do not have permission to make this change.'],
   'signed-out': ['forbidden', 'Your session has expired. Sign in again, then retry.'],

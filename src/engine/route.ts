@@ -1,7 +1,7 @@
 import {hasQuorum} from './approvals'
 import {isConditional, type Stage} from './definition/workflow'
 import {digestOf} from './fingerprint'
-import {arrivalOf, type Situation} from './situation'
+import type {Situation} from './situation'
 import type {TrailEntry} from './trail/entry'
 import {locate} from './trail/position'
 
@@ -27,10 +27,9 @@ export function nextStage(situation: Situation): Stage | undefined {
   return resumeStage(situation) ?? stageAfter(situation, place)
 }
 
-/** The request for changes that the document is here to answer. */
-export function changeRequest(situation: Situation): TrailEntry | undefined {
-  const arrival = arrivalOf(situation)
-  return arrival?.event === 'requestChanges' ? arrival : undefined
+/** The request for changes that the document has yet to answer. */
+export function changeRequest({position, round}: Situation): TrailEntry | undefined {
+  return position.place?.kind === 'stage' ? round.request?.entry : undefined
 }
 
 /** How far a resubmitted document may go without passing again the gates that it passed before. */
@@ -39,46 +38,18 @@ export function resumeStage(situation: Situation): Stage | undefined {
   const request = changeRequest(situation)
   const asker = request?.fromSlug && locate(workflow, request.fromSlug, request.fromKey)
   if (!asker || asker.kind !== 'stage' || position.place?.kind !== 'stage') return undefined
+  if (position.place !== locate(workflow, request.statusSlug, request.stageKey)) return undefined
 
   let reached: Stage | undefined
   for (const stage of workflow.stages.slice(position.place.index + 1, asker.index + 1)) {
     if (stage !== asker && !applies(situation, stage)) continue
     // Resuming must never be what makes changed content publishable.
     if (stage.publishable) return stage.requiredApprovals > 0 ? stage : reached
-    if (round.skipped.has(stage.key)) return stage
+    if (round.waysIn.has(stage) || round.waysOut.has(stage)) return stage
     if (workflow.reviewEdits && !hasQuorum(situation, stage)) return stage
     reached = stage
   }
   return reached
-}
-
-/** The stages behind the document that were skipped, and that its content now calls for. */
-export function missedStages(situation: Situation): Stage[] {
-  return stagesBehind(situation).filter(
-    (stage) => situation.round.skipped.has(stage.key) && applies(situation, stage),
-  )
-}
-
-/** Under `reviewEdits`, the first stage behind the document whose approvals no longer count. */
-export function firstVoidStage(situation: Situation): Stage | undefined {
-  if (!situation.workflow.reviewEdits) return undefined
-  return stagesBehind(situation).find((stage) => {
-    if (stage.requiredApprovals === 0 || !applies(situation, stage)) return false
-    const approved = stage.allowLaterEdits ? situation.round.leftWith.get(stage) : undefined
-    return !hasQuorum(situation, stage, approved)
-  })
-}
-
-/** The stages that the document has to go back to, earliest first. `forwardOnly` allows these. */
-export function waysBack(situation: Situation): Stage[] {
-  const {workflow, position, round, fingerprint} = situation
-  // Content that is not signed off, where it should be, begins a new round instead.
-  const startsOver =
-    workflow.reviewEdits &&
-    position.place?.publishable &&
-    round.signOff?.fingerprint !== fingerprint()
-  const voided = startsOver ? undefined : firstVoidStage(situation)
-  return [...missedStages(situation), ...(voided ? [voided] : [])].sort((a, b) => a.index - b.index)
 }
 
 /** The furthest stage that a document in an off-ramp may return to. */
@@ -86,9 +57,8 @@ export function returnStage({round, workflow}: Situation): Stage {
   return round.lastStage ?? workflow.stages[0]
 }
 
-function stagesBehind(situation: Situation): Stage[] {
+/** The stage that the document is in, or that an off-ramp has paused it in. */
+export function reachedStage(situation: Situation): Stage {
   const {place} = situation.position
-  if (!place) return []
-  const {index} = place.kind === 'stage' ? place : returnStage(situation)
-  return situation.workflow.stages.slice(0, index)
+  return place?.kind === 'stage' ? place : returnStage(situation)
 }

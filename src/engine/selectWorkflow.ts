@@ -1,7 +1,9 @@
 import type {ParsedDefinition} from './definition/parseDefinition'
 import type {Workflow} from './definition/workflow'
+import type {ContentDocument} from './document'
 import {type Refusal, refusal} from './refusal'
-import {type Facts, hasRoundEnded, type Reuse, situationOf, type Subject} from './situation'
+import type {Facts, Reuse, Subject} from './situation'
+import {positionOf} from './trail/position'
 import {readTrail} from './trail/trail'
 import {canHaveWorkflow} from './vocabulary'
 
@@ -24,6 +26,7 @@ export function selectWorkflow(
   definitions: readonly ParsedDefinition[],
   subject: Subject,
   conditions: Facts['conditions'],
+  conditionsOf: (live: ContentDocument) => Facts['conditions'],
   reuse: Reuse = {},
 ): Selection {
   const workflows: Workflow[] = []
@@ -36,17 +39,26 @@ export function selectWorkflow(
     workflows.push(workflow)
   }
 
-  const [best, rival] = workflows
-    .filter(({filter}) => filter === undefined || conditions?.get(filter) === true)
-    .sort(byPrecedence)
+  const [best, rival] = matching(workflows, conditions)
   if (best && rival && byPrecedence(best, rival) === 0) {
     return blocked(refusal('competing-definitions', {first: best.title, second: rival.title}))
   }
 
-  const others = workflows.filter((workflow) => workflow !== best)
-  const current = others.find((workflow) => isUnderWay(workflow, subject, reuse))
-  if (current) return {state: 'governed', workflow: current, successor: best}
-  return best ? {state: 'governed', workflow: best} : {state: 'none'}
+  if (workflows.every((workflow) => workflow === best)) return governedBy(best)
+
+  const {document, live} = subject
+  const trail = reuse.trail ?? readTrail(document)
+  const last = workflows.find(({id}) => id === trail.entries.at(-1)?.workflowId)
+  if (last && last !== best) {
+    const {place} = positionOf(last, document.status, trail)
+    const isUnderWay = place?.kind !== 'stage' || !place.publishable
+    if (isUnderWay) return {state: 'governed', workflow: last, successor: best}
+  }
+  if (best) return governedBy(best)
+
+  // Leaving every workflow is an edit like any other, and the one that is left reviews it.
+  const left = live ? matching(workflows, conditionsOf(live))[0] : last
+  return governedBy(left?.reviewEdits ? left : undefined)
 }
 
 /** Why a definition that gave no workflow cannot be used. */
@@ -60,10 +72,14 @@ export function byPrecedence(a: Workflow, b: Workflow): number {
   return b.priority - a.priority || Number(b.filter !== undefined) - Number(a.filter !== undefined)
 }
 
-function isUnderWay(workflow: Workflow, subject: Subject, reuse: Reuse): boolean {
-  const trail = reuse.trail ?? readTrail(subject.document)
-  if (trail.entries.at(-1)?.workflowId !== workflow.id) return false
-  return !hasRoundEnded(situationOf(workflow, subject, {}, {trail}))
+function matching(workflows: readonly Workflow[], conditions: Facts['conditions']): Workflow[] {
+  return workflows
+    .filter(({filter}) => filter === undefined || conditions?.get(filter) === true)
+    .sort(byPrecedence)
+}
+
+function governedBy(workflow: Workflow | undefined): Selection {
+  return workflow ? {state: 'governed', workflow} : {state: 'none'}
 }
 
 function blocked(reason: Refusal): Selection {

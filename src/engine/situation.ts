@@ -4,8 +4,9 @@ import {type DigestCache, fingerprintOf} from './fingerprint'
 import type {TaskFacts} from './tasks/task'
 import type {TrailEntry} from './trail/entry'
 import {type Position, positionOf} from './trail/position'
-import {type Round, roundOf} from './trail/round'
-import {isLive, readTrail, type Trail} from './trail/trail'
+import {roundOf} from './trail/replay'
+import {type Round, signOffOf} from './trail/round'
+import {readTrail, type Trail} from './trail/trail'
 
 /** The document being judged. */
 export interface Subject {
@@ -59,7 +60,7 @@ export function situationOf(
     facts,
     trail,
     position,
-    round: roundOf(workflow, position.state === 'placed' ? trail.entries : []),
+    round: roundOf(workflow, position.state === 'placed' ? trail.entries : [], trail.trusted),
     fingerprint: () => (fingerprint ??= fingerprintOf(document, workflow.ignoreFields, digests)),
     digests,
   }
@@ -71,7 +72,7 @@ export function after(situation: Situation, entries: readonly TrailEntry[]): Sit
   if (!last) return situation
   const {workflow, document, live, facts, trail, digests} = situation
   return situationOf(workflow, {document: {...document, status: last.statusSlug}, live}, facts, {
-    trail: {entries: trail.entries.concat(entries), copied: false},
+    trail: {...trail, entries: trail.entries.concat(entries), copied: false},
     digests,
   })
 }
@@ -81,10 +82,15 @@ export function arrivalOf({round, position}: Situation): TrailEntry | undefined 
   return round.visit && round.visit.place === position.place ? round.visit.entry : undefined
 }
 
-/** A round ends when publishing carries its sign-off to the live copy. */
-export function hasRoundEnded(situation: Situation): boolean {
-  const {round, position, live} = situation
-  const milestone =
-    round.signOff ?? (position.place?.publishable ? arrivalOf(situation) : undefined)
-  return milestone !== undefined && isLive(milestone, live)
+/** Whether the round has reached its sign-off, published or not. Older data has no entry for it. */
+export function isSignedOff({round, position}: Situation): boolean {
+  const stage = position.place?.kind === 'stage' ? position.place : round.lastStage
+  return (
+    signOffOf(round) !== undefined || (stage !== undefined && stage.publishable && stage.index > 0)
+  )
+}
+
+/** Under `reviewEdits`: the content is not what was last signed off, if anything was. */
+export function isUnsigned({workflow, round, fingerprint}: Situation): boolean {
+  return workflow.reviewEdits && signOffOf(round)?.fingerprint !== fingerprint()
 }

@@ -14,6 +14,7 @@ export type {Subject} from '../engine/situation'
 export {
   approveWorkflowStage,
   performWorkflowTransition,
+  publishWorkflowDocument,
   repairWorkflowTasks,
   requestWorkflowChanges,
   runWorkflowCommand,

@@ -17,6 +17,10 @@ export interface StatusPathProps {
   isSkipped?: (stage: Stage) => boolean
   /** Why a place cannot be chosen, if it cannot. */
   explain?: (place: Place) => string | undefined
+  /** What choosing a place does, where that is more than a move. */
+  hintFor?: (place: Place) => string | undefined
+  /** Shown under the path, while no refused choice is being explained there. */
+  note?: string
   /** Without it, nothing can be chosen. */
   onSelect?: (place: Place) => void
 }
@@ -43,13 +47,13 @@ const List = styled.ol`
 `
 
 export function StatusPath(props: StatusPathProps): ReactNode {
-  const {workflow, current, compact, isSkipped, explain, onSelect} = props
+  const {workflow, current, compact, isSkipped, explain, hintFor, note, onSelect} = props
   const {reached = current?.kind === 'stage' ? current.index : 0} = props
   const text = usePieceText()
   // A tooltip reaches neither touch nor keyboard, so a refused choice is also explained in place.
   const [asked, setAsked] = useState<{slug: string; from?: string}>()
   const askedPlace = asked?.from === current?.slug && asked && findPlace(workflow, asked.slug)
-  const answer = askedPlace ? explain?.(askedPlace) : undefined
+  const answer = (askedPlace ? explain?.(askedPlace) : undefined) ?? note
 
   const stateOf = (place: Place): ChipState => {
     if (place === current) return 'current'
@@ -70,7 +74,7 @@ export function StatusPath(props: StatusPathProps): ReactNode {
         aria-label={text(`path.${state}`, {stage: place.label})}
         aria-current={state === 'current' ? 'step' : undefined}
         aria-disabled={!open}
-        title={open ? text('move-to', {stage: place.label}) : why}
+        title={open ? (hintFor?.(place) ?? text('move-to', {stage: place.label})) : why}
         onClick={() => {
           setAsked(why === undefined ? undefined : {slug: place.slug, from: current?.slug})
           if (open) onSelect(place)

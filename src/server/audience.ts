@@ -2,7 +2,6 @@ import {hasQuorum, possibleApprovers} from '../engine/approvals'
 import {allAssignees, assigneesOf} from '../engine/assignments'
 import type {Place, Stage} from '../engine/definition/workflow'
 import {holdsAnyRole} from '../engine/roles'
-import {changeRequest} from '../engine/route'
 import type {Situation} from '../engine/situation'
 import {canEdit, type Person} from '../store/people'
 
@@ -51,6 +50,6 @@ export function approversToAsk(
 /** Who a document that sits in its stage is waiting for. */
 export function awaitedBy(situation: Situation, stage: Stage, people: readonly Person[]): string[] {
   if (!hasQuorum(situation, stage)) return approversToAsk(situation, stage, people)
-  const submitters = changeRequest(situation) ? [...situation.round.submitters.keys()] : []
+  const submitters = situation.round.request?.askedOf ?? []
   return [...submitters, ...followersOf(situation, stage, people)]
 }

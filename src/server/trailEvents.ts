@@ -3,7 +3,7 @@ import type {Place} from '../engine/definition/workflow'
 import {arrivalOf, type Situation} from '../engine/situation'
 import {isArrival, type TrailEntry} from '../engine/trail/entry'
 import {locate} from '../engine/trail/position'
-import {roundOf} from '../engine/trail/round'
+import {roundOf} from '../engine/trail/replay'
 import type {Person} from '../store/people'
 import {approversToAsk, followersOf, peopleInRoles} from './audience'
 import type {WorkflowTrailEvent} from './events'
@@ -95,7 +95,7 @@ function audiencesOf(
   const {workflow, trail} = situation
   const before = roundOf(workflow, trail.entries.slice(0, trail.entries.indexOf(entry)))
   const followers = followersOf(situation, place, people)
-  const involved = [...followers, ...before.submitters.keys()]
+  const involved = [...followers, ...before.submitters.keys(), ...(before.request?.askedOf ?? [])]
   const left = before.visit?.place
   const overriders = (stage: Place | undefined): string[] =>
     stage?.kind === 'stage' ? peopleInRoles(situation, stage.overrideRoles, people) : []

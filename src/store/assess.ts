@@ -8,9 +8,12 @@ import {
   situationOf,
   type Subject,
 } from '../engine/situation'
+import {stageWithTasks} from '../engine/tasks/duties'
+import {readTrail} from '../engine/trail/trail'
 import type {Backend} from './backend'
 import type {Definitions} from './definitions'
 import {errorMessage, refusalFor} from './failure'
+import {fetchCopies} from './subject'
 
 /** A document, and how it stands with the workflows of its type. */
 export type Assessment =
@@ -19,7 +22,13 @@ export type Assessment =
 
 export function assess(definitions: Definitions, subject: Subject, reuse?: Reuse): Assessment {
   const conditions = definitions.evaluate(subject.document)
-  const selection = selectWorkflow(definitions.all, subject, conditions, reuse)
+  const selection = selectWorkflow(
+    definitions.all,
+    subject,
+    conditions,
+    definitions.evaluate,
+    reuse,
+  )
   if (selection.state !== 'governed') return selection
   const {workflow, successor} = selection
   return {
@@ -39,7 +48,11 @@ export function definitionsUnavailable(error: unknown): Assessment {
   return {state: 'blocked', refusal: reason}
 }
 
-function fetchAssessment(backend: Backend, subject: Subject, reuse?: Reuse): Promise<Assessment> {
+export function fetchAssessment(
+  backend: Backend,
+  subject: Subject,
+  reuse?: Reuse,
+): Promise<Assessment> {
   return backend
     .definitions()
     .then((definitions) => assess(definitions, subject, reuse), definitionsUnavailable)
@@ -65,9 +78,8 @@ export async function withTasks({tasks: store}: Backend, situation: Situation): 
 }
 
 /** Whether leaving or publishing from where the document is depends on tasks. */
-export function isGatedByTasks({position, workflow}: Situation): boolean {
-  const place = position.place ?? workflow.stages[0]
-  return place.kind === 'stage' && place.gated && place.tasks.length > 0
+export function isGatedByTasks(situation: Situation): boolean {
+  return stageWithTasks(situation)?.gated === true
 }
 
 export async function fetchPublishRefusals(
@@ -76,9 +88,18 @@ export async function fetchPublishRefusals(
   reuse?: Reuse,
 ): Promise<Refusal[]> {
   const assessment = await fetchAssessment(backend, subject, reuse)
-  if (assessment.state === 'none') return []
+  if (assessment.state === 'none') return withheldDefinitionGate(backend, subject)
   if (assessment.state === 'blocked') return [assessment.refusal]
   const {situation} = assessment
   const needsTasks = situation.position.place?.publishable && isGatedByTasks(situation)
   return publishRefusals(needsTasks ? await withTasks(backend, situation) : situation)
+}
+
+/** To a role that may not read a definition, a query says that there is none. The trail knows better. */
+async function withheldDefinitionGate(backend: Backend, {document}: Subject): Promise<Refusal[]> {
+  const id = readTrail(document).entries.at(-1)?.workflowId
+  const {all} = await backend.definitions()
+  if (id === undefined || all.some(({stored}) => stored._id === id)) return []
+  const {withheld} = await fetchCopies(backend.client, [id])
+  return withheld.has(id) ? [refusal('definition-withheld', {})] : []
 }

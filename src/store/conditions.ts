@@ -1,10 +1,17 @@
-import type {ParsedDefinition} from '../engine/definition/parseDefinition'
+import {type ParsedDefinition, parseDefinition} from '../engine/definition/parseDefinition'
 import type {ContentDocument} from '../engine/document'
 import type {Facts} from '../engine/situation'
 import type {Condition} from './groq'
 
 /** Evaluates the filters and stage conditions of a document's type against that document. */
 export type ConditionEvaluator = (document: ContentDocument) => Facts['conditions']
+
+export async function readDefinitions(
+  stored: readonly unknown[],
+): Promise<{all: ParsedDefinition[]; evaluate: ConditionEvaluator}> {
+  const all = stored.map(parseDefinition)
+  return {all, evaluate: await loadConditionEvaluator(all)}
+}
 
 export async function loadConditionEvaluator(
   definitions: readonly ParsedDefinition[],

@@ -1,8 +1,8 @@
 import type {SanityClient} from '@sanity/client'
 
-import {type ParsedDefinition, parseDefinition} from '../engine/definition/parseDefinition'
+import type {ParsedDefinition} from '../engine/definition/parseDefinition'
 import {DEFINITION_TYPES} from '../engine/vocabulary'
-import {type ConditionEvaluator, loadConditionEvaluator} from './conditions'
+import type {ConditionEvaluator} from './conditions'
 
 /** The published definitions of a dataset, ready to be asked about any document. */
 export interface Definitions {
@@ -23,6 +23,8 @@ export async function fetchDefinitions(client: SanityClient): Promise<Definition
   })
   // Taking a garbled answer for "no definitions" would open every gate.
   if (!Array.isArray(stored)) throw new Error('The query for workflow definitions returned no list')
-  const all = stored.map(parseDefinition)
-  return {all, evaluate: await loadConditionEvaluator(all)}
+  // A Studio with no workflow yet never needs the parser.
+  if (stored.length === 0) return {all: [], evaluate: () => undefined}
+  const {readDefinitions} = await import('./conditions')
+  return readDefinitions(stored)
 }

@@ -39,6 +39,9 @@ export function refusalFor(error: unknown): Refusal | undefined {
       return refusal('document-too-large', {})
     case 409: {
       const answer = `${errorMessage(error)} ${JSON.stringify(responseOf(error)?.body)}`
+      if (/ReferenceDoesNotExist|references non-existent/.test(answer)) {
+        return refusal('refers-to-unpublished', {})
+      }
       return /ExistingReferences|references to it/.test(answer)
         ? refusal('still-referenced', {})
         : undefined

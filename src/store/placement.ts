@@ -20,9 +20,14 @@ export interface Placement {
 const LAST = 'statuses[-1]'
 // Listeners and raw queries see a draft's own id, and perspectives its published one.
 const IS_COPIED = `(defined(${LAST}.documentId) && !(_id in [${LAST}.documentId, "drafts." + ${LAST}.documentId]) && !(_id in path("versions.**")))`
+const IS_LIVE =
+  '(coalesce(_originalId, _id) == _id && !(_id in path("versions.**")) && !(_id in path("drafts.**")))'
 export const IS_ARRIVAL = `(!defined(event) || event in ${JSON.stringify(ARRIVALS)})`
 /** An expression for when a document came to where it is. */
 export const ARRIVED_AT = `coalesce(statuses[${IS_ARRIVAL}][-1].completedAt, _createdAt)`
+
+/** An expression for who submitted in this round, or in the one that a request for changes ended. */
+export const SUBMITTERS = `statuses[submits == true && coalesce(round >= ^.${LAST}.round - 1, true)].completedBy.userId`
 
 export function placementOf(definitions: Definitions, workflow: Workflow): Placement {
   const places = placesOf(workflow)
@@ -39,16 +44,28 @@ export function placementOf(definitions: Definitions, workflow: Workflow): Place
       ${places.map((_, at) => `status == $slugs[${at}] => $keys[${at}]`).join(', ')}
     )`
 
+  const isRecorded = `${LAST}.workflowId in $siblings && !${IS_COPIED}`
+  const isUnderWay = `${isRecorded} && !((${LAST}.workflowId + " " + ${LAST}.stageKey) in $ends)`
+  // The live copy is out of sight here, so a draft is taken to be leaving its trail's workflow.
+  const isLeaving = `${isRecorded} && !${IS_LIVE} && !(${siblings.map(holds).join(' || ')})`
+
   return {
     governed: isAlone
       ? '_type == $type'
-      : `_type == $type && select(${LAST}.workflowId in $siblings && !${IS_COPIED} => ${LAST}.workflowId == $workflow, ${isSelected})`,
+      : `_type == $type && select(
+          ${isUnderWay} => ${LAST}.workflowId == $workflow,
+          ${isLeaving} => ${workflow.reviewEdits} && ${LAST}.workflowId == $workflow,
+          ${isSelected}
+        )`,
     placeKey,
-    settled: `(coalesce(_originalId, _id) == _id && !(_id in path("versions.**")) && (!defined(status) || ${placeKey} in $publishable))`,
+    settled: `(${IS_LIVE} && (!defined(status) || ${placeKey} in $publishable))`,
     params: {
       type: workflow.documentType,
       workflow: workflow.id,
       siblings: siblings.map(({id}) => id),
+      ends: siblings.flatMap(({id, stages}) =>
+        stages.filter(({publishable}) => publishable).map(({key}) => `${id} ${key}`),
+      ),
       keys: places.map(({key}) => key),
       publishable: places.filter(({publishable}) => publishable).map(({key}) => key),
       slugs: places.map(({slug}) => slug),

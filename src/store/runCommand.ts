@@ -6,7 +6,7 @@ import {applyEdit, editOf} from '../engine/edit'
 import {type Refusal, refusal, WorkflowError} from '../engine/refusal'
 import type {Actor} from '../engine/roles'
 import {type Situation, situationOf, type Subject} from '../engine/situation'
-import {readEntries} from '../engine/trail/entry'
+import {contentVouchedFor, readEntries} from '../engine/trail/entry'
 import {fetchSituation, isGatedByTasks, withFacts, withTasks} from './assess'
 import type {Backend} from './backend'
 import {commit} from './commit'
@@ -62,6 +62,7 @@ const LEAVES_TASKS_ALONE = new Set<unknown>([
   'tick',
   'untick',
   'override',
+  'overwrite',
   'recheck',
 ])
 
@@ -125,7 +126,10 @@ class CommandRun {
     const decision = decideIn(before, request.command, {actor, now, commandId: this.commandId})
     if (!decision.ok) throw new WorkflowError(decision.refusals)
     const {change} = decision
-    if (this.first && endorsedBy(this.first.change) !== endorsedBy(change)) {
+    if (
+      this.first &&
+      contentVouchedFor(this.first.change.entries) !== contentVouchedFor(change.entries)
+    ) {
       refuse(refusal('changed-meanwhile', {}))
     }
 
@@ -164,7 +168,7 @@ class CommandRun {
     if (command.type === 'tick' || (command.type !== 'assign' && isGatedByTasks(situation))) {
       situation = await withTasks(this.backend, situation)
     }
-    const mayMove = ['move', 'restart', 'approve'].includes(command.type)
+    const mayMove = ['move', 'restart', 'approve', 'requestChanges'].includes(command.type)
     if (isInvalid && mayMove && workflow.stages.some(({requireValid}) => requireValid)) {
       situation = withFacts(situation, {invalid: await isInvalid(subject.document)})
     }
@@ -177,11 +181,6 @@ class CommandRun {
       readEntries(copy?.statuses).some(({_key}) => _key.startsWith(`${this.commandId}-`)),
     )
   }
-}
-
-/** The content that a change vouches for, which has to be the content that the actor saw. */
-function endorsedBy({entries}: Change): string | undefined {
-  return entries.find(({event, signOff}) => event === 'approve' || signOff)?.fingerprint
 }
 
 function refuse(reason: Refusal): never {

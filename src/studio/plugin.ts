@@ -6,6 +6,8 @@ import {PaneLayout} from './actions/PaneLayout'
 import {createWorkflowAuditInspector} from './audit/inspector'
 import {FormInput} from './document/FormInput'
 import {useStageBadge} from './document/useStageBadge'
+import {Door} from './door/Door'
+import {ToolLayout} from './door/ToolLayout'
 import {NAMESPACE} from './i18n/translate'
 import {configureWorkspace, workspaceOf} from './live/workspace'
 import {mayEditDefinitions, type WorkflowsPluginOptions} from './options'
@@ -39,6 +41,7 @@ export const workflowsPlugin = definePlugin<WorkflowsPluginOptions | void>((give
           ? prev
           : prev.filter(({templateId}) => !DEFINITION_TYPES.includes(templateId)),
     },
+    studio: {components: {layout: Door, activeToolLayout: ToolLayout}},
     tools: tool ? [workflowsTool] : undefined,
     form: {components: {input: FormInput}},
     i18n: {bundles: [{locale: 'en-US', namespace: NAMESPACE, resources: GROUP_WORDS}]},

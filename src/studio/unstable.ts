@@ -3,6 +3,7 @@
 export {
   createPatchChannel,
   FormBuilder,
+  getValueAtPath,
   isObjectInputProps,
   PatchEvent,
   Preview,
@@ -26,3 +27,4 @@ export {
   validateDocument,
 } from 'sanity'
 export {CopyPasteContext, DocumentPaneContext, EventsContext} from 'sanity/_singletons'
+export {usePaneRouter} from 'sanity/structure'

@@ -13,8 +13,6 @@ export default defineConfig({
   fullyParallel: true,
   workers: Math.min(availableParallelism(), 4),
   forbidOnly: Boolean(process.env.CI),
-  // Studio can stall on a busy machine. A test that needs its second try is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   // Generous, since a busy machine is slow and a test that passes does not wait.
   timeout: 150_000,

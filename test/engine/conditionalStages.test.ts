@@ -41,8 +41,10 @@ test('a document that comes to match a skipped stage has to go through it, even 
     .move(cora, 'approved')
     .edit({risky: true})
   expect(story.whyNotPublish).toEqual(['stage-missed'])
-  expect(story.stepFor(cora)).toBe('send-back: legal')
-  expect(story.move(cora, 'legal').whyNotMove(cora, 'approved')).toEqual(['approvals-missing'])
+  // Only an editor may move it there, so the way back for anyone else ends one stage earlier.
+  expect(story.stepFor(cora)).toBe('send-back: draft')
+  expect(story.stepFor(eddie)).toBe('send-back: legal')
+  expect(story.move(eddie, 'legal').whyNotMove(cora, 'approved')).toEqual(['approvals-missing'])
   expect(story.approve(lena).move(cora, 'approved').whyNotPublish).toEqual([])
 })
 

@@ -1,6 +1,5 @@
 import {describe, expect, test} from 'vitest'
 
-import {hasRoundEnded} from '../../src/engine/situation'
 import {
   definition,
   offRamp,
@@ -30,12 +29,8 @@ describe('after sign-off', () => {
     expect(story.edit({title: 'First'}).whyNotPublish).toEqual([])
   })
 
-  test('publishing ends the round and is not itself a change', () => {
-    const story = signedOff()
-    expect(hasRoundEnded(story.situation)).toBe(false)
-    expect(hasRoundEnded(story.publish().situation)).toBe(true)
-    expect(story.whyNotPublish).toEqual([])
-    expect(story.whyNot(cora, {type: 'restart'})).toEqual(['no-restart'])
+  test('publishing is not itself a change', () => {
+    expect(signedOff().publish().whyNotPublish).toEqual([])
   })
 
   test.each([false, true])(

@@ -40,7 +40,9 @@ export class Scenario {
   }
 
   get selection(): Selection {
-    return selectWorkflow(this.definitions, this.subject, this.conditions)
+    return selectWorkflow(this.definitions, this.subject, this.conditions, (live) =>
+      this.conditionsOf(live),
+    )
   }
 
   get situation(): Situation {
@@ -157,6 +159,13 @@ export class Scenario {
     return this.edit({_id: draftIdOf(this.document._id)})
   }
 
+  /** The same document as it stands, to be worked on in a release. */
+  copyToRelease(): Scenario {
+    const version = Object.assign(new Scenario([]), this)
+    version.commands += 1000
+    return version.edit({_id: `versions.spring.${publishedIdOf(this.document._id)}`})
+  }
+
   closeTasks(title?: string): this {
     this.tasks = this.tasks.map((task) =>
       task.title === (title ?? task.title) ? {...task, closed: true} : task,
@@ -190,6 +199,10 @@ export class Scenario {
   }
 
   private get conditions(): Map<string, boolean | null> {
+    return this.conditionsOf(this.document)
+  }
+
+  private conditionsOf(document: ContentDocument): Map<string, boolean | null> {
     const results = new Map<string, boolean | null>()
     for (const {workflow} of this.definitions) {
       for (const source of [
@@ -198,7 +211,7 @@ export class Scenario {
       ]) {
         if (source === undefined) continue
         const condition = compileCondition(source)
-        const result = condition.ok ? condition.test(this.document) : undefined
+        const result = condition.ok ? condition.test(document) : undefined
         if (result !== undefined) results.set(source, result)
       }
     }

@@ -59,21 +59,42 @@ test('a document that matches no filter has no workflow, unless its round is und
   expect(story.whyNotPublish).toEqual(['stage-not-publishable'])
 })
 
-test('a document whose content now selects another workflow has to restart there', () => {
-  const story = new Scenario([general, french]).move(cora, 'approved').edit({language: 'fr'})
-  expect(story.whyNotPublish).toEqual(['other-workflow'])
+test('a document whose content selects another workflow in mid-round has to restart there', () => {
+  const story = new Scenario([general, french]).move(cora, 'review').edit({language: 'fr'})
+  expect(story.situation.facts.successor?.id).toBe('french')
   expect(story.stepFor(cora)).toBe('restart: brouillon')
   expect(story.run(cora, {type: 'restart'}).whyNotMove(cora, 'approved')).toEqual([
     'approvals-missing',
   ])
 })
 
-test('after publishing, a stage of the same name in the other workflow is not inherited', () => {
-  const story = new Scenario([general, french])
-    .move(cora, 'approved')
-    .publish()
-    .edit({language: 'fr'})
-  expect(story.place).toBe('brouillon')
+test.each([false, true])(
+  'after a sign-off, a stage of the same name in the other workflow is not inherited (published: %s)',
+  (isPublished) => {
+    const story = new Scenario([general, french]).move(cora, 'approved')
+    if (isPublished) story.publish()
+    expect(story.edit({language: 'fr'}).place).toBe('brouillon')
+  },
+)
+
+test('a hold on a published page stands when an edit takes it out of the filter', () => {
+  const news = definition({
+    filter: 'section == "news"',
+    offRamps: [offRamp('held', {allowedRoles: ['chief']})],
+  })
+  const story = new Scenario(news, {section: 'news'}).move(cora, 'approved').publish()
+  story.move(ada, 'held', 'Legal threat').edit({section: 'sport'})
+  expect(story.whyNotPublish).toEqual(['stage-not-publishable'])
+  expect(story.whyNotMove(cora, 'approved')).toEqual(['role-to-leave'])
+})
+
+test('when edits need review, so does the edit that leaves the workflow, and none after it', () => {
+  const story = new Scenario({...french, reviewEdits: true}, {language: 'fr'})
+  // It was live before it had a workflow, and so has no trail.
+  story.live = {...story.document, _id: 'story'}
+  expect(story.edit({language: 'en'}).whyNotPublish).toEqual(['stage-not-publishable'])
+  story.move(cora, 'relecture').approve(ada).move(ada, 'approved').publish()
+  expect(story.edit({title: 'Second'}).selection).toEqual({state: 'none'})
 })
 
 test('a restart elsewhere is no way out of an off-ramp that I may not leave', () => {

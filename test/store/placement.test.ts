@@ -4,7 +4,7 @@ import {expect, test} from 'vitest'
 import {parseDefinition} from '../../src/engine/definition/parseDefinition'
 import {assess} from '../../src/store/assess'
 import {loadConditionEvaluator} from '../../src/store/conditions'
-import {placementOf} from '../../src/store/placement'
+import {placementOf, SUBMITTERS} from '../../src/store/placement'
 import {definition} from '../support/definitions'
 
 async function definitionsOf(...stored: object[]) {
@@ -57,6 +57,14 @@ test.each([
     'a round under way in the workflow that it left',
     {language: 'nb', status: 'review', statuses: entry('review')},
   ],
+  [
+    'a finished round in the workflow that it left',
+    {language: 'nb', status: 'approved', statuses: entry('approved', {signOff: true})},
+  ],
+  [
+    'an off-ramp of the workflow that it left',
+    {language: 'nb', status: 'spiked', statuses: entry('spiked')},
+  ],
 ])('GROQ and the engine agree on where a document with %s is', async (_name, fields) => {
   const definitions = await definitionsOf(
     definition(),
@@ -76,3 +84,29 @@ test.each(['true) || (true', 'true]{"a": 1}[true', 'count(*) > 0', '$type == "ar
     expect(await listings(definitions, {_id: 'a', _type: 'article'})).toEqual([])
   },
 )
+
+test.each([
+  [true, ['newsroom/approved-key']],
+  [false, []],
+])(
+  'a signed-off draft that leaves the filter stays listed while edits need review (%s)',
+  async (reviewEdits, listed) => {
+    const definitions = await definitionsOf(definition({filter: 'language == "nb"', reviewEdits}))
+    const document = {
+      _id: 'drafts.a',
+      _type: 'article',
+      status: 'approved',
+      statuses: entry('approved'),
+    }
+    expect(await listings(definitions, document)).toEqual(listed)
+    expect(assess(definitions, {document}).state).toBe(reviewEdits ? 'governed' : 'none')
+    expect(await listings(definitions, {...document, _id: 'a'})).toEqual([])
+  },
+)
+
+test('the submitters of long-past rounds are not looked for', async () => {
+  const by = (userId: string, round?: number) => ({submits: true, round, completedBy: {userId}})
+  const root = {statuses: [by('v1'), by('first', 1), by('second', 2), by('third', 3)]}
+  const found = await evaluate(parse(`*{"ids": ${SUBMITTERS}}[0].ids`), {dataset: [root]})
+  expect(await found.get()).toEqual(['v1', 'second', 'third'])
+})

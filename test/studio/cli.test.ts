@@ -7,6 +7,7 @@ import {expect, test} from 'vitest'
 import {schemaTypesFor} from '../../src/studio/schema/schemaTypes'
 import {runningLake} from '../lake/running-lake'
 import {Newsroom} from '../store/newsroom'
+import {definition, gatedBy, publishable, stage, task} from '../support/definitions'
 
 const lake = await runningLake()
 const newsroom = new Newsroom(lake)
@@ -46,4 +47,14 @@ test('every field that a full round writes is declared', async () => {
   lake.seed(lines.map((line) => JSON.parse(line)))
   const {assignments} = newsroom.draft
   expect(await validate({...lake.document('drafts.signed'), assignments})).toEqual([])
+})
+
+test('the tasks of a stage that can publish are read', async () => {
+  newsroom.seed(
+    definition({stages: [stage('draft'), publishable('online', gatedBy(task('Check')))]}),
+  )
+  await newsroom.move('eddie', 'online')
+  expect(await validate(newsroom.draft)).toEqual([expect.stringContaining('not done: 1 of 1')])
+  await newsroom.closeTasks()
+  expect(await validate(newsroom.draft)).toEqual([])
 })

@@ -1,4 +1,5 @@
 import type {Unchecked} from '../../src/engine/json'
+import {starterNamed} from '../../src/studio/schema/authoring/starters'
 
 export interface StoredDefinition {
   _id: string
@@ -76,4 +77,15 @@ export function withLegal(
     publishable('approved'),
   ]
   return definition({stages, ...fields})
+}
+
+/** A starter as it is shipped, for articles. */
+export function starter(name: 'simple' | 'newsroom', fields: Unchecked = {}): StoredDefinition {
+  return {
+    _id: name,
+    _type: 'workflowDefinition',
+    ...starterNamed(name, {}),
+    documentType: 'article',
+    ...fields,
+  }
 }

@@ -7,7 +7,7 @@ export type Command = {readonly reason?: string} & (
   | ({readonly type: 'move'; readonly to: string; readonly override?: boolean} & Handover)
   /** Records the first stage, which creates its tasks. */
   | {readonly type: 'start'}
-  /** Begins a new round: for changed content, a stranded document, or another workflow. */
+  /** Begins a new round: after a sign-off, for a stranded document, or in another workflow. */
   | ({readonly type: 'restart'} & Handover)
   /** With `advance`, the document also moves on, or nothing happens. */
   | ({readonly type: 'approve'; readonly advance?: boolean} & Handover)
@@ -18,6 +18,8 @@ export type Command = {readonly reason?: string} & (
   | {readonly type: 'tick'; readonly task: string; readonly done: boolean}
   /** Opens the current stage's completion gate, so that the document can be published from it. */
   | {readonly type: 'override'}
+  /** Accepts that publishing replaces the live copy as it is now. It takes a reason. */
+  | {readonly type: 'overwrite'}
   /** Records that every publish gate is open, which makes Studio validate the document again. */
   | {readonly type: 'recheck'}
 )
@@ -34,6 +36,7 @@ const COMMAND_TYPES: Readonly<Record<Command['type'], true>> = {
   assign: true,
   tick: true,
   override: true,
+  overwrite: true,
   recheck: true,
 }
 

@@ -1,15 +1,16 @@
 import {findPlace, isReviewStage, type Place, type Stage} from '../definition/workflow'
-import {roleGate, signOffGate} from '../gates'
+import {roleGate} from '../gates'
+import {waysBack} from '../owed'
 import {needsReview} from '../publishing'
 import {type Refusal, refusal} from '../refusal'
 import type {Actor} from '../roles'
-import {returnStage, stageAfter, waysBack} from '../route'
-import {hasRoundEnded, type Situation} from '../situation'
-import type {TrailEntry} from '../trail/entry'
+import {returnStage, stageAfter} from '../route'
+import {isSignedOff, type Situation} from '../situation'
 import {type Act, type CommandOf, refused, type Ruling, unless} from './command'
 import {moveForward} from './moveForward'
 import {reasonGate, recordArrival} from './record'
 import {startOver, startOverAnd} from './startOver'
+import {stepBack} from './stepBack'
 
 export function move(situation: Situation, act: Act, command: CommandOf<'move'>): Ruling {
   const from = situation.position.place
@@ -23,17 +24,12 @@ export function move(situation: Situation, act: Act, command: CommandOf<'move'>)
       : startOverAnd(situation, act, (restarted) => move(restarted, act, command))
   }
   if (from.kind === 'offRamp' || to.kind === 'offRamp') {
-    return unless(offRampRefusals(situation, act.actor, from, to, command.reason), () => {
-      const goesBack = to.kind === 'stage' && to.index < returnStage(situation).index
-      const fields = goesBack ? stepBackFields(situation, to) : {}
-      return recordArrival(
-        situation,
-        act,
-        to,
-        {event: 'move', reason: command.reason, ...fields},
-        command,
-      )
-    })
+    const shut = offRampRefusals(situation, act.actor, from, to, command.reason)
+    if (to.kind === 'stage' && to.index < returnStage(situation).index) {
+      return stepBack(situation, act, to, 'move', command, shut)
+    }
+    const fields = {event: 'move', reason: command.reason} as const
+    return unless(shut, () => recordArrival(situation, act, to, fields, command))
   }
   return to.index > from.index
     ? moveForward(situation, act, from, to, command)
@@ -42,36 +38,31 @@ export function move(situation: Situation, act: Act, command: CommandOf<'move'>)
 
 /** Whether going back to the first stage would take back this person's own submission. */
 export function canWithdraw(situation: Situation, actor: Actor): boolean {
-  const {workflow, position, round} = situation
+  return isSubmitter(situation, actor) && !isSignedOff(situation)
+}
+
+function isSubmitter({workflow, position, round}: Situation, actor: Actor): boolean {
   return (
     position.place?.kind === 'stage' &&
     position.place.index > 0 &&
     round.submitters.has(actor.id) &&
-    workflow.stages.some(isReviewStage) &&
-    !hasRoundEnded(situation)
+    workflow.stages.some(isReviewStage)
   )
 }
 
 function moveBack(situation: Situation, act: Act, to: Stage, command: CommandOf<'move'>): Ruling {
-  const withdraws = to.index === 0 && canWithdraw(situation, act.actor)
-  const allowed = !situation.workflow.forwardOnly || withdraws || waysBack(situation).includes(to)
-
-  return unless(allowed ? [] : [refusal('forward-only', {})], () => {
-    const event = withdraws ? 'withdraw' : 'move'
-    const fields = {event, reason: command.reason, ...stepBackFields(situation, to)} as const
-    return recordArrival(situation, act, to, fields, command)
-  })
-}
-
-/** What going back means for the round, whether directly or by way of an off-ramp. */
-function stepBackFields(situation: Situation, to: Stage): Pick<TrailEntry, 'newRound' | 'submits'> {
-  if (to.publishable) return {}
-  const {place} = situation.position
-  const from = place?.kind === 'stage' ? place : returnStage(situation)
-  const unsigned = signOffGate(situation).length > 0
-  const newRound = (unsigned && situation.round.signOff !== undefined) || hasRoundEnded(situation)
-  // Sending changed content straight back into review submits it.
-  return {newRound, submits: to.index > 0 && (newRound || (unsigned && from.publishable))}
+  const takesBack = to.index === 0 && isSubmitter(situation, act.actor)
+  const isAllowed =
+    !situation.workflow.forwardOnly || takesBack || waysBack(situation, act.actor).includes(to)
+  const event = takesBack && canWithdraw(situation, act.actor) ? 'withdraw' : 'move'
+  return stepBack(
+    situation,
+    act,
+    to,
+    event,
+    command,
+    isAllowed ? [] : [refusal('forward-only', {})],
+  )
 }
 
 /** Under `forwardOnly`, content that needs review may still begin again. */

@@ -1,12 +1,6 @@
 import type {Stage} from '../definition/workflow'
-import {
-  earlierQuorumsGate,
-  overrideGate,
-  quorumGate,
-  roleGate,
-  tasksGate,
-  validityGate,
-} from '../gates'
+import {overrideGate, owedStagesGate, quorumGate, roleGate, tasksGate, validityGate} from '../gates'
+import {contentDigests} from '../liveChanges'
 import {applies, changeRequest, resumeStage} from '../route'
 import type {Situation} from '../situation'
 import type {SkippedStage} from '../trail/entry'
@@ -33,18 +27,19 @@ export function moveForward(
   const leaving = [from, ...passed.filter(({index}) => index >= resumed)]
   const entering = [...passed, to]
   const firstEntered = entering.filter(
-    ({index, key}) => index > resumed || situation.round.skipped.has(key),
+    (stage) => stage.index > resumed || situation.round.waysIn.has(stage),
   )
 
   const unfinished = leaving.filter((stage) => tasksGate(situation, stage).length > 0)
   const override = command.override === true && unfinished.length > 0
   const signOff = !from.publishable && to.publishable
+  const {reviewEdits} = situation.workflow
 
   return unless(
     [
       ...firstEntered.flatMap((stage) => roleGate(situation, stage, actor)),
       ...leaving.flatMap((stage) => quorumGate(situation, stage)),
-      ...(signOff ? earlierQuorumsGate(situation) : []),
+      ...(signOff && reviewEdits ? owedStagesGate(situation) : []),
       ...entering.flatMap((stage) => validityGate(situation, stage)),
       ...unfinished.flatMap((stage) =>
         override ? overrideGate(situation, stage, actor) : tasksGate(situation, stage),
@@ -62,7 +57,8 @@ export function moveForward(
           submits,
           signOff,
           override,
-          fingerprint: situation.workflow.reviewEdits ? situation.fingerprint() : undefined,
+          fingerprint: reviewEdits ? situation.fingerprint() : undefined,
+          digests: reviewEdits && signOff ? contentDigests(situation) : undefined,
           skipped: skipped.length > 0 ? skipped.map(describeSkip) : undefined,
         },
         command,

@@ -5,6 +5,7 @@ import {type Refusal, refusal} from '../refusal'
 import type {Situation} from '../situation'
 import {defaultAssignee} from '../tasks/duties'
 import type {TrailEntry, TrailEvent} from '../trail/entry'
+import {roundOf} from '../trail/replay'
 import type {Act, Handover} from './command'
 
 type Fields = Partial<TrailEntry> & {readonly event: TrailEvent}
@@ -21,6 +22,7 @@ export function record(situation: Situation, act: Act, place: Place, fields: Fie
     documentId: publishedIdOf(situation.document._id),
     workflowId: situation.workflow.id,
     stageKey: place.key,
+    round: roundNumber(situation, fields),
     ...fields,
     reason: textOf(fields.reason)?.trim(),
   }
@@ -47,6 +49,14 @@ export function recordArrival(
     ...(tasks.length > 0 && {tasks, note: textOf(note)?.trim()}),
     ...fields,
   })
+}
+
+/** A document that is stranded, or new to its workflow, has no round but may have had some. */
+function roundNumber({workflow, position, round, trail}: Situation, fields: Fields): number {
+  if (trail.entries.length === 0) return 1
+  const {number} = position.state === 'placed' ? round : roundOf(workflow, trail.entries)
+  const begins = fields.newRound || fields.event === 'start' || fields.event === 'restart'
+  return begins ? number + 1 : number
 }
 
 export function reasonGate(reason: string | undefined): Refusal[] {

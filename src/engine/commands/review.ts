@@ -5,7 +5,8 @@ import {nextStage} from '../route'
 import {after, type Situation} from '../situation'
 import {type Act, type CommandOf, precededBy, refused, type Ruling, unless} from './command'
 import {moveForward} from './moveForward'
-import {reasonGate, record, recordArrival} from './record'
+import {reasonGate, record} from './record'
+import {stepBack} from './stepBack'
 
 export function approve(
   situation: Situation,
@@ -65,7 +66,6 @@ export function requestChanges(
   if (to.kind !== 'stage' || to.index >= place.index) {
     return refused(refusal('not-earlier', {stage: place.label}))
   }
-  return unless([...reviewRefusals(situation, place, act.actor), ...reasonGate(reason)], () =>
-    recordArrival(situation, act, to, {event: 'requestChanges', reason}),
-  )
+  const shut = [...reviewRefusals(situation, place, act.actor), ...reasonGate(reason)]
+  return stepBack(situation, act, to, 'requestChanges', {reason}, shut)
 }

@@ -8,7 +8,7 @@ import {move} from './move'
 import {recordArrival} from './record'
 import {approve, requestChanges, withdrawApproval} from './review'
 import {restart} from './startOver'
-import {assign, override, recheck, tick} from './work'
+import {assign, override, overwrite, recheck, tick} from './work'
 
 /** What a command adds to the trail, or every reason why it cannot. */
 export function rule(situation: Situation, given: Command, act: Act): Ruling {
@@ -47,6 +47,8 @@ function dispatch(situation: Situation, command: Command, act: Act): Ruling {
       return tick(situation, act, place, command)
     case 'override':
       return override(situation, act, place, command)
+    case 'overwrite':
+      return overwrite(situation, act, place, command)
     case 'recheck':
       return recheck(situation, act, place)
   }

@@ -1,8 +1,7 @@
 import {roleGate} from '../gates'
-import {needsReview} from '../publishing'
 import {refusal} from '../refusal'
 import {stageAfter} from '../route'
-import {after, type Situation, situationOf} from '../situation'
+import {after, isSignedOff, isUnsigned, type Situation, situationOf} from '../situation'
 import type {TrailEntry} from '../trail/entry'
 import {type Act, type CommandOf, precededBy, refused, type Ruling} from './command'
 import {moveForward} from './moveForward'
@@ -36,15 +35,16 @@ export function startOverAnd(
 export function restart(situation: Situation, act: Act, command: CommandOf<'restart'>): Ruling {
   const {position, facts, workflow} = situation
   const {place} = position
+  const [shut] =
+    place?.kind === 'offRamp' ? roleGate(situation, place, act.actor, 'role-to-leave') : []
+  if (shut) return refused(shut)
   if (facts.successor) {
-    const [shut] =
-      place?.kind === 'offRamp' ? roleGate(situation, place, act.actor, 'role-to-leave') : []
-    if (shut) return refused(shut)
     const {trail} = situation
     return startOver(situationOf(facts.successor, situation, {}, {trail}), act, command)
   }
   if (!place) return startOver(situation, act, command)
-  if (!needsReview(situation)) return refused(refusal('no-restart', {}))
+  if (!isSignedOff(situation)) return refused(refusal('no-restart', {}))
+  if (!isUnsigned(situation)) return startOver(situation, act, command)
 
   // Changed content goes straight into review, if the way there is open.
   const [first] = workflow.stages

@@ -2,6 +2,7 @@ import {assigneesOf} from '../assignments'
 import type {Place} from '../definition/workflow'
 import {listGate, overrideGate, tasksGate} from '../gates'
 import {textOf} from '../json'
+import {acceptLiveCopy, liveChangeOf} from '../liveChanges'
 import {publishRefusals} from '../publishing'
 import {refusal} from '../refusal'
 import {findRole} from '../roles'
@@ -68,6 +69,18 @@ export function override(
   }
   return unless([...overrideGate(situation, place, act.actor), ...reasonGate(reason)], () =>
     record(situation, act, place, {event: 'override', override: true, reason}),
+  )
+}
+
+export function overwrite(
+  situation: Situation,
+  act: Act,
+  place: Place,
+  {reason}: CommandOf<'overwrite'>,
+): Ruling {
+  if (!liveChangeOf(situation)) return refused(refusal('nothing-to-do', {}))
+  return unless(reasonGate(reason), () =>
+    record(situation, act, place, {event: 'overwrite', reason, ...acceptLiveCopy(situation)}),
   )
 }
 

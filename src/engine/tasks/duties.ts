@@ -1,7 +1,9 @@
 import {assigneesOf} from '../assignments'
 import type {Stage, TaskTemplate} from '../definition/workflow'
-import {arrivalOf, type Situation} from '../situation'
+import {reachedStage} from '../route'
+import type {Situation} from '../situation'
 import type {TrailEntry} from '../trail/entry'
+import type {Visit} from '../trail/round'
 import {type Task, taskIdOf} from './task'
 
 /** A task template, and how it stands in one visit to its stage. */
@@ -19,8 +21,10 @@ export interface Duty {
 /** The duties of a stage. In any stage but the current one, nothing has been done yet. */
 export function dutiesIn(situation: Situation, stage: Stage): Duty[] {
   const {position, round} = situation
-  const isHere = position.state === 'placed' && position.place === stage
-  if (isHere) return dutiesOfVisit(situation, stage, arrivalOf(situation), round.deeds)
+  if (position.state === 'placed' && reachedStage(situation) === stage) {
+    const visit = round.stay?.place === stage ? round.stay : undefined
+    return dutiesOfVisit(situation, stage, visit, round.deeds)
+  }
   return stage.tasks.map((template) => ({
     template,
     state: situation.facts.tasks?.source === 'checklist' ? 'open' : 'missing',
@@ -33,18 +37,23 @@ export function dutiesIn(situation: Situation, stage: Stage): Duty[] {
 export function dutiesOfVisit(
   situation: Situation,
   stage: Stage,
-  arrival: TrailEntry | undefined,
+  visit: Visit | undefined,
   deeds: readonly TrailEntry[] = [],
 ): Duty[] {
   const {document, facts} = situation
   const tasks = facts.tasks?.source === 'tasks' ? facts.tasks.tasks : []
+  const arrival = visit?.entry
   const visitKey = arrival?._key ?? stage.key
+  const doneBeforePause = ({key}: TaskTemplate): Task | undefined => {
+    const ids = visit?.resumes.map((paused) => taskIdOf(document._id, paused, key)) ?? []
+    return tasks.find(({id, closed, cancelled}) => closed && !cancelled && ids.includes(id))
+  }
 
   return stage.tasks.map((template) => {
     const taskId = taskIdOf(document._id, visitKey, template.key)
     const task =
       tasks.find(({id}) => id === taskId) ??
-      (arrival?.event ? undefined : findByTitle(tasks, template))
+      (arrival?.event ? doneBeforePause(template) : findByTitle(tasks, template))
     const lastTick = deeds.findLast(
       ({event, itemKey, statusSlug}) =>
         (event === 'tick' || event === 'untick') &&
@@ -68,10 +77,18 @@ export function defaultAssignee({document}: Situation, template: TaskTemplate): 
   return template.assigneeRole ? assigneesOf(document, template.assigneeRole)[0] : undefined
 }
 
+/** The stage whose tasks a gate may ask about. An off-ramp that can publish asks of the last one. */
+export function stageWithTasks(situation: Situation): Stage | undefined {
+  const {place} = situation.position
+  const stage =
+    place?.kind === 'offRamp' && !place.publishable ? undefined : reachedStage(situation)
+  return stage && stage.tasks.length > 0 ? stage : undefined
+}
+
 /** The duties that hold a stage's gate shut. */
 export function blockingDuties(situation: Situation, stage: Stage): Duty[] {
   const overridden =
-    situation.position.place === stage &&
+    reachedStage(situation) === stage &&
     situation.round.deeds.some(
       ({event, stageKey}) => event === 'override' && stageKey === stage.key,
     )

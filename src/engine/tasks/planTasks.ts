@@ -46,7 +46,7 @@ export function standingDuties(situation: Situation): Duty[] {
   const arrival = arrivalOf(situation)
   const behind = situation.round.standing.flatMap((visit) =>
     visit.entry !== arrival && visit.entry.tasks && visit.place.kind === 'stage'
-      ? dutiesOfVisit(situation, visit.place, visit.entry)
+      ? dutiesOfVisit(situation, visit.place, visit)
       : [],
   )
   return [...behind, ...dutiesIn(situation, place)]

@@ -10,6 +10,7 @@ const DEEDS = [
   'tick',
   'untick',
   'override',
+  'overwrite',
   'recheck',
 ] as const
 
@@ -33,14 +34,20 @@ export interface TrailEntry {
   readonly fromSlug?: string
   readonly fromLabel?: string
   readonly fromKey?: string
-  /** The content that was approved, or that moved forward under `reviewEdits`. */
+  /** The number of its round, from 1. Absent in entries of format v1 and older. */
+  readonly round?: number
+  /** The content that was approved, or that passed gates under `reviewEdits`. */
   readonly fingerprint?: string
+  /** `field:digest` for each field of the content that was signed off. */
+  readonly digests?: readonly string[]
   /** The move went from a stage that cannot publish into one that can. */
   readonly signOff?: boolean
   /** The actor put the document up for review, and so cannot review it. */
   readonly submits?: boolean
   /** A move back that begins a new round. `start` and `restart` always begin one. */
   readonly newRound?: boolean
+  /** A step back by someone with one of the stage's roles, into a stage that was owed one. */
+  readonly admitted?: boolean
   /** Required tasks were open, and the actor overrode the gate. */
   readonly override?: boolean
   readonly skipped?: readonly SkippedStage[]
@@ -52,8 +59,10 @@ export interface TrailEntry {
   readonly itemKey?: string
   readonly itemLabel?: string
   readonly assignee?: string
-  /** `field:digest` for each field of the live copy when work on this draft began. */
+  /** `field:digest` for each field of the live copy that this copy may replace. */
   readonly liveDigests?: readonly string[]
+  /** The key of the last entry of the live copy that an `overwrite` accepted. */
+  readonly liveKey?: string
 }
 
 export interface SkippedStage {
@@ -77,8 +86,12 @@ export function isArrival({event}: TrailEntry): boolean {
   return ARRIVAL_EVENTS.has(event)
 }
 
-export function beginsRound({event, newRound}: TrailEntry): boolean {
-  return event === 'start' || event === 'restart' || newRound === true
+/** The content that a person answers for by these entries, which has to be what they saw. */
+export function contentVouchedFor(entries: readonly TrailEntry[]): string | undefined {
+  const entry = entries.find(
+    ({event, signOff}) => event === 'approve' || event === 'overwrite' || signOff,
+  )
+  return entry?.event === 'overwrite' ? `${entry.liveKey} ${entry.liveDigests}` : entry?.fingerprint
 }
 
 /** The entries of a stored trail. Items that name no stage are passed over, and stay stored. */
@@ -94,7 +107,7 @@ export function readEntries(statuses: unknown): TrailEntry[] {
 }
 
 function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEntry {
-  const {event, completedBy, skipped, tasks, liveDigests} = item
+  const {event, completedBy, round, digests, skipped, tasks, liveDigests} = item
   return {
     _key: textOf(item._key) ?? `entry-${index}`,
     statusSlug,
@@ -110,10 +123,13 @@ function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEnt
     fromSlug: textOf(item.fromSlug),
     fromLabel: textOf(item.fromLabel),
     fromKey: textOf(item.fromKey),
+    round: typeof round === 'number' ? round : undefined,
     fingerprint: textOf(item.fingerprint),
+    digests: Array.isArray(digests) ? textsOf(digests) : undefined,
     signOff: item.signOff === true,
     submits: item.submits === true,
     newRound: item.newRound === true,
+    admitted: item.admitted === true,
     override: item.override === true,
     skipped: skipped ? recordsOf(skipped).map(readSkipped) : undefined,
     tasks: tasks ? recordsOf(tasks).map(readOwedTask) : undefined,
@@ -122,6 +138,7 @@ function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEnt
     itemLabel: textOf(item.itemLabel),
     assignee: textOf(item.assignee),
     liveDigests: Array.isArray(liveDigests) ? textsOf(liveDigests) : undefined,
+    liveKey: textOf(item.liveKey),
   }
 }
 

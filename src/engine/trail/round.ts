@@ -1,121 +1,95 @@
-import type {Place, Stage, Workflow} from '../definition/workflow'
-import {beginsRound, isArrival, type TrailEntry} from './entry'
-import {locate} from './position'
+import type {Place, Stage} from '../definition/workflow'
+import type {TrailEntry} from './entry'
 
 /** One stay in a stage or an off-ramp. */
 export interface Visit {
   readonly place: Place
   /** The entry that began it. */
   readonly entry: TrailEntry
+  /** The keys of the visits to the same stage that off-ramps paused. Their done tasks stay done. */
+  readonly resumes: readonly string[]
 }
 
-/** What the trail says about the current journey to publication. None of it is stored twice. */
+export interface Approval {
+  readonly place: Place
+  readonly entry: TrailEntry
+}
+
+/** Why the way into or out of a stage was not passed in this round, or holds for one content only. */
+export type Excuse =
+  /** It holds while the stage does not apply. */
+  | {readonly kind: 'skipped'}
+  /** It holds while the content is what was signed off. */
+  | {
+      readonly kind: 'signed-off'
+      readonly fingerprint: string | undefined
+      readonly approvers: readonly string[]
+    }
+
+/**
+ * What the trail says about the latest round. A round runs from the first stage to a sign-off, and
+ * going back behind a sign-off begins the next one. Publishing plays no part in that.
+ */
 export interface Round {
+  readonly number: number
+  /** The index in the trail of its first entry. */
+  readonly start: number
   /** The last arrival, if its place still exists. */
   readonly visit?: Visit
-  /** What has happened since the last arrival. */
-  readonly deeds: readonly TrailEntry[]
   /** The stage that the document was last in, which is where an off-ramp leads back to. */
   readonly lastStage?: Stage
+  /** The visit to that stage. Older data may have none. */
+  readonly stay?: Visit
+  /** What has been done in that stage. */
+  readonly deeds: readonly TrailEntry[]
   /** The visits that no step back has undone. Their tasks still stand. */
   readonly standing: readonly Visit[]
   /** Who submitted, and the index of the stage they submitted from. */
   readonly submitters: ReadonlyMap<string, number>
   /** The approvals that were not withdrawn, for any content. */
-  readonly approvals: readonly Visit[]
+  readonly approvals: readonly Approval[]
+  /** The request for changes that no move forward has answered, and whose work it sent back. */
+  readonly request?: {readonly entry: TrailEntry; readonly askedOf: readonly string[]}
   /** The content with which each stage was last left forward. */
   readonly leftWith: ReadonlyMap<Stage, string | undefined>
-  /** The keys of the stages that were skipped, and not been through since. */
-  readonly skipped: ReadonlySet<string>
-  readonly signOff?: TrailEntry
+  readonly waysIn: ReadonlyMap<Stage, Excuse>
+  readonly waysOut: ReadonlyMap<Stage, Excuse>
+  /** The sign-offs that the document has not gone back behind, each with its stage's index. */
+  readonly signOffs: readonly {readonly index: number; readonly entry: TrailEntry}[]
 }
 
-export function roundOf(workflow: Workflow, entries: readonly TrailEntry[]): Round {
-  const start = entries.findLastIndex(({event}) => event === 'start' || event === 'restart')
-  const round = new Replay(workflow)
-  for (const entry of entries.slice(Math.max(start, 0))) round.apply(entry)
-  return round
+export function signOffOf({signOffs}: Round): TrailEntry | undefined {
+  return signOffs.at(-1)?.entry
 }
 
-class Replay implements Round {
-  visit?: Visit
-  deeds: TrailEntry[] = []
-  lastStage?: Stage
-  standing: Visit[] = []
-  submitters = new Map<string, number>()
-  approvals: Visit[] = []
-  leftWith = new Map<Stage, string | undefined>()
-  skipped = new Set<string>()
-  signOff?: TrailEntry
-  private signOffs: Visit[] = []
+/** Whether a step goes back behind a sign-off. Older data has such stages without such an entry. */
+export function beginsRound({signOffs}: Round, from: Stage, to: Stage): boolean {
+  if (to.index >= from.index) return false
+  return (from.publishable && !to.publishable) || signOffs.some(({index}) => index > to.index)
+}
 
-  constructor(private readonly workflow: Workflow) {}
+/** The different people whose approval of some content counts in a stage. */
+export function approversIn(round: Round, stage: Stage, fingerprint: string | undefined): string[] {
+  const approvers = round.approvals
+    .filter(({place, entry}) => place === stage && entry.fingerprint === fingerprint)
+    .map(({entry}) => entry.completedBy.userId)
+    .filter((userId) => userId !== '' && !isOwnSubmission(round, stage, userId))
+  return fingerprint === undefined ? [] : [...new Set(approvers)]
+}
 
-  apply(entry: TrailEntry): void {
-    const place = locate(this.workflow, entry.statusSlug, entry.stageKey)
-    if (beginsRound(entry)) this.forgetReviews()
-    if (isArrival(entry)) return this.arrive(entry, place)
+/** The approvers that a stage which the document has left can show for some content. */
+export function approversBehind(
+  round: Round,
+  stage: Stage,
+  fingerprint: string | undefined,
+): readonly string[] {
+  const excuse = round.waysOut.get(stage)
+  if (excuse?.kind === 'signed-off')
+    return excuse.fingerprint === fingerprint ? excuse.approvers : []
+  const earlier = stage.allowLaterEdits ? round.leftWith.get(stage) : undefined
+  return approversIn(round, stage, earlier ?? fingerprint)
+}
 
-    this.deeds.push(entry)
-    if (entry.event === 'approve' && place) this.approvals.push({place, entry})
-    if (entry.event === 'withdrawApproval') {
-      this.approvals = this.approvals.filter(
-        (given) =>
-          given.place !== place || given.entry.completedBy.userId !== entry.completedBy.userId,
-      )
-    }
-  }
-
-  private forgetReviews(): void {
-    this.submitters.clear()
-    this.leftWith.clear()
-    this.approvals = []
-    this.signOffs = []
-    this.signOff = undefined
-  }
-
-  private arrive(entry: TrailEntry, place: Place | undefined): void {
-    const from = this.origin(entry)
-    this.visit = place && {place, entry}
-    this.deeds = []
-    if (place?.kind !== 'stage') {
-      this.standing = []
-      if (from?.kind !== 'offRamp') this.lastStage = from
-      return
-    }
-
-    const isBehind = (visit: Visit): boolean =>
-      visit.place.kind === 'stage' && visit.place.index < place.index
-    this.lastStage = place
-    this.standing = [...this.standing.filter(isBehind), {place, entry}]
-    if (!place.publishable) this.signOffs = this.signOffs.filter(isBehind)
-    if (entry.signOff) this.signOffs.push({place, entry})
-    this.signOff = this.signOffs.at(-1)?.entry
-
-    const actor = entry.completedBy.userId
-    if (entry.event === 'withdraw') this.submitters.delete(actor)
-    if (entry.event === 'requestChanges') {
-      this.approvals = this.approvals.filter((given) => given.place !== from)
-    }
-    if (from?.kind === 'stage' && from.index < place.index) this.advance(entry, from, place)
-    else if (entry.submits) this.submitters.set(actor, 0)
-  }
-
-  private advance(entry: TrailEntry, from: Stage, to: Stage): void {
-    const actor = entry.completedBy.userId
-    if (entry.submits || from.index === 0) {
-      this.submitters.set(actor, Math.min(from.index, this.submitters.get(actor) ?? Infinity))
-    }
-    for (const stage of this.workflow.stages.slice(from.index, to.index)) {
-      this.leftWith.set(stage, entry.fingerprint)
-      this.skipped.delete(stage.key)
-    }
-    for (const {_key} of entry.skipped ?? []) this.skipped.add(_key)
-  }
-
-  /** Older entries do not say where they came from: it is where the one before left off. */
-  private origin({fromSlug, fromKey}: TrailEntry): Place | undefined {
-    if (fromSlug !== undefined) return locate(this.workflow, fromSlug, fromKey)
-    return this.visit?.place ?? this.workflow.stages[0]
-  }
+export function isOwnSubmission({submitters}: Round, stage: Stage, userId: string): boolean {
+  return !stage.allowSelfApproval && (submitters.get(userId) ?? Infinity) < stage.index
 }

@@ -7,6 +7,8 @@ export interface Trail {
   readonly entries: readonly TrailEntry[]
   /** The stored trail ends in another document's entries, so `status` was copied along with it. */
   readonly copied: boolean
+  /** How many entries to take at their word, where the trail alone would not tell. */
+  readonly trusted?: number
 }
 
 /** A duplicate or a paste brings another document's trail along, which counts for nothing. */

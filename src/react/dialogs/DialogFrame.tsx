@@ -17,12 +17,19 @@ export interface WorkflowDialogProps {
 export function DialogFrame(props: {
   title: string
   onClose: () => void
+  zOffset?: number
   children: ReactNode
 }): ReactNode {
   const id = useId()
   return (
     <Themed>
-      <Dialog header={props.title} id={id} onClose={props.onClose} width={1}>
+      <Dialog
+        header={props.title}
+        id={id}
+        onClose={props.onClose}
+        width={1}
+        zOffset={props.zOffset}
+      >
         {props.children}
       </Dialog>
     </Themed>

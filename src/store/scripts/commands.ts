@@ -13,6 +13,7 @@ import type {Actor} from '../../engine/roles'
 import {fetchSituation} from '../assess'
 import {backendOf} from '../backend'
 import {fetchMembers} from '../members'
+import {publish} from '../publish'
 import {runCommand} from '../runCommand'
 import {type DocumentHandle, fetchSubject} from '../subject'
 import {syncTasks} from '../tasks/syncTasks'
@@ -82,6 +83,17 @@ export function runWorkflowCommand(
   return run(options, options.command)
 }
 
+/**
+ * Publishes a draft or a version if every gate is open, and only the revision that was judged.
+ * Rejects with a `WorkflowError` otherwise. It does not run the schema's validation.
+ */
+export async function publishWorkflowDocument(
+  options: DocumentHandle & {readonly client: SanityClient},
+): Promise<void> {
+  requireTexts(options, ['documentId', 'documentType'])
+  await publish(backendOf(options.client), options)
+}
+
 /** Creates the tasks that a document's trail owes and closes those it undid. Safe to repeat. */
 export async function repairWorkflowTasks(options: WorkflowScriptOptions): Promise<void> {
   requireTexts(options)
@@ -134,8 +146,11 @@ function checksRoles(workflow: Workflow): boolean {
 }
 
 /** Scripts are often plain JavaScript, and an entry that names nobody cannot be mended later. */
-function requireTexts(options: WorkflowScriptOptions): void {
-  for (const name of ['currentUserId', 'documentId', 'documentType'] as const) {
+function requireTexts(
+  options: Partial<WorkflowScriptOptions>,
+  names: readonly (keyof WorkflowScriptOptions)[] = ['currentUserId', 'documentId', 'documentType'],
+): void {
+  for (const name of names) {
     if (!textOf(options[name])) throw new TypeError(`\`${name}\` must be a non-empty string`)
   }
 }

@@ -2,19 +2,17 @@ import {type ContextType, type ReactNode, useContext, useMemo} from 'react'
 
 import {withoutFields} from '../document/withoutFields'
 import {CopyPasteContext} from '../unstable'
-import type {Protection} from './useProtection'
 
-/** Keeps "Copy document" from taking a trail along, and a paste from getting past the lock. */
+/** Keeps "Copy document" from taking a trail along. */
 export function GuardedClipboard({
-  protection,
+  fields,
   children,
 }: {
-  protection: Protection
+  fields: readonly string[]
   children: ReactNode
 }): ReactNode {
   const clipboard = useContext(CopyPasteContext)
   const guarded = useMemo((): ContextType<typeof CopyPasteContext> => {
-    const {fields, isLocked} = protection
     if (!clipboard || fields.length === 0) return clipboard
     return {
       ...clipboard,
@@ -22,8 +20,7 @@ export function GuardedClipboard({
         const content = value && path.length === 0 ? withoutFields(value, fields) : value
         return clipboard.onCopy(path, content, options)
       },
-      onPaste: isLocked ? async () => undefined : clipboard.onPaste,
     }
-  }, [clipboard, protection])
+  }, [clipboard, fields])
   return <CopyPasteContext value={guarded}>{children}</CopyPasteContext>
 }

@@ -9,7 +9,7 @@ import {
 import {releaseOf} from '../../engine/document'
 import {DEFINITION_TYPES} from '../../engine/vocabulary'
 import {PaneViewProvider} from '../document/PaneView'
-import {usePane} from '../document/usePane'
+import {usePane, useShowsRevision} from '../document/usePane'
 import {useLiveWorkspace} from '../live/workspace'
 import {mayEditDefinitions} from '../options'
 import {DocumentPaneContext} from '../unstable'
@@ -53,17 +53,19 @@ function AmendedPane({children}: {children: ReactNode}): ReactNode {
 
   return (
     <DocumentPaneContext value={amended}>
-      <GuardedClipboard protection={protection}>{children}</GuardedClipboard>
+      <GuardedClipboard fields={protection.fields}>{children}</GuardedClipboard>
     </DocumentPaneContext>
   )
 }
 
 function useFinishedActions(): Actions {
   const {source, options} = useLiveWorkspace()
-  const {actions, documentType: schemaType, value, revisionId} = usePane()
+  const {actions, documentType: schemaType, value} = usePane()
+  const showsRevision = useShowsRevision()
   const user = useCurrentUser()
   const isBarred = DEFINITION_TYPES.includes(schemaType) && !mayEditDefinitions(options, user)
-  const wasReplaced = releaseOf(value._id) !== undefined && !revisionId && options.actions !== false
+  const wasReplaced =
+    releaseOf(value._id) !== undefined && !showsRevision && options.actions !== false
   return useMemo(() => {
     const context = {schema: source.schema, getClient: source.getClient, schemaType}
     return isBarred ? [] : finishActions(actions ?? [], context, wasReplaced)

@@ -2,7 +2,7 @@ import type {DocumentActionDescription} from 'sanity'
 
 import type {Command} from '../../engine/commands/command'
 import {isReviewStage, type Place} from '../../engine/definition/workflow'
-import {nextStep, obstacles} from '../../engine/nextStep'
+import {nextStep, obstacles, offersNewRound} from '../../engine/nextStep'
 import {PlaceIcon} from '../../react/PlaceIcon'
 import {catalogText, type Text} from '../../react/text'
 import {isOnlyTasks} from '../commands/isOnlyTasks'
@@ -14,7 +14,7 @@ import type {Governed} from '../live/useStanding'
 /** Which of the workflow's actions this is. */
 export type Slot =
   | {readonly kind: 'step'; readonly optional: boolean}
-  | {readonly kind: 'request-changes'}
+  | {readonly kind: 'request-changes' | 'new-round'}
   | {readonly kind: 'off-ramp'; readonly documentType: string; readonly index: number}
 
 /** A command that an action puts on offer. */
@@ -77,6 +77,11 @@ function offerIn(
     case 'request-changes':
       if (place?.kind !== 'stage' || place.index === 0 || !isReviewStage(place)) return undefined
       return {command: {type: 'requestChanges'}, label: text('step.request-changes')}
+    case 'new-round': {
+      if (!offersNewRound(situation)) return undefined
+      const hint = text('step.new-round.hint', {stage: workflow.stages[0].label})
+      return {command: {type: 'restart'}, label: text('step.new-round'), hint}
+    }
     case 'off-ramp': {
       const to = workflow.offRamps[slot.index]
       if (!to || to === place || workflow.documentType !== slot.documentType) return undefined

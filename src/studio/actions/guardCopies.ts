@@ -2,6 +2,7 @@ import {useCallback, useMemo, useState} from 'react'
 import type {DocumentActionProps, DuplicateActionProps, SanityDocumentLike} from 'sanity'
 import {useRouter} from 'sanity/router'
 
+import {discardRefusals} from '../../engine/discarding'
 import {draftIdOf, versionIdOf} from '../../engine/document'
 import {recordsOf} from '../../engine/json'
 import {catalogText} from '../../react/text'
@@ -9,6 +10,7 @@ import {editedCopy} from '../commands/editedCopy'
 import {usePaneView} from '../document/PaneView'
 import {PANE_STRINGS} from '../document/strings'
 import {withoutFields} from '../document/withoutFields'
+import {wordRefusals} from '../i18n/translate'
 import {useLiveWorkspace} from '../live/workspace'
 import {useHistoryStore} from '../unstable'
 import {useFailure} from './useFailure'
@@ -31,6 +33,16 @@ export const guardDuplicate = wrapper(function useCleanDuplicate(useAction, prop
   return useAction(fields.length > 0 ? cleaned : props)
 })
 
+/** Greys out an action that the door would refuse, because it drops the copy that is open. */
+export const guardDelete = wrapper(function useGuardedDelete(useAction, props) {
+  const action = useAction(props)
+  const {standing, translate} = usePaneView()
+  const refusals =
+    standing.state === 'governed' ? discardRefusals(standing.situation, standing.actor) : []
+  if (!action || refusals.length === 0) return action
+  return {...action, disabled: true, title: wordRefusals(translate, refusals)}
+})
+
 export const guardDiscard = wrapper(function useWarnedDiscard(useAction, props) {
   const {standing, translate} = usePaneView()
   const warning = useMemo(() => {
@@ -42,7 +54,7 @@ export const guardDiscard = wrapper(function useWarnedDiscard(useAction, props) 
       trail.entries.length - 1 - trail.entries.findLastIndex(({_key}) => published.has(_key))
     return count > 0 ? catalogText(PANE_STRINGS, translate)('discard.drops', {count}) : undefined
   }, [standing, translate])
-  return useWarning(useAction(props), warning)
+  return useWarning(guardDelete(useAction)(props), warning)
 })
 
 export const guardRestore = wrapper(function useContentRestore(useAction, props) {

@@ -2,9 +2,8 @@ import {useMemo} from 'react'
 import type {DocumentActionDescription} from 'sanity'
 
 import {isPublishedId} from '../../engine/document'
-import {overwrittenFields} from '../../engine/liveChanges'
 import {catalogText} from '../../react/text'
-import {fieldTitles} from '../document/fieldTitles'
+import {wordLiveChange} from '../document/wordLiveChange'
 import {type PaneView, usePaneView} from '../document/PaneView'
 import {PANE_STRINGS} from '../document/strings'
 import {usePane} from '../document/usePane'
@@ -12,8 +11,8 @@ import {wordRefusals} from '../i18n/translate'
 import {useWarning, wrapper} from './wrap'
 
 /**
- * Holds Publish or Schedule publish to the live facts, since the validator's verdict may be old.
- * The action stays its owner's: it is disabled or delayed here, never replaced.
+ * Greys out a Publish or Schedule publish that the door would refuse, and stands in for the door
+ * where there is none. The action stays its owner's: it is disabled or delayed, never replaced.
  */
 export const guardPublish = wrapper(function useGuardedPublish(useAction, props) {
   const action = useAction(props)
@@ -30,7 +29,6 @@ export const guardPublish = wrapper(function useGuardedPublish(useAction, props)
   if (!action || isLiveCopy || (isScheduleRunning && useAction.action === 'schedule')) return action
 
   if (standing.state === 'loading' || refusals.length > 0) {
-    // A dialog that is already open must not be a way through either.
     return {...action, disabled: true, title, shortcut: null, onHandle: undefined, dialog: null}
   }
   const offersRecheck =
@@ -39,11 +37,9 @@ export const guardPublish = wrapper(function useGuardedPublish(useAction, props)
 })
 
 function overwriteWarning({standing, schemaType, translate}: PaneView): string | undefined {
-  const names = standing.state === 'governed' ? overwrittenFields(standing.situation) : []
-  if (names.length === 0) return undefined
-  return catalogText(PANE_STRINGS, translate)('publish.overwrites', {
-    fields: fieldTitles(schemaType, names),
-  })
+  return standing.state === 'governed'
+    ? wordLiveChange(translate, schemaType, standing.situation)
+    : undefined
 }
 
 function recheckAction({standing, desk, translate}: PaneView): DocumentActionDescription {

@@ -11,6 +11,7 @@ const OFFERS = new Feed(load(() => import('./describeOffer')))
 const STEP: Slot = {kind: 'step', optional: false}
 const OPTIONAL_STEP: Slot = {kind: 'step', optional: true}
 const REQUEST_CHANGES: Slot = {kind: 'request-changes'}
+const NEW_ROUND: Slot = {kind: 'new-round'}
 
 function useOffer(slot: Slot): DocumentActionDescription | null {
   const view = usePaneView()
@@ -30,6 +31,10 @@ export function useOptionalStepAction(): DocumentActionDescription | null {
 
 export function useRequestChangesAction(): DocumentActionDescription | null {
   return useOffer(REQUEST_CHANGES)
+}
+
+export function useNewRoundAction(): DocumentActionDescription | null {
+  return useOffer(NEW_ROUND)
 }
 
 /**

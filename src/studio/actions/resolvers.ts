@@ -3,10 +3,11 @@ import type {DocumentActionComponent, DocumentActionProps, DocumentActionsContex
 import {LIMITS} from '../../engine/limits'
 import {scopeOf} from '../live/scope'
 import {workspaceOf} from '../live/workspace'
-import {guardDiscard, guardDuplicate, guardRestore} from './guardCopies'
+import {guardDelete, guardDiscard, guardDuplicate, guardRestore} from './guardCopies'
 import {guardPublish} from './guardPublish'
 import {
   createWorkflowOffRampSlotAction,
+  useNewRoundAction,
   useOptionalStepAction,
   useRequestChangesAction,
   useStepAction,
@@ -26,6 +27,7 @@ const GUARDS: Wrappers = {
   duplicate: guardDuplicate,
   discardChanges: guardDiscard,
   discardVersion: guardDiscard,
+  delete: guardDelete,
   restore: guardRestore,
 }
 const TRACKERS: Wrappers = {publish: trackPublish, duplicate: guardDuplicate}
@@ -54,6 +56,7 @@ export function workflowTransitionActionResolver(prev: Actions, context: Actions
     ...guarded.slice(at, publishAt + 1),
     useOptionalStepAction,
     useRequestChangesAction,
+    useNewRoundAction,
     ...guarded.slice(publishAt + 1),
   ]
 }

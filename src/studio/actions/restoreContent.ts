@@ -28,14 +28,10 @@ export async function restoreContent(
   const kept = Object.entries(current ?? {}).filter(
     ([name]) => WORKFLOW_FIELDS.includes(name) || name === '_system',
   )
-  const assignments = [
-    ...recordsOf(current?.assignments).filter(isAssignment),
-    ...(Array.isArray(content.assignments) ? content.assignments : []),
-  ]
   const restored = {
     ...Object.fromEntries(kept),
     ...content,
-    assignments: assignments.length > 0 ? assignments : undefined,
+    assignments: withRoleAssignments(content.assignments, current),
     _id: targetId,
     _type: old._type,
   }
@@ -49,6 +45,13 @@ export async function restoreContent(
     transaction.create(restored)
   }
   await transaction.commit({tag: options.tag, returnDocuments: false})
+}
+
+/** A type may keep content of its own under that name, in a list or not. */
+function withRoleAssignments(own: unknown, current: ContentDocument | undefined): unknown {
+  if (own !== undefined && !Array.isArray(own)) return own
+  const assignments = [...recordsOf(current?.assignments).filter(isAssignment), ...(own ?? [])]
+  return assignments.length > 0 ? assignments : undefined
 }
 
 function referencesIn(value: unknown): string[] {

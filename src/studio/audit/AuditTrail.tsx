@@ -8,6 +8,8 @@ import {readTrail} from '../../engine/trail/trail'
 import {editedCopy} from '../commands/editedCopy'
 import {PANE_STRINGS} from '../document/strings'
 import {useText} from '../i18n/translate'
+import {useFeed} from '../live/feed'
+import {useLiveWorkspace} from '../live/workspace'
 import {DocumentPaneContext, useEditState} from '../unstable'
 import {Entries} from './Entries'
 import {ExportButtons} from './export/ExportButtons'
@@ -28,6 +30,10 @@ export default function AuditTrail(props: WorkflowAuditInspectorProps): ReactNod
   const statuses = document?.statuses
 
   const {entries} = useMemo(() => readTrail({_id: id, statuses}), [id, statuses])
+  const workflowId = entries.at(-1)?.workflowId
+  const {definitions} = useLiveWorkspace()
+  const known = useFeed(workflowId ? definitions : undefined).value?.all
+  const workflow = known?.find((definition) => definition.workflow?.id === workflowId)?.workflow
   const hasForeign = useMemo(
     () => readEntries(statuses).length > entries.length,
     [entries, statuses],
@@ -53,7 +59,7 @@ export default function AuditTrail(props: WorkflowAuditInspectorProps): ReactNod
       </Flex>
       <Card flex={1} overflow="auto" padding={4} paddingTop={2} tabIndex={0}>
         <Stack gap={5}>
-          {(shown || state.ready) && <Entries entries={entries} />}
+          {(shown || state.ready) && <Entries entries={entries} workflow={workflow ?? undefined} />}
           {hasForeign && (
             <Text muted size={1}>
               {text('audit.foreign')}

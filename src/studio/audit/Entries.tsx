@@ -1,6 +1,7 @@
 import {Button, Stack, Text} from '@sanity/ui'
 import {memo, type ReactNode, useMemo, useState} from 'react'
 
+import type {Workflow} from '../../engine/definition/workflow'
 import type {TrailEntry} from '../../engine/trail/entry'
 import {useText} from '../i18n/translate'
 import {EntryRow} from './EntryRow'
@@ -12,12 +13,14 @@ const PAGE = 50
 /** A trail, newest first and a page at a time, so that its length does not slow the pane. */
 export const Entries = memo(function Entries({
   entries,
+  workflow,
 }: {
+  workflow?: Workflow
   entries: readonly TrailEntry[]
 }): ReactNode {
   const text = useText(AUDIT_STRINGS)
   const [count, setCount] = useState(PAGE)
-  const rounds = useMemo(() => latestRounds(entries, count), [count, entries])
+  const rounds = useMemo(() => latestRounds(workflow, entries, count), [count, entries, workflow])
   const hasRounds = entries.some(({event}) => event)
 
   if (entries.length === 0) {

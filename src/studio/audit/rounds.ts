@@ -1,4 +1,6 @@
-import {beginsRound, isArrival, type TrailEntry} from '../../engine/trail/entry'
+import type {Workflow} from '../../engine/definition/workflow'
+import {isArrival, type TrailEntry} from '../../engine/trail/entry'
+import {roundsOf} from '../../engine/trail/replay'
 
 export interface ListedRound {
   readonly number: number
@@ -6,15 +8,22 @@ export interface ListedRound {
 }
 
 /** The newest `count` entries, newest first, in their rounds. */
-export function latestRounds(entries: readonly TrailEntry[], count: number): ListedRound[] {
-  const rounds: {number: number; entries: TrailEntry[]}[] = []
+export function latestRounds(
+  workflow: Workflow | undefined,
+  entries: readonly TrailEntry[],
+  count: number,
+): ListedRound[] {
+  let toSkip = entries.length - count
   let previous: TrailEntry | undefined
-  entries.forEach((entry, index) => {
-    if (index === 0 || beginsRound(entry)) rounds.push({number: rounds.length + 1, entries: []})
-    // Older entries do not say where they came from: it is where the one before left off.
-    const fromLabel = entry.fromLabel ?? (entry.event ? undefined : previous?.statusLabel)
-    if (index >= entries.length - count) rounds.at(-1)?.entries.unshift({...entry, fromLabel})
-    if (isArrival(entry)) previous = entry
+  const rounds = roundsOf(workflow, entries).map((round, at) => {
+    const listed: TrailEntry[] = []
+    for (const entry of round) {
+      // Older entries do not say where they came from: it is where the one before left off.
+      const fromLabel = entry.fromLabel ?? (entry.event ? undefined : previous?.statusLabel)
+      if (toSkip-- <= 0) listed.unshift({...entry, fromLabel})
+      if (isArrival(entry)) previous = entry
+    }
+    return {number: at + 1, entries: listed}
   })
   return rounds.filter((round) => round.entries.length > 0).reverse()
 }

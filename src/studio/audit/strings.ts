@@ -21,6 +21,7 @@ export const AUDIT_STRINGS = {
   'event.tick': 'Ticked "{{item}}"',
   'event.untick': 'Unticked "{{item}}"',
   'event.override': 'Overrode the open tasks in {{to}}',
+  'event.overwrite': 'Chose to overwrite changes to the live document',
   'event.recheck': 'Confirmed that nothing holds publishing back in {{to}}',
   'event.unknown': 'Acted in {{to}}',
   'event.badge.override': 'Override',

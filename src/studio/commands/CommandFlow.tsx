@@ -2,6 +2,9 @@ import {type ReactNode, useEffect, useEffectEvent, useRef, useState} from 'react
 
 import {preview} from '../../engine/nextStep'
 import {refusal, WorkflowError} from '../../engine/refusal'
+import type {Actor} from '../../engine/roles'
+import type {Situation} from '../../engine/situation'
+import {contentVouchedFor} from '../../engine/trail/entry'
 import {useText, useTranslate, wordFailure} from '../i18n/translate'
 import type {Governed} from '../live/useStanding'
 import {type Intent, type Order, slugOf} from './intent'
@@ -15,7 +18,8 @@ interface CommandFlowProps {
   order: Order
   standing: Governed
   target: Target
-  onClose: () => void
+  /** Told whether the order was carried out. */
+  onClose: (isDone?: boolean) => void
 }
 
 /** Takes one order from the click to its end: asks what has to be asked, sends it, and reports. */
@@ -43,7 +47,7 @@ export function CommandFlow({order, standing, target, onClose}: CommandFlowProps
     try {
       const result = await carryOut({intent, seenSlug: order.seenSlug})
       if (result.tasksError) setTasksError(wordFailure(translate, result.tasksError))
-      else if (closes) return onClose()
+      else if (closes) return onClose(true)
     } catch (failure) {
       setError(wordFailure(translate, failure))
     }
@@ -52,8 +56,10 @@ export function CommandFlow({order, standing, target, onClose}: CommandFlowProps
 
   const read = useRef(situation)
   const confirm = (intent: Intent): void => {
-    const hasChanged =
-      vouchesFor(standing, intent) && read.current.fingerprint() !== situation.fingerprint()
+    // The content may have changed behind the dialog, and a person answers only for what they saw.
+    const current = vouchedFor(situation, intent, actor)
+    const seen = vouchedFor(read.current, intent, actor) ?? read.current.fingerprint()
+    const hasChanged = current !== undefined && current !== seen
     read.current = situation
     if (!hasChanged) return void send(intent)
     setError(wordFailure(translate, new WorkflowError([refusal('changed-meanwhile', {})])))
@@ -72,7 +78,7 @@ export function CommandFlow({order, standing, target, onClose}: CommandFlowProps
     if (prompt.kind === 'none') end()
   }, [prompt.kind])
 
-  const state = {busy, error, onCancel: onClose}
+  const state = {busy, error, onCancel: () => onClose()}
   if (tasksError) {
     return (
       <MessageDialog
@@ -93,15 +99,12 @@ export function CommandFlow({order, standing, target, onClose}: CommandFlowProps
       onConfirm={confirm}
       prompt={prompt}
       situation={situation}
+      actor={actor}
     />
   )
 }
 
-/** Whether the person would answer for the content, which may have changed behind the dialog. */
-function vouchesFor({situation, actor}: Governed, intent: Intent): boolean {
+function vouchedFor(situation: Situation, intent: Intent, actor: Actor): string | undefined {
   const ruling = intent.type === 'repairTasks' ? undefined : preview(situation, intent, actor)
-  const entries = ruling?.ok ? ruling.entries : []
-  return entries.some(
-    ({event, signOff, fingerprint}) => fingerprint && (event === 'approve' || signOff),
-  )
+  return ruling?.ok ? contentVouchedFor(ruling.entries) : undefined
 }

@@ -14,7 +14,7 @@ interface OrderFlowProps {
   standing: Standing
   orderFor: (standing: Governed) => Order
   target: Target
-  onClose: () => void
+  onClose: (isDone?: boolean) => void
 }
 
 /** Waits until it is known how a document stands, then carries an order out or says why it cannot. */
@@ -51,7 +51,7 @@ export function OrderFlow({
       ) : (
         <MessageDialog
           error={wordRefusals(translate, [reason])}
-          onCancel={onClose}
+          onCancel={() => onClose()}
           title={text('command.failed')}
         />
       )}

@@ -2,6 +2,7 @@ import type {ReactNode} from 'react'
 
 import type {Stage} from '../../engine/definition/workflow'
 import {textOf} from '../../engine/json'
+import type {Actor} from '../../engine/roles'
 import type {Situation} from '../../engine/situation'
 import {defaultAssignee} from '../../engine/tasks/duties'
 import {
@@ -17,6 +18,7 @@ import {eligibleFor, usePeople} from '../people/usePeople'
 import type {Intent} from './intent'
 import {MessageDialog} from './MessageDialog'
 import {MissingTasks} from './MissingTasks'
+import {OverwriteDialog} from './OverwriteDialog'
 import type {Prompt} from './promptFor'
 import {RequestChangesDialog} from './RequestChangesDialog'
 import {COMMAND_STRINGS} from './strings'
@@ -25,6 +27,7 @@ import {useTaskItems} from './useTaskItems'
 interface PromptDialogProps extends WorkflowDialogProps {
   prompt: Exclude<Prompt, {kind: 'none'}>
   situation: Situation
+  actor: Actor
   intent: Intent
   /** Gets the intent, with what the person added to it. */
   onConfirm: (intent: Intent) => void
@@ -33,7 +36,7 @@ interface PromptDialogProps extends WorkflowDialogProps {
 }
 
 export function PromptDialog(props: PromptDialogProps): ReactNode {
-  const {prompt, situation, intent, onConfirm, onAside, ...state} = props
+  const {prompt, situation, actor, intent, onConfirm, onAside, ...state} = props
   const text = useText(COMMAND_STRINGS)
   const translate = useTranslate()
   const {value: people = []} = usePeople()
@@ -90,10 +93,14 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           unpublishes={prompt.to.unpublishOnEntry && Boolean(situation.live)}
         />
       )
+    case 'overwrite':
+      return <OverwriteDialog {...state} onConfirm={confirmWith} situation={situation} />
     case 'request-changes':
       return (
         <RequestChangesDialog
           {...state}
+          actor={actor}
+          situation={situation}
           onConfirm={confirmWith}
           stages={situation.workflow.stages.slice(0, prompt.from.index)}
         />

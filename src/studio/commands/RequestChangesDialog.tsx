@@ -1,27 +1,36 @@
 import {type ReactNode, useState} from 'react'
 
 import type {Stage} from '../../engine/definition/workflow'
+import {beginsNewRound, obstacles} from '../../engine/nextStep'
+import type {Actor} from '../../engine/roles'
+import type {Situation} from '../../engine/situation'
 import {DialogBody, DialogFrame, type WorkflowDialogProps} from '../../react/dialogs/DialogFrame'
 import {ReasonField} from '../../react/dialogs/ReasonField'
-import {useText} from '../i18n/translate'
+import {Notice} from '../../react/Notice'
+import {useText, useTranslate, wordRefusals} from '../i18n/translate'
 import {SelectField} from './SelectField'
 import {COMMAND_STRINGS} from './strings'
 
 interface RequestChangesDialogProps extends WorkflowDialogProps {
+  situation: Situation
+  actor: Actor
   /** Those that the document can be sent back to. */
   stages: readonly Stage[]
   onConfirm: (answer: {reason: string; to?: string}) => void
 }
 
 export function RequestChangesDialog(props: RequestChangesDialogProps): ReactNode {
-  const {stages, onConfirm, ...state} = props
+  const {situation, actor, stages, onConfirm, ...state} = props
   const text = useText(COMMAND_STRINGS)
   const [reason, setReason] = useState('')
   const [to, setTo] = useState(stages[0]?.slug)
+  const translate = useTranslate()
+  const command = {type: 'requestChanges', to} as const
+  const objection = wordRefusals(translate, obstacles(situation, command, actor))
   const confirm = {
     label: text('command.request-changes'),
     tone: 'caution' as const,
-    disabled: reason.trim() === '',
+    disabled: reason.trim() === '' || objection !== '',
     onClick: () => onConfirm({reason, to}),
   }
   return (
@@ -39,6 +48,13 @@ export function RequestChangesDialog(props: RequestChangesDialogProps): ReactNod
             onChange={setTo}
             options={stages}
             value={to}
+          />
+        )}
+        {objection && <Notice title={objection} tone="caution" />}
+        {beginsNewRound(situation, command, actor) && (
+          <Notice
+            title={text(to === stages[0]?.slug ? 'command.new-round' : 'command.new-round-yours')}
+            tone="primary"
           />
         )}
       </DialogBody>

@@ -18,6 +18,7 @@ export type Prompt =
     }
   | {readonly kind: 'confirm'; readonly to: Stage}
   | {readonly kind: 'off-ramp'; readonly to: OffRamp}
+  | {readonly kind: 'overwrite'}
   | {readonly kind: 'request-changes'; readonly from: Stage}
 
 /** With `confirms`, even a move that needs no confirmation asks for one. */
@@ -38,6 +39,7 @@ export function promptFor(
   if (refusals.length > 0) return {kind: 'refused', refusals}
   if (place && intent.type === 'override')
     return {kind: 'gated', place, refusals, mayOverride: true}
+  if (intent.type === 'overwrite') return {kind: 'overwrite'}
   if (place?.kind === 'stage' && intent.type === 'requestChanges') {
     return {kind: 'request-changes', from: place}
   }

@@ -14,6 +14,14 @@ export const COMMAND_STRINGS = {
   'command.what-to-change': 'What needs to change?',
   'command.what-to-change-hint':
     'Required. Shown at the top of the form, and saved in the Audit Trail.',
+  'command.new-round': 'This begins a new round of review.',
+  'command.new-round-yours': 'This begins a new round of review, with you as its submitter.',
+  'command.overwrite': 'Overwrite the live document',
+  'command.overwrite-confirm': 'Overwrite',
+  'command.overwrite-hint':
+    'This publishes nothing yet. It lets this copy replace the live document as it is now.',
+  'command.overwrite-reason': 'Why should it be overwritten?',
+  'command.overwrite-reason-hint': 'Required. Saved in the Audit Trail.',
   'bulk.cancel': 'Cancel',
   'bulk.progress': 'Done: {{done}} of {{total}}. Refused: {{failed}}.',
   'bulk.cancelled': 'Cancelled: {{count}}.',

@@ -1,7 +1,7 @@
 import {useCallback} from 'react'
 import type {SanityDocument} from 'sanity'
 
-import {type ContentDocument, releaseOf, versionIdOf} from '../../engine/document'
+import {type ContentDocument, draftIdOf, releaseOf, versionIdOf} from '../../engine/document'
 import {type CommandRequest, type CommandResult, runCommand} from '../../store/runCommand'
 import {scopeOf} from '../live/scope'
 import {useActor} from '../live/useStanding'
@@ -27,13 +27,11 @@ export function useSend(): Send {
           document: asSaved(document),
           workspace,
           currentUser: workspace.currentUser,
-          // As in the form, a version may refer to what its own release will publish.
-          getDocumentExists: release
-            ? async ({id}) => {
-                const ids = [id, versionIdOf(id, release)]
-                return (await live.client.getDocuments(ids)).some(Boolean)
-              }
-            : undefined,
+          // What is reviewed may refer to what is not published yet. Publishing looks at that again.
+          async getDocumentExists({id}) {
+            const ids = [id, draftIdOf(id), ...(release ? [versionIdOf(id, release)] : [])]
+            return (await live.client.getDocuments(ids, {tag: 'workflows.document'})).some(Boolean)
+          },
         })
         return (await whileDrawing(validating)).some(isOwnError)
       }

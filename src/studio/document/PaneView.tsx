@@ -1,8 +1,9 @@
-import {createContext, type ReactNode, useContext, useMemo} from 'react'
+import {createContext, type ReactNode, useContext, useEffect, useMemo} from 'react'
 import type {ObjectSchemaType} from 'sanity'
 
 import {judgesContent} from '../../engine/definition/workflow'
-import {lockingStage} from '../../engine/lock'
+import {draftIdOf, isPublishedId} from '../../engine/document'
+import {editRefusals, lockingStage} from '../../engine/lock'
 import {publishRefusals} from '../../engine/publishing'
 import type {Refusal} from '../../engine/refusal'
 import type {Translate} from '../../react/text'
@@ -10,6 +11,8 @@ import {useLasting} from '../commands/useLasting'
 import {isGateError} from '../commands/validation'
 import {useTranslate} from '../i18n/translate'
 import type {Standing} from '../live/useStanding'
+import {useLiveWorkspace} from '../live/workspace'
+import {withFieldTitles} from '../i18n/fieldTitles'
 import {useCalmSubject} from './useCalmSubject'
 import {type Desk, useDesk} from './useDesk'
 import {
@@ -45,6 +48,7 @@ const ViewContext = createContext<PaneView | undefined>(undefined)
 /** Works the view out once for a whole pane, and shows its dialogs, which so outlive their buttons. */
 export function PaneViewProvider({children}: {children: ReactNode}): ReactNode {
   const view = useOwnView()
+  useSharedLock(view.standing)
   const shared = useMemo(() => ({...view, desk: {...view.desk, dialogs: undefined}}), [view])
   return (
     <ViewContext value={shared}>
@@ -68,7 +72,10 @@ function useOwnView(): PaneView {
   const desk = useDesk()
   const translate = useTranslate()
 
-  const refusals = useMemo(() => refusalsOf(standing), [standing])
+  const refusals = useMemo(
+    () => withFieldTitles(schemaType, refusalsOf(standing)),
+    [schemaType, standing],
+  )
   const isOpen = standing.state !== 'loading' && refusals.length === 0
   const isVerdictStale = useLasting(isOpen && validation.some(isGateError), VALIDATION_SETTLES_MS)
   return useMemo(
@@ -87,12 +94,26 @@ function useOwnView(): PaneView {
   )
 }
 
+/** Tells the door of a lock, so that it holds for other plugins' patches too. */
+function useSharedLock(standing: Standing): void {
+  const {locks} = useLiveWorkspace()
+  useEffect(() => {
+    if (standing.state !== 'governed') return undefined
+    const {situation, actor} = standing
+    if (!lockingStage(situation, actor)) return undefined
+    const {_id} = situation.document
+    const id = isPublishedId(_id) ? draftIdOf(_id) : _id
+    locks.set(id, (fields) => editRefusals(situation, actor, fields))
+    return () => void locks.delete(id)
+  }, [locks, standing])
+}
+
 function refusalsOf(standing: Standing): readonly Refusal[] {
   if (standing.state === 'blocked') return [standing.refusal]
   return standing.state === 'governed' ? publishRefusals(standing.situation) : []
 }
 
-/** "Publish now" on a scheduled draft ignores validation, so content that was judged is frozen there. */
+/** Nothing judges a schedule when its time comes, so content that was judged is frozen until then. */
 function isContentLocked(standing: Standing, hindrance: Hindrance | undefined): boolean {
   if (standing.state !== 'governed') return false
   const {situation, actor} = standing

@@ -1,11 +1,17 @@
 import {type ContextType, useContext, useMemo, useState} from 'react'
-import type {ReleaseDocument} from 'sanity'
+import {isReference, type ReleaseDocument} from 'sanity'
 
 import {isPublishedId, releaseOf} from '../../engine/document'
 import type {Subject} from '../../engine/situation'
 import {isOwnError} from '../commands/validation'
 import {type Standing, useStanding} from '../live/useStanding'
-import {DocumentPaneContext, useActiveReleases, usePerspective} from '../unstable'
+import {
+  DocumentPaneContext,
+  getValueAtPath,
+  useActiveReleases,
+  usePaneRouter,
+  usePerspective,
+} from '../unstable'
 
 export type Pane = NonNullable<ContextType<typeof DocumentPaneContext>>
 
@@ -28,8 +34,12 @@ export function usePaneSubject(): Subject | undefined {
 }
 
 export function usePaneStanding(subject: Subject | undefined): Standing {
-  const {documentType, validation} = usePane()
-  return useStanding(documentType, subject, validation.some(isOwnError))
+  const {documentType, validation, value} = usePane()
+  // Studio faults a reference to a draft, which is no reason not to review. A command looks closer.
+  const isInvalid = validation.some(
+    (marker) => isOwnError(marker) && !isReference(getValueAtPath(value, marker.path)),
+  )
+  return useStanding(documentType, subject, isInvalid)
 }
 
 /** The release of the version that is open. */
@@ -38,21 +48,25 @@ export function usePaneRelease(): ReleaseDocument | undefined {
   return useActiveReleases().data.find(({_id}) => _id === `_.releases.${releaseId}`)
 }
 
+/** Not the pane's `revisionId`, which is also set whenever the latest event is a publish. */
+export function useShowsRevision(): boolean {
+  return Boolean(usePaneRouter().params?.rev)
+}
+
 export function useHindrance(): Hindrance | undefined {
   const pane = usePane()
   const {selectedPerspectiveName, selectedReleaseId} = usePerspective()
   const release = usePaneRelease()
   const mayEdit = useMayEdit(pane)
+  const showsRevision = useShowsRevision()
   const {value, editState} = pane
 
   const releaseId = releaseOf(value._id)
-  if (release && (release.state !== 'active' || release.metadata.cardinality === 'one')) {
-    return 'scheduled'
-  }
+  if (release && release.state !== 'active') return 'scheduled'
   const showsOtherCopy =
     (selectedPerspectiveName === 'published' && !editState?.liveEditSchemaType) ||
     (value._rev !== undefined && selectedReleaseId !== undefined && selectedReleaseId !== releaseId)
-  if (showsOtherCopy || pane.revisionId || pane.isDeleted) return 'not-editable'
+  if (showsOtherCopy || showsRevision || pane.isDeleted) return 'not-editable'
   if (!pane.ready || mayEdit === undefined) return 'connecting'
   return mayEdit ? undefined : 'no-permission'
 }

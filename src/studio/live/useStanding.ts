@@ -4,6 +4,7 @@ import {useCurrentUser} from 'sanity'
 import type {Refusal} from '../../engine/refusal'
 import type {Actor} from '../../engine/roles'
 import type {Situation, Subject} from '../../engine/situation'
+import {stageWithTasks} from '../../engine/tasks/duties'
 import type {TaskFacts} from '../../engine/tasks/task'
 import {withFacts} from '../../store/assess'
 import {assessOnce, hasDefinition} from './assessment'
@@ -68,11 +69,8 @@ function useTaskFacts(situation: Situation | undefined): TaskFacts | undefined {
   const usesTasks = situation?.workflow.stages.some(({tasks}) => tasks.length > 0) ?? false
   const enabled = useFeed(usesTasks ? store.enabled : undefined)
 
-  const position = situation?.position
   const owesTasks =
-    position?.state === 'placed' &&
-    position.place.kind === 'stage' &&
-    position.place.tasks.length > 0
+    situation?.position.state === 'placed' && stageWithTasks(situation) !== undefined
   const watched = useFeed(
     situation && owesTasks && enabled.value ? store.of(situation.document._id) : undefined,
   )

@@ -3,6 +3,7 @@ import {switchMap} from 'rxjs'
 import type {Schema, Workspace} from 'sanity'
 
 import type {ContentDocument} from '../../engine/document'
+import type {Refusal} from '../../engine/refusal'
 import {vocabularyOf} from '../../engine/vocabulary'
 import type {Backend} from '../../store/backend'
 import {type Definitions, fetchDefinitions, PUBLISHED_DEFINITIONS} from '../../store/definitions'
@@ -12,6 +13,7 @@ import {DEFAULT_API_VERSION, type WorkflowsPluginOptions} from '../options'
 import {useSource, useWorkspace} from '../unstable'
 import {changesTo} from './changesTo'
 import {Feed, load} from './feed'
+import {HeldBack} from './HeldBack'
 import {LiveTasks} from './LiveTasks'
 
 /** What a config reducer, a validator and a component all know of their workspace. */
@@ -27,6 +29,9 @@ export class LiveWorkspace {
   shown?: Pick<Workspace, 'name' | 'title' | 'basePath' | 'tasks'>
   /** The live copies that open panes hold, which spares the validator a request. */
   readonly liveCopies = new Map<string, ContentDocument | null>()
+  /** For each draft or version that is open and locked: why these of its fields cannot change. */
+  readonly locks = new Map<string, (fields: readonly string[]) => Refusal[]>()
+  readonly heldBack = new HeldBack()
 
   readonly tasks = new LiveTasks(this)
   readonly people = new Feed<readonly Person[]>(load(() => fetchPeople(this.client)))

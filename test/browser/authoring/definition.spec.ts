@@ -23,6 +23,7 @@ test('an author builds roles and stages from pickers', async ({lake, open}) => {
     'Article',
     'Author',
     'Feature',
+    'Profile',
     'Ticker',
   ])
 

@@ -1,5 +1,7 @@
 import type {SeedDocument} from '../../../dev-studio/lake'
 
+export {starter} from '../../support/definitions'
+
 type Fields = Record<string, unknown>
 
 export const blocks = (text: string) => [

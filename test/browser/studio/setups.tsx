@@ -3,7 +3,9 @@ import {
   defineField,
   definePlugin,
   defineType,
+  type DocumentActionComponent,
   type FieldDefinition,
+  useDocumentOperation,
   type WorkspaceOptions,
 } from 'sanity'
 import {workflowsPlugin} from 'sanity-plugin-workflows'
@@ -44,6 +46,24 @@ const stamp = definePlugin<string>((name) => ({
   },
 }))
 
+/** A site's own actions, which know nothing of workflows and do not say what they replace. */
+const OWN_ACTIONS: Record<string, (operations: ReturnType<typeof useDocumentOperation>) => void> = {
+  'Ship it': ({publish}) => publish.execute(),
+  'Date and ship': ({patch, publish}) => {
+    patch.execute([{set: {publishedAt: new Date().toISOString()}}])
+    publish.execute()
+  },
+  'Shout': ({patch}) => patch.execute([{set: {title: 'LAUNCH'}}]),
+  'Bin it': ({discardChanges}) => discardChanges.execute(),
+}
+const ownActions = Object.entries(OWN_ACTIONS).map(
+  ([label, run]): DocumentActionComponent =>
+    function useOwnAction({id, type}) {
+      const operations = useDocumentOperation(id, type)
+      return {label, onHandle: () => run(operations)}
+    },
+)
+
 const documentWith = (name: string, ...fields: FieldDefinition[]) =>
   defineType({name, type: 'document', fields: [title, ...fields]})
 
@@ -71,6 +91,12 @@ export const SETUPS: Record<string, () => Partial<WorkspaceOptions>> = {
   'declared': () => ({plugins: plugins(), schema: {types: withWorkflow()(types)}}),
   'wrapped': () => ({
     plugins: [structureTool(), stamp('before'), workflowsPlugin(), stamp('after')],
+  }),
+  'own-actions': () => ({
+    plugins: plugins(),
+    document: {
+      actions: (prev) => [...prev.filter(({action}) => action !== 'publish'), ...ownActions],
+    },
   }),
   'excluding': () => ({
     plugins: plugins({
@@ -137,6 +163,7 @@ export const SETUPS: Record<string, () => Partial<WorkspaceOptions>> = {
           reusableStatusTrackerField,
         ),
         documentWith('memo', status),
+        documentWith('lesson', defineField({name: 'assignments', type: 'string'})),
         documentWith('poster', defineField({...status, components: {input: StatusPathInput}})),
         documentWith(
           'shoot',

@@ -12,6 +12,12 @@ export const article = defineType({
   ],
 })
 
+export const profile = defineType({
+  name: 'profile',
+  type: 'document',
+  fields: [title, defineField({name: 'subject', type: 'reference', to: [{type: 'author'}]})],
+})
+
 /** Apart from `article`, because rich text makes a form slow to open. */
 export const feature = defineType({
   name: 'feature',
@@ -37,4 +43,4 @@ export const ticker = defineType({
   fields: [title],
 })
 
-export const types = [article, feature, author, ticker]
+export const types = [article, feature, author, ticker, profile]

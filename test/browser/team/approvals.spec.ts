@@ -162,9 +162,9 @@ test('a document whose content selects another workflow is offered a restart the
     draft: {label: 'Utkast'},
   }
   lake.seed([definition(), definition(norwegian), draft()])
-  await script(lake, 'eddie', {type: 'move', to: 'approved'})
+  await script(lake, 'eddie', {type: 'move', to: 'in-review'})
   const page = await open('eddie', ARTICLE)
-  await expect(action(page, 'Publish')).toBeEnabled()
+  await expectStage(page, 'In Review')
   await page.getByTestId('field-language').getByRole('textbox').fill('nb')
   await expect(panel(page)).toContainText('The workflow "Norsk" now applies to this document')
   await action(page, 'Restart in Utkast').click()
@@ -186,30 +186,6 @@ test('the publisher is warned before overwriting a change to the live copy', asy
   expect(lake.document('launch')?.language).toBe('en-GB')
   await button(page, 'Confirm').click()
   await expect.poll(() => lake.document('launch')?.language).toBe('en')
-})
-
-test('a scheduled draft keeps the content that was signed off', async ({lake, open}) => {
-  const metadata = {
-    title: 'Launch',
-    releaseType: 'scheduled',
-    cardinality: 'one',
-    intendedPublishAt: '2099-01-01T09:00:00Z',
-  }
-  // Paused for editing, which is when Studio would let its content change.
-  lake.seed([
-    definition({reviewEdits: true}),
-    {_id: '_.releases.later', _type: 'system.release', name: 'later', state: 'active', metadata},
-    draft({_id: 'versions.later.launch'}),
-  ])
-  await script(lake, 'eddie', {type: 'move', to: 'approved'}, 'versions.later.launch')
-  const page = await open('ada', '/default/structure/article;launch,scheduledDraft=later')
-  await expect(panel(page)).toContainText('This version is scheduled')
-  await expect(titleField(page)).not.toBeEditable()
-
-  await lake.client('ada').patch('versions.later.launch').set({title: 'Swapped'}).commit()
-  await expect(panel(page)).toContainText('Changed since approval')
-  await expect(await menuItem(page, 'Publish now')).toBeDisabled()
-  await expect(action(page, 'Schedule publish')).toBeDisabled()
 })
 
 test('a trail of 5,000 entries is drawn a page at a time', async ({lake, open}) => {

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import {expect, test} from 'vitest'
 
 import {parseDefinition} from '../../../src/engine/definition/parseDefinition'
-import {overwrittenFields} from '../../../src/engine/liveChanges'
+import {liveChangeOf} from '../../../src/engine/liveChanges'
 import {definition, gatedBy, publishable, stage, task, withReview} from '../../support/definitions'
 import {ada} from '../../support/people'
 import {Scenario} from '../scenario'
@@ -36,6 +36,9 @@ test('no junk in a document crashes a command or lets one person get it publishe
     'documentId',
     'workflowId',
     'liveDigests',
+    'digests',
+    'round',
+    'newRound',
     'event',
   ]
   const entry = fc
@@ -61,7 +64,7 @@ test('no junk in a document crashes a command or lets one person get it publishe
       if (story.attempt(ada, command).ok) accepted += 1
       expect(story.closeTasks().whyNotPublish).not.toEqual([])
       expect(story.stepFor(ada)).toBeDefined()
-      expect(overwrittenFields(story.situation)).toEqual([])
+      expect(liveChangeOf(story.situation)).toBeUndefined()
     }
   })
   fc.assert(property, {seed: 3, numRuns: 400})

@@ -3,7 +3,6 @@ import fc from 'fast-check'
 import type {StoredDefinition} from '../../support/definitions'
 import {definition, gatedBy, offRamp, stage, task} from '../../support/definitions'
 
-/** A stage, in terms that owe nothing to the engine. */
 export interface StagePlan {
   readonly canPublish: boolean
   readonly editorsEnter: boolean

@@ -1,9 +1,8 @@
 import type {ReactNode} from 'react'
 
-import {earlierQuorumsGate, missedStagesGate, signOffGate} from '../../../engine/gates'
-import {overwrittenFields} from '../../../engine/liveChanges'
+import {owedStagesGate, signOffGate} from '../../../engine/gates'
 import {lockingStage} from '../../../engine/lock'
-import {nextStep} from '../../../engine/nextStep'
+import {nextStep, offersNewRound} from '../../../engine/nextStep'
 import {needsReview} from '../../../engine/publishing'
 import {type Refusal, refusal} from '../../../engine/refusal'
 import {roleLabels} from '../../../engine/roles'
@@ -14,7 +13,7 @@ import {useText, useTranslate, wordRefusals} from '../../i18n/translate'
 import {documentTypeOf} from '../../live/scope'
 import {useLiveWorkspace} from '../../live/workspace'
 import {Person} from '../../people/Person'
-import {fieldTitles} from '../fieldTitles'
+import {wordLiveChange} from '../wordLiveChange'
 import {PANE_STRINGS} from '../strings'
 import type {Hindrance} from '../usePane'
 import type {Controls} from './controls'
@@ -86,8 +85,7 @@ function setbacksOf(situation: Situation): Refusal[] {
   if (position.state === 'stranded') return [refusal('stranded', {slug: position.slug})]
   if (position.place.kind === 'offRamp') return []
   if (needsReview(situation)) return signOffGate(situation)
-  const missed = missedStagesGate(situation)
-  return missed.length > 0 ? missed : earlierQuorumsGate(situation)
+  return owedStagesGate(situation).slice(0, 1)
 }
 
 function StepButton(controls: Controls): ReactNode {
@@ -98,7 +96,8 @@ function StepButton(controls: Controls): ReactNode {
   return <CommandButton command={step.command} controls={controls} text={label} />
 }
 
-function Lock({situation, actor, hindrance}: NoticesProps): ReactNode {
+function Lock(props: NoticesProps): ReactNode {
+  const {situation, actor, hindrance} = props
   const text = useText(STRINGS)
   if (hindrance === 'scheduled')
     return <Notice title={text('hindrance.scheduled')} tone="primary" />
@@ -109,17 +108,29 @@ function Lock({situation, actor, hindrance}: NoticesProps): ReactNode {
     roles.length > 0
       ? text('panel.lock-except', {stage: stage.label, roles})
       : text('lock', {stage: stage.label})
-  return <Notice title={title} tone="primary" />
+  const newRound = offersNewRound(situation) && (
+    <CommandButton command={{type: 'restart'}} controls={props} text={text('step.new-round')} />
+  )
+  return <Notice action={newRound} title={title} tone="primary" />
 }
 
-function Overwrites({situation}: Controls): ReactNode {
+function Overwrites(controls: Controls): ReactNode {
+  const {situation} = controls
   const text = useText(STRINGS)
+  const translate = useTranslate()
   const type = documentTypeOf(useLiveWorkspace(), situation.document._type)
-  const fields = overwrittenFields(situation)
-  if (!type || fields.length === 0) return null
+  const title = wordLiveChange(translate, type, situation)
+  if (!title) return null
   return (
     <Notice
-      title={text('publish.overwrites', {fields: fieldTitles(type, fields)})}
+      action={
+        <CommandButton
+          command={{type: 'overwrite'}}
+          controls={controls}
+          text={text('panel.overwrite')}
+        />
+      }
+      title={title}
       tone="caution"
     />
   )

@@ -3,6 +3,11 @@ export const PANEL_STRINGS = {
   'panel.tasks': 'Tasks',
   'panel.checklist': 'Checklist',
   'panel.override': 'Override…',
+  'panel.overwrite': 'Overwrite…',
+  'panel.new-round': 'Going back to an earlier stage begins a new round of review.',
+  'panel.move-new-round': 'Move to {{stage}}. This begins a new round of review.',
+  'panel.move-new-round-yours':
+    'Move to {{stage}}. This begins a new round of review, with you as its submitter.',
   'panel.assignments': 'Assignments',
   'panel.approvals': 'Approvals',
   'panel.quorum': '{{given}} of {{required}}',

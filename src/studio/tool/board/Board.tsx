@@ -5,7 +5,7 @@ import type {Place} from '../../../engine/definition/workflow'
 import {obstacles} from '../../../engine/nextStep'
 import {useTranslate, wordRefusals} from '../../i18n/translate'
 import type {Card} from '../card'
-import {useCardStanding} from '../CardFlow'
+import {useDocumentStanding} from '../../commands/useDocumentStanding'
 import {useCardOrders} from '../useCardOrders'
 import {Waiting} from '../Waiting'
 import {BoardColumn} from './BoardColumn'
@@ -21,7 +21,7 @@ export function Board(props: BoardProps): ReactNode {
   const [dragged, setDragged] = useState<Card>()
   const orders = useCardOrders()
   // Held on to after the drop, so that the document is not loaded a second time.
-  const standing = useCardStanding(dragged ?? orders.current?.card)
+  const standing = useDocumentStanding(dragged ?? orders.current?.card)
 
   const refusalAt = (place: Place | undefined): string | undefined => {
     if (!dragged || !place || place.slug === dragged.seenSlug) return undefined

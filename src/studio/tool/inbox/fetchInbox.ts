@@ -6,11 +6,10 @@ import {type ContentDocument, publishedIdOf} from '../../../engine/document'
 import {recordsOf, textOf} from '../../../engine/json'
 import {preview} from '../../../engine/nextStep'
 import {type Actor, isAdmitted} from '../../../engine/roles'
-import {changeRequest} from '../../../engine/route'
 import {dutiesIn} from '../../../engine/tasks/duties'
 import {hasQuorum} from '../../../engine/approvals'
 import type {Definitions} from '../../../store/definitions'
-import {ARRIVED_AT, placementOf} from '../../../store/placement'
+import {ARRIVED_AT, placementOf, SUBMITTERS} from '../../../store/placement'
 import type {LiveWorkspace} from '../../live/workspace'
 import {type Card, cardFields, cardOf, taskFactsFor} from '../card'
 
@@ -80,7 +79,7 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
 
   const documents = await workspace.client.fetch<ContentDocument[]>(
     `*[${governed} && !${settled} && (
-      ${placeKey} in $reviewed || $me in assignments[].userId || $me in statuses[submits == true].completedBy.userId
+      ${placeKey} in $reviewed || $me in assignments[].userId || $me in ${SUBMITTERS}
     )] | order(${byDeadline}${ARRIVED_AT} asc, _id asc) [0...${limit}] {
       // Whether earlier approvals still count depends on the content, so then it is all needed.
       ${placeKey} in $reviewed && "approve" in statuses[].event => {...},
@@ -102,7 +101,7 @@ function shelfOf({situation, assignees}: Card, actor: Actor): Shelf | undefined 
     return 'approval'
   const isSubmitter = situation.round.submitters.has(actor.id)
   const isAssignee = assignees.includes(actor.id)
-  if (changeRequest(situation) && isSubmitter) return 'sent-back'
+  if (situation.round.request?.askedOf.includes(actor.id)) return 'sent-back'
   if (isSubmitter && place.index > 0) return 'submitted'
   return isAssignee ? 'assigned' : undefined
 }

@@ -1,7 +1,8 @@
 import {DAY_MS} from '../../../engine/deadline'
 import {type Place, placesOf, type Stage, type Workflow} from '../../../engine/definition/workflow'
-import {beginsRound, isArrival, type TrailEntry} from '../../../engine/trail/entry'
+import {isArrival, type TrailEntry} from '../../../engine/trail/entry'
 import {locate} from '../../../engine/trail/position'
+import {roundsOf} from '../../../engine/trail/replay'
 import type {Card} from '../card'
 
 const WEEKS = 12
@@ -77,23 +78,24 @@ export function measure(workflow: Workflow, cards: readonly Card[], now: Date): 
 }
 
 function departuresOf(workflow: Workflow, {id, situation}: Card): Departure[] {
-  const arrivals = situation.trail.entries
-    .filter(isArrival)
-    .filter(({workflowId = workflow.id}) => workflowId === workflow.id)
+  const entries = situation.trail.entries.filter(
+    ({workflowId = workflow.id}) => workflowId === workflow.id,
+  )
   const placeOf = (entry: TrailEntry): Place | undefined =>
     locate(workflow, entry.statusSlug, entry.stageKey)
-  let round = 0
-  return arrivals.flatMap((arrival, at) => {
-    if (beginsRound(arrival)) round++
-    const [from, entry] = [placeOf(arrival), arrivals[at + 1]]
-    // A new round follows a publish or an edit. The time until then was not spent waiting.
-    if (!entry || from?.kind !== 'stage' || beginsRound(entry)) return []
-    // A start that was written with the move after it says nothing of how long the draft took.
-    const isInstant = arrival.event !== 'move' && arrival.completedAt === entry.completedAt
-    const ms = isInstant
-      ? Number.NaN
-      : Date.parse(entry.completedAt) - Date.parse(arrival.completedAt)
-    return {from, to: placeOf(entry), entry, ms, round: `${round}/${id}`}
+  // The time between a sign-off and the next round was not spent waiting, so it is in neither.
+  return roundsOf(workflow, entries).flatMap((all, round) => {
+    const arrivals = all.filter(isArrival)
+    return arrivals.flatMap((arrival, at) => {
+      const [from, entry] = [placeOf(arrival), arrivals[at + 1]]
+      if (!entry || from?.kind !== 'stage') return []
+      // A start that was written with the move after it says nothing of how long the draft took.
+      const isInstant = arrival.event !== 'move' && arrival.completedAt === entry.completedAt
+      const ms = isInstant
+        ? Number.NaN
+        : Date.parse(entry.completedAt) - Date.parse(arrival.completedAt)
+      return {from, to: placeOf(entry), entry, ms, round: `${round}/${id}`}
+    })
   })
 }
 

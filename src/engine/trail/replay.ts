@@ -1,0 +1,199 @@
+import type {Place, Stage, Workflow} from '../definition/workflow'
+import {isArrival, type TrailEntry} from './entry'
+import {locate} from './position'
+import {
+  type Approval,
+  approversBehind,
+  beginsRound,
+  type Excuse,
+  type Round,
+  signOffOf,
+  type Visit,
+} from './round'
+
+const SKIPPED: Excuse = {kind: 'skipped'}
+
+/** The latest round. The first `trusted` entries are taken at their word. */
+export function roundOf(
+  workflow: Workflow,
+  entries: readonly TrailEntry[],
+  trusted = countTrusted(entries),
+): Round {
+  const start = Math.max(entries.findLastIndex(startsAfresh), 0)
+  const number =
+    entries[start]?.round ?? 1 + entries.slice(1, start + 1).filter(saysNewRound).length
+  const round = new Replay(workflow, trusted, start, number)
+  entries.slice(start).forEach((entry, at) => round.apply(entry, start + at))
+  return round
+}
+
+/** A whole trail, round by round. Without its workflow, the entries are taken at their word. */
+export function roundsOf(
+  workflow: Workflow | undefined,
+  entries: readonly TrailEntry[],
+): TrailEntry[][] {
+  const replay = workflow && new Replay(workflow, countTrusted(entries), 0, 1)
+  const rounds: TrailEntry[][] = []
+  entries.forEach((entry, index) => {
+    replay?.apply(entry, index)
+    if (index === 0 || saysNewRound(entry) || replay?.start === index) rounds.push([])
+    rounds.at(-1)?.push(entry)
+  })
+  return rounds
+}
+
+/** Format v1 knew fewer ways to begin a round. Its last sign-off stands, and so does the way there. */
+function countTrusted(entries: readonly TrailEntry[]): number {
+  return 1 + entries.findLastIndex(({signOff, round}) => signOff && round === undefined)
+}
+
+function startsAfresh({event}: TrailEntry): boolean {
+  return event === 'start' || event === 'restart'
+}
+
+function saysNewRound(entry: TrailEntry): boolean {
+  return startsAfresh(entry) || entry.newRound === true
+}
+
+class Replay implements Round {
+  visit?: Visit = undefined
+  lastStage?: Stage = undefined
+  stay?: Visit = undefined
+  deeds: TrailEntry[] = []
+  standing: Visit[] = []
+  submitters = new Map<string, number>()
+  approvals: Approval[] = []
+  request?: Round['request'] = undefined
+  leftWith = new Map<Stage, string | undefined>()
+  waysIn = new Map<Stage, Excuse>()
+  waysOut = new Map<Stage, Excuse>()
+  signOffs: Round['signOffs'] = []
+
+  constructor(
+    private readonly workflow: Workflow,
+    private readonly trusted: number,
+    public start: number,
+    public number: number,
+  ) {}
+
+  apply(entry: TrailEntry, index: number): void {
+    const place = locate(this.workflow, entry.statusSlug, entry.stageKey)
+    if (isArrival(entry)) return this.arrive(entry, index, place)
+
+    this.deeds.push(entry)
+    if (entry.event === 'approve' && place) this.approvals.push({place, entry})
+    if (entry.event === 'withdrawApproval') {
+      this.approvals = this.approvals.filter(
+        (given) =>
+          given.place !== place || given.entry.completedBy.userId !== entry.completedBy.userId,
+      )
+    }
+  }
+
+  private arrive(entry: TrailEntry, index: number, place: Place | undefined): void {
+    const origin = this.origin(entry)
+    const from = origin?.kind === 'offRamp' ? this.lastStage : origin
+    // In format v1, a sign-off held in every stage that can publish, and began no round there.
+    const keepsSignOff = entry.round === undefined && place?.kind === 'stage' && place.publishable
+    const isTrusted = index < this.trusted || entry.event === undefined || keepsSignOff
+    const askedOf = [...this.submitters.keys()]
+    if (isTrusted) this.request = undefined
+
+    const goesBehind = from && place?.kind === 'stage' && beginsRound(this, from, place)
+    const isNewRound = saysNewRound(entry) || (goesBehind === true && !isTrusted)
+    if (isNewRound) this.beginRound(index, isTrusted || startsAfresh(entry) ? undefined : from)
+    if (place?.kind !== 'stage') return this.pause(entry, from, place)
+
+    this.settleIn(entry, place, origin?.kind === 'offRamp' && from === place && !isNewRound)
+    if (isNewRound) this.land(entry, place)
+    else if (origin?.kind === 'stage' && origin.index < place.index)
+      this.advance(entry, origin, place)
+    else if (entry.submits) this.submitters.set(entry.completedBy.userId, 0)
+
+    if (entry.event === 'withdraw') this.submitters.delete(entry.completedBy.userId)
+    if (entry.event === 'requestChanges') {
+      this.approvals = this.approvals.filter((given) => given.place !== from)
+      this.request = {entry, askedOf}
+    }
+    if (entry.admitted || isTrusted) this.waysIn.delete(place)
+    if (entry.signOff) this.signOffs = [...this.signOffs, {index: place.index, entry}]
+    if (entry.signOff && index + 1 >= this.trusted) this.seal(place)
+  }
+
+  private pause(entry: TrailEntry, from: Stage | undefined, place: Place | undefined): void {
+    this.visit = place && {place, entry, resumes: []}
+    this.standing = []
+    this.lastStage = from
+    if (this.stay?.place !== from) this.stay = undefined
+  }
+
+  private settleIn(entry: TrailEntry, stage: Stage, isResumed: boolean): void {
+    const paused = isResumed ? this.stay : undefined
+    const resumes = paused ? [...paused.resumes, paused.entry._key] : []
+    const isBehind = ({place}: Visit): boolean =>
+      place.kind === 'stage' && place.index < stage.index
+    this.visit = this.stay = {place: stage, entry, resumes}
+    this.lastStage = stage
+    this.standing = [...this.standing.filter(isBehind), this.visit]
+    if (!isResumed) this.deeds = []
+    // The latest sign-off holds in every stage that can publish, and so comes back to one too.
+    this.signOffs = stage.publishable
+      ? this.signOffs.map(({index, entry: by}) => ({
+          index: Math.min(index, stage.index),
+          entry: by,
+        }))
+      : this.signOffs.filter(({index}) => index < stage.index)
+  }
+
+  private beginRound(index: number, reached: Stage | undefined): void {
+    if (reached) this.seal(reached)
+    if (index > this.start) this.number++
+    this.start = index
+    this.submitters.clear()
+    this.leftWith.clear()
+    this.approvals = []
+    this.request = undefined
+  }
+
+  /** An entry that names its content was judged as a jump from the first stage. */
+  private land(entry: TrailEntry, stage: Stage): void {
+    if (stage.index === 0) return
+    this.submitters.set(entry.completedBy.userId, 0)
+    if (entry.fingerprint) this.advance(entry, this.workflow.stages[0], stage)
+  }
+
+  private advance(entry: TrailEntry, from: Stage, to: Stage): void {
+    const actor = entry.completedBy.userId
+    if (entry.submits || from.index === 0 || this.request) {
+      this.submitters.set(actor, Math.min(from.index, this.submitters.get(actor) ?? Infinity))
+    }
+    this.request = undefined
+    for (const stage of this.workflow.stages.slice(from.index, to.index + 1)) {
+      const isSkipped = entry.skipped?.some(({_key}) => _key === stage.key)
+      const pass = (ways: Map<Stage, Excuse>): unknown =>
+        isSkipped ? ways.set(stage, SKIPPED) : ways.delete(stage)
+      if (stage !== from) pass(this.waysIn)
+      if (stage === to) continue
+      pass(this.waysOut)
+      this.leftWith.set(stage, entry.fingerprint)
+    }
+  }
+
+  /** Under `reviewEdits`, the way to a sign-off counts as passed for its content and no other. */
+  private seal(reached: Stage): void {
+    if (!this.workflow.reviewEdits) return
+    const fingerprint = signOffOf(this)?.fingerprint
+    for (const stage of this.workflow.stages.slice(0, reached.index + 1)) {
+      const approvers = approversBehind(this, stage, fingerprint)
+      const excuse = {kind: 'signed-off', fingerprint, approvers} as const
+      if (stage.index > 0 && !this.waysIn.has(stage)) this.waysIn.set(stage, excuse)
+      if (stage !== reached && !this.waysOut.has(stage)) this.waysOut.set(stage, excuse)
+    }
+  }
+
+  /** Older entries do not say where they came from: it is where the one before left off. */
+  private origin({fromSlug, fromKey}: TrailEntry): Place | undefined {
+    if (fromSlug !== undefined) return locate(this.workflow, fromSlug, fromKey)
+    return this.visit?.place ?? this.workflow.stages[0]
+  }
+}

@@ -1,0 +1,56 @@
+import type {PublishAction} from '@sanity/client'
+
+import {isPublishedId, publishedIdOf} from '../engine/document'
+import {refusal, WorkflowError} from '../engine/refusal'
+import type {Subject} from '../engine/situation'
+import {withReleasesApi} from './apiVersion'
+import {fetchPublishRefusals} from './assess'
+import type {Backend} from './backend'
+import {isStale, isTransient, refusalFor, retrying} from './failure'
+import {type DocumentHandle, fetchSubject} from './subject'
+
+/** An action that publishes exactly what was judged, over exactly the live copy it was judged by. */
+export function lockedPublish({document, live}: Subject): PublishAction {
+  return {
+    actionType: 'sanity.action.document.publish',
+    draftId: document._id,
+    publishedId: publishedIdOf(document._id),
+    ifDraftRevisionId: document._rev,
+    ifPublishedRevisionId: live?._rev,
+  }
+}
+
+/** Judges a draft and publishes it. After a conflict it reads and judges again. */
+export async function publish(backend: Backend, handle: DocumentHandle): Promise<void> {
+  const {client} = backend
+  // The live copy takes its revision from the transaction, which is how a lost response is told.
+  const transactionIds = new Set<string | undefined>()
+  const conflicts = new Set<unknown>()
+
+  const attempt = async (): Promise<void> => {
+    const documentId = transactionIds.size > 0 ? publishedIdOf(handle.documentId) : undefined
+    const after = documentId && (await client.getDocument(documentId, {tag: 'workflows.document'}))
+    if (after && transactionIds.has(after._rev)) return
+
+    const subject = await fetchSubject(client, handle)
+    if (isPublishedId(subject.document._id)) throw new WorkflowError([refusal('no-draft', {})])
+    const [first, ...rest] = await fetchPublishRefusals(backend, subject)
+    if (first) throw new WorkflowError([first, ...rest])
+
+    const transactionId = crypto.getRandomValues(new Uint32Array(4)).join('-')
+    transactionIds.add(transactionId)
+    await withReleasesApi(client)
+      .action(lockedPublish(subject), {transactionId, tag: 'workflows.publish'})
+      .catch((error: unknown) => {
+        if (isStale(error)) conflicts.add(error)
+        throw error
+      })
+  }
+
+  try {
+    await retrying(attempt, (error) => conflicts.has(error) || isTransient(error))
+  } catch (error) {
+    const reason = conflicts.has(error) ? refusal('busy', {}) : refusalFor(error)
+    throw reason ? new WorkflowError([reason], {cause: error}) : error
+  }
+}

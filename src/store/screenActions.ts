@@ -1,0 +1,157 @@
+import type {Action} from '@sanity/client'
+
+import {discardRefusals} from '../engine/discarding'
+import {
+  type ContentDocument,
+  isPublishedId,
+  isUnpublishing,
+  publishedIdOf,
+  releaseOf,
+} from '../engine/document'
+import {liveCopyGate} from '../engine/gates'
+import {changedSinceSignOff} from '../engine/liveChanges'
+import {type Refusal, refusal, type Refusals, WorkflowError} from '../engine/refusal'
+import type {Actor} from '../engine/roles'
+import type {Subject} from '../engine/situation'
+import {withReleasesApi} from './apiVersion'
+import {fetchAssessment, fetchPublishRefusals} from './assess'
+import type {Backend} from './backend'
+import {lockedPublish} from './publish'
+import {fetchCopies} from './subject'
+
+/** What a request would do to one copy of a document. */
+interface Effect {
+  readonly kind: 'publish' | 'unpublish' | 'discard'
+  readonly id: string
+}
+
+export interface RefusedDocument {
+  readonly document: ContentDocument
+  readonly refusals: Refusals
+}
+
+/** A request was refused for these documents, and nothing of it was sent. */
+export class RequestRefusedError extends WorkflowError {
+  constructor(readonly documents: readonly [RefusedDocument, ...RefusedDocument[]]) {
+    super(documents[0].refusals)
+  }
+}
+
+export interface Screening {
+  readonly backend: Backend
+  readonly actor: Actor
+  /** Whether documents of a type may have a workflow that holds them back. */
+  readonly isGated: (documentType: string) => boolean
+}
+
+/**
+ * Judges a request to the Actions API by what is stored now. It resolves to the actions to send,
+ * with each publish locked on the revision that was judged, or rejects with a `RequestRefusedError`.
+ */
+export async function screenActions(
+  screening: Screening,
+  actions: readonly Action[],
+): Promise<Action[]> {
+  const {backend, isGated} = screening
+  const effects = (await Promise.all(actions.map((action) => effectsOf(backend, action)))).flat()
+  const ids = new Set(effects.flatMap(({id}) => [id, publishedIdOf(id)]))
+  const {found, withheld} = await fetchCopies(backend.client, [...ids])
+
+  const written = actions.flatMap(writtenBy)
+  const judged = new Map<string, Subject>()
+  const refused: RefusedDocument[] = []
+  for (const {kind, id} of effects) {
+    const edit = kind === 'publish' ? written.find(({_id}) => _id === id) : undefined
+    const document = found.get(id) ?? edit
+    const isUnseen =
+      withheld.has(id) || (document && isGated(document._type) && withheld.has(publishedIdOf(id)))
+    if (isUnseen) throw new WorkflowError([refusal('forbidden', {})])
+    if (!document || !isGated(document._type) || isUnpublishing(document)) continue
+    const subject = {document, live: found.get(publishedIdOf(id)) ?? null}
+    const [first, ...rest] = await refusalsOf(screening, kind, subject, edit !== undefined)
+    if (first) refused.push({document, refusals: [first, ...rest]})
+    if (!edit) judged.set(id, subject)
+  }
+
+  const [first, ...rest] = refused
+  if (first) throw new RequestRefusedError([first, ...rest])
+  return actions.map((action) => {
+    const subject =
+      action.actionType === 'sanity.action.document.publish' && judged.get(action.draftId)
+    if (!subject) return action
+    const locked = lockedPublish(subject)
+    return {
+      ...locked,
+      ifDraftRevisionId: action.ifDraftRevisionId ?? locked.ifDraftRevisionId,
+      ifPublishedRevisionId: action.ifPublishedRevisionId ?? locked.ifPublishedRevisionId,
+    }
+  })
+}
+
+async function effectsOf(backend: Backend, action: Action): Promise<Effect[]> {
+  const each = (kind: Effect['kind'], ...ids: string[]): Effect[] => ids.map((id) => ({kind, id}))
+  switch (action.actionType) {
+    case 'sanity.action.document.publish':
+      return each('publish', action.draftId)
+    case 'sanity.action.release.publish':
+    case 'sanity.action.release.schedule':
+      return each('publish', ...(await versionsIn(backend, action.releaseId)))
+    case 'sanity.action.document.unpublish':
+      return each('unpublish', action.draftId)
+    case 'sanity.action.document.discard':
+      return each('discard', action.draftId)
+    case 'sanity.action.document.version.discard':
+      return each('discard', action.versionId)
+    case 'sanity.action.document.replaceDraft':
+      return each('discard', action.attributes._id)
+    case 'sanity.action.document.version.replace':
+      return each('discard', action.document._id)
+    case 'sanity.action.document.delete': {
+      // Where there is a draft, that is where the document stands.
+      const {includeDrafts = [], publishedId} = action
+      const hasDraft = includeDrafts.some((id) => !isPublishedId(id) && !releaseOf(id))
+      return each('discard', ...includeDrafts, ...(hasDraft ? [] : [publishedId]))
+    }
+    default:
+      return []
+  }
+}
+
+/** The copies that an action writes content to. An edit does not say of what type. */
+function writtenBy(action: Action): ContentDocument[] {
+  if (action.actionType === 'sanity.action.document.edit') return [{_id: action.draftId, _type: ''}]
+  if ('attributes' in action) return [action.attributes]
+  return 'document' in action ? [action.document] : []
+}
+
+function versionsIn({client}: Backend, releaseId: string): Promise<string[]> {
+  return withReleasesApi(client).fetch<string[]>(
+    '*[sanity::partOfRelease($releaseId)]._id',
+    {releaseId},
+    {perspective: 'raw', tag: 'workflows.release'},
+  )
+}
+
+async function refusalsOf(
+  {backend, actor}: Screening,
+  kind: Effect['kind'],
+  subject: Subject,
+  isEdited: boolean,
+): Promise<Refusal[]> {
+  const assessment = await fetchAssessment(backend, subject)
+  if (assessment.state === 'none')
+    return kind === 'publish' ? fetchPublishRefusals(backend, subject) : []
+  // Taking a page down must not wait for a definition to be mended.
+  if (assessment.state === 'blocked') return kind === 'unpublish' ? [] : [assessment.refusal]
+
+  const {situation} = assessment
+  if (kind === 'discard') return discardRefusals(situation, actor)
+  // The draft would take the live copy's place, just as if it had been published over it.
+  if (kind === 'unpublish') return liveCopyGate(situation)
+  if (isEdited) return [refusal('edited-and-published', {})]
+
+  const refusals = await fetchPublishRefusals(backend, subject)
+  const isChanged = refusals.some(({cause}) => cause === 'changed-since-approval')
+  const fields = isChanged ? changedSinceSignOff(situation).join(', ') : ''
+  return fields ? [...refusals, refusal('changed-fields', {fields})] : refusals
+}

@@ -1,0 +1,63 @@
+import type {Action} from '@sanity/client'
+import {lazy, type ReactNode, Suspense, useEffect, useMemo, useState} from 'react'
+import type {LayoutProps} from 'sanity'
+
+import {draftIdOf, versionIdOf} from '../../engine/document'
+import {WorkflowError} from '../../engine/refusal'
+import {useActor} from '../live/useStanding'
+import {useLiveWorkspace} from '../live/workspace'
+import {useDocumentStore} from '../unstable'
+import {interceptActions} from './interceptActions'
+import {interceptPatches} from './interceptPatches'
+import type {DoorNews} from './DoorDialog'
+
+const DoorDialog = lazy(() => import('./DoorDialog'))
+
+/** The one place where whatever publishes, drops or edits a document in Studio meets its gates. */
+export function Door(props: LayoutProps): ReactNode {
+  const workspace = useLiveWorkspace()
+  const store = useDocumentStore()
+  const actor = useActor()
+  const [news, setNews] = useState<DoorNews>()
+
+  // Not an effect: a pane asks for its operations while it first renders.
+  const guardsPatches = useMemo(
+    () =>
+      interceptPatches(store, (id, release, fields) => {
+        const copyId = typeof release === 'string' ? versionIdOf(id, release) : draftIdOf(id)
+        const [reason] = workspace.locks.get(copyId)?.(fields()) ?? []
+        if (reason) setNews({kind: 'refused', error: new WorkflowError([reason])})
+        return !reason
+      }),
+    [store, workspace],
+  )
+
+  useEffect(() => {
+    const reopen = interceptActions(workspace.client, async (actions, send) => {
+      const {screen, screenAndSend} = await import('./screen')
+      const judge = (): Promise<Action[]> =>
+        screen(workspace, actor, actions).catch((error: unknown) => {
+          setNews({kind: 'refused', error})
+          throw error
+        })
+      return screenAndSend(judge, send)
+    })
+    if (!reopen || !guardsPatches) {
+      console.error('sanity-plugin-workflows cannot guard the requests of this version of Studio')
+      // oxlint-disable-next-line react/set-state-in-effect -- Only trying tells whether it fits.
+      setNews({kind: 'missing'})
+    }
+    return reopen
+  }, [actor, guardsPatches, workspace])
+
+  return (
+    <>
+      {props.renderDefault(props)}
+      {news && (
+        <Suspense>
+          <DoorDialog news={news} onClose={() => setNews(undefined)} />
+        </Suspense>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,191 @@
+import {createClient} from '@sanity/client'
+import {firstValueFrom} from 'rxjs'
+import {runWorkflowCommand} from 'sanity-plugin-workflows/engine'
+import {afterEach, expect, test} from 'vitest'
+
+import {backendOf} from '../../src/store/backend'
+import {screenActions} from '../../src/store/screenActions'
+import {interceptActions} from '../../src/studio/door/interceptActions'
+import {screenAndSend} from '../../src/studio/door/screen'
+import {runningLake} from '../lake/running-lake'
+import {Newsroom, refusalOf} from '../store/newsroom'
+import {definition, offRamp, starter, withReview} from '../support/definitions'
+import {ada, eddie} from '../support/people'
+
+const lake = await runningLake()
+const newsroom = new Newsroom(lake)
+const VERSION = 'versions.spring.story'
+const ids = {publishedId: 'story', draftId: 'drafts.story'}
+const PUBLISH = {actionType: 'sanity.action.document.publish', ...ids} as const
+const DELETE = {
+  actionType: 'sanity.action.document.delete',
+  publishedId: 'story',
+  includeDrafts: ['drafts.story'],
+} as const
+
+let reopen: (() => void) | undefined
+afterEach(() => reopen?.())
+
+/** A client of this person's, as Studio would make it behind the door. */
+function behindDoor(user: 'ada' | 'eddie') {
+  const client = newsroom.client(user)
+  const screening = {backend: backendOf(client), actor: {ada, eddie}[user], isGated: () => true}
+  reopen = interceptActions(client, (actions, send) =>
+    screenAndSend(() => screenActions(screening, actions), send),
+  )
+  return client.withConfig({apiVersion: '2025-02-19'})
+}
+
+async function approve(documentId = 'story') {
+  await newsroom.move('cora', 'in-review', {documentId})
+  await runWorkflowCommand({
+    ...newsroom.as('eddie'),
+    documentId,
+    command: {type: 'approve', advance: true},
+  })
+}
+
+function seedRelease() {
+  lake.seed([
+    {
+      _id: '_.releases.spring',
+      _type: 'system.release',
+      name: 'spring',
+      state: 'active',
+      metadata: {},
+    },
+  ])
+}
+
+test('an unreviewed draft is refused, whichever way the client is asked', async () => {
+  newsroom.seed(starter('simple'))
+  const client = behindDoor('ada')
+  expect(await refusalOf(client.action(PUBLISH))).toBe('stage-not-publishable')
+  expect(await refusalOf(firstValueFrom(client.observable.action([PUBLISH])))).toBe(
+    'stage-not-publishable',
+  )
+  await client.action(PUBLISH, {dryRun: true})
+  expect(lake.document('story')).toBeUndefined()
+})
+
+test('a keystroke that is saved after the check does not go live', async () => {
+  newsroom.seed(starter('simple'))
+  await approve()
+  const client = behindDoor('ada')
+  newsroom.interfere('drafts.story', () => ({title: 'Sneaked in'}))
+  await expect(client.action(PUBLISH)).rejects.toThrow(
+    /Changed since approval.* What changed: title/,
+  )
+  expect(lake.document('story')).toBeUndefined()
+})
+
+test('an edit cannot ride along with a publish', async () => {
+  newsroom.seed(starter('simple'))
+  await approve()
+  const edit = {
+    actionType: 'sanity.action.document.edit',
+    ...ids,
+    patch: {set: {title: 'Other'}},
+  } as const
+  expect(await refusalOf(behindDoor('ada').action([edit, PUBLISH]))).toBe('edited-and-published')
+})
+
+test("the caller's own lock is kept, and its conflict is passed on", async () => {
+  newsroom.seed(starter('simple'))
+  await approve()
+  await expect(
+    behindDoor('ada').action({...PUBLISH, ifDraftRevisionId: 'old'}),
+  ).rejects.toMatchObject({statusCode: 409})
+  expect(lake.requests.filter(({path}) => path.startsWith('/data/actions'))).toHaveLength(1)
+})
+
+test('a release is neither run nor scheduled until each version has passed', async () => {
+  seedRelease()
+  newsroom.seed(
+    starter('simple'),
+    {_id: VERSION},
+    {_id: 'versions.spring.gone', _system: {delete: true}},
+  )
+  const {releases} = behindDoor('ada')
+  const releaseId = 'spring'
+  expect(await refusalOf(releases.publish({releaseId}))).toBe('stage-not-publishable')
+  expect(await refusalOf(releases.schedule({releaseId, publishAt: '2099-01-01T00:00:00Z'}))).toBe(
+    'stage-not-publishable',
+  )
+  await approve(VERSION)
+  await releases.publish({releaseId})
+  expect(lake.document('story')?.status).toBe('approved')
+})
+
+test('a locked draft is not discarded, replaced or deleted by someone who is locked out', async () => {
+  newsroom.seed(withReview({lockEditing: true, editorRoles: ['chief']}), {_id: 'story'})
+  await newsroom.move('cora', 'review')
+  const client = behindDoor('eddie')
+  const attributes = {_id: 'drafts.story', _type: 'article'}
+  expect(await refusalOf(client.discardVersion({publishedId: 'story'}))).toBe('locked')
+  expect(
+    await refusalOf(client.action({actionType: 'sanity.action.document.discard', ...ids})),
+  ).toBe('locked')
+  expect(
+    await refusalOf(
+      client.action({
+        actionType: 'sanity.action.document.replaceDraft',
+        publishedId: 'story',
+        attributes,
+      }),
+    ),
+  ).toBe('locked')
+  expect(await refusalOf(client.action(DELETE))).toBe('locked')
+  expect(newsroom.draft?.status).toBe('review')
+})
+
+test('a hold is lifted by deleting the document only by those who may lift it', async () => {
+  newsroom.seed(definition({offRamps: [offRamp('held', {allowedRoles: ['chief']})]}), {
+    _id: 'story',
+  })
+  await newsroom.move('ada', 'held', {reason: 'Legal threat'})
+  expect(await refusalOf(behindDoor('eddie').action(DELETE))).toBe('role-to-leave')
+  reopen?.()
+  await behindDoor('ada').action(DELETE)
+  expect(lake.document('story')).toBeUndefined()
+})
+
+test('unpublishing is no way to put an outdated draft in place of the live copy', async () => {
+  newsroom.seed(starter('simple'), {_id: 'story', price: 1})
+  await approve()
+  const client = behindDoor('ada')
+  const unpublish = {actionType: 'sanity.action.document.unpublish', ...ids} as const
+  await client.patch('story').set({price: 2}).commit()
+  expect(await refusalOf(client.action(unpublish))).toBe('live-changed')
+  await runWorkflowCommand({
+    ...newsroom.as('ada'),
+    command: {type: 'overwrite'},
+    reason: 'Wrong price',
+  })
+  await client.action(unpublish)
+  expect(lake.document('story')).toBeUndefined()
+})
+
+test('another dataset is left alone, and so is this one once the door is gone', async () => {
+  newsroom.seed(starter('simple'))
+  lake.seed([{_id: 'drafts.story', _type: 'article'}], 'other')
+  const client = behindDoor('ada')
+  await client.withConfig({dataset: 'other'}).action(PUBLISH)
+  reopen?.()
+  await client.action(PUBLISH)
+  expect([lake.document('story', 'other'), lake.document('story')]).not.toContain(undefined)
+})
+
+test('a client that is built otherwise is reported, and left as it was', () => {
+  const client = createClient({
+    projectId: 'local',
+    dataset: 'production',
+    apiVersion: '2025-02-19',
+    apiHost: 'http://localhost',
+    useCdn: false,
+  })
+  const {action} = client
+  Object.assign(client, {releases: undefined})
+  expect(interceptActions(client, async () => undefined)).toBeUndefined()
+  expect(client.action).toBe(action)
+})
