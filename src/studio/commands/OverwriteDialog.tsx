@@ -24,6 +24,7 @@ export function OverwriteDialog({situation, onConfirm, ...state}: OverwriteDialo
   const [reason, setReason] = useState('')
   const change = liveChangeOf(situation)
   const losses = withFieldTitles(type, change ? [describeLiveChange(change)] : [])
+  const entries = change?.fields.length ? change.entries : 0
   const confirm = {
     label: text('command.overwrite-confirm'),
     tone: 'critical' as const,
@@ -34,6 +35,9 @@ export function OverwriteDialog({situation, onConfirm, ...state}: OverwriteDialo
     <DialogFrame onClose={state.onCancel} title={text('command.overwrite')}>
       <DialogBody {...state} confirm={confirm}>
         <Notice title={wordRefusals(translate, losses)} tone="caution" />
+        {entries > 0 && (
+          <Notice title={text('command.overwrite-drops', {count: entries})} tone="caution" />
+        )}
         <Text muted size={1}>
           {text('command.overwrite-hint')}
         </Text>

@@ -20,6 +20,8 @@ export const COMMAND_STRINGS = {
   'command.overwrite-confirm': 'Overwrite',
   'command.overwrite-hint':
     'This publishes nothing yet. It lets this copy replace the live document as it is now.',
+  'command.overwrite-drops':
+    'It would also drop the Audit Trail entries that only the live document has: {{count}} in all. Export them first if you need them.',
   'command.overwrite-reason': 'Why should it be overwritten?',
   'command.overwrite-reason-hint': 'Required. Saved in the Audit Trail.',
   'bulk.cancel': 'Cancel',

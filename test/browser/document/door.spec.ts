@@ -140,6 +140,7 @@ test('a draft does not undo what a release published, until someone says why it 
   await expect(panel(page)).toContainText('Publishing would overwrite: Title')
   await expect(action(page, 'Publish')).toBeDisabled()
   await button(panel(page), 'Overwrite…').click()
+  await expect(dialog(page)).toContainText('that only the live document has: 4 in all')
   await dialog(page).getByRole('textbox').fill('The correction was wrong')
   await button(dialog(page), 'Overwrite').click()
   await action(page, 'Publish').click()
