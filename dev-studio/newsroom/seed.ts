@@ -5,14 +5,14 @@ import {
   type Workflow,
 } from 'sanity-plugin-workflows/engine'
 
-import {DAY_MS} from '../../src/engine/deadline'
+import type {ContentDocument} from '../../src/engine/content/document'
+import {applyEdit, editOf} from '../../src/engine/content/edit'
 import {paragraph} from '../../src/engine/definition/FieldReader'
-import type {ContentDocument} from '../../src/engine/document'
-import {applyEdit, editOf} from '../../src/engine/edit'
+import {DAY_MS} from '../../src/engine/questions/deadline'
 import {situationOf} from '../../src/engine/situation'
-import {standingDuties} from '../../src/engine/tasks/planTasks'
+import {tasksOfRound} from '../../src/engine/tasks/planTasks'
 import type {Task} from '../../src/engine/tasks/task'
-import {loadConditionEvaluator} from '../../src/store/conditions'
+import {readDefinitions} from '../../src/store/readDefinitions'
 import {type Lake, USERS} from '../lake'
 import {STORIES, type Story} from './stories'
 import {newsDesk, quickReview} from './workflows'
@@ -46,7 +46,7 @@ export async function seedNewsroom(lake: Lake): Promise<void> {
 }
 
 async function tell(story: Story, workflow: Workflow): Promise<ContentDocument> {
-  const {daysOld, deeds, isPublished, ...fields} = story
+  const {daysOld, commands, isPublished, ...fields} = story
   const id = story.title.toLowerCase().split(/\W+/).slice(0, 2).join('-')
   let document: ContentDocument = {
     _id: isPublished ? id : `drafts.${id}`,
@@ -55,10 +55,11 @@ async function tell(story: Story, workflow: Workflow): Promise<ContentDocument> 
     body: [paragraph('This story is made up, and so is everyone who worked on it.')],
     ...fields,
   }
-  const conditions = (await loadConditionEvaluator([parseDefinition(newsDesk)]))(document)
+  const conditions = (await readDefinitions([newsDesk])).evaluate(document)
 
-  for (const [index, [user, command]] of deeds.entries()) {
-    const daysAgo = daysOld - (Math.min(daysOld, LONGEST_DAYS) * (index + 1)) / (deeds.length + 1)
+  for (const [index, [user, command]] of commands.entries()) {
+    const daysAgo =
+      daysOld - (Math.min(daysOld, LONGEST_DAYS) * (index + 1)) / (commands.length + 1)
     const decision = decide(workflow, {document}, command, {
       actor: {id: USERS[user].id, projectRoles: [USERS[user].role]},
       now: new Date(Date.now() - daysAgo * DAY_MS).toISOString(),
@@ -73,6 +74,6 @@ async function tell(story: Story, workflow: Workflow): Promise<ContentDocument> 
 }
 
 function allDone(document: ContentDocument, workflow: Workflow): Task[] {
-  const duties = standingDuties(situationOf(workflow, {document}, {}))
-  return duties.map(({taskId, template}) => ({id: taskId, title: template.title, closed: true}))
+  const stageTasks = tasksOfRound(situationOf(workflow, {document}, {}))
+  return stageTasks.map(({taskId, template}) => ({id: taskId, title: template.title, closed: true}))
 }

@@ -12,7 +12,7 @@ export interface Story {
   readonly standfirst?: string
   readonly sensitive?: boolean
   readonly daysOld: number
-  readonly deeds: readonly Deed[]
+  readonly commands: readonly Deed[]
   readonly isPublished?: boolean
 }
 
@@ -55,28 +55,38 @@ export const STORIES: readonly Story[] = [
     standfirst: 'After two years of repairs, the crossing gets a cycle lane and a new name.',
     section: 'City',
     daysOld: 1,
-    deeds: seconded,
+    commands: seconded,
   },
-  {title: 'Night buses return to the east side', section: 'City', daysOld: 1, deeds: []},
-  {title: 'The bakery that never closes', section: 'Business', daysOld: 2, deeds: assigned},
-  {title: 'Library fines are scrapped', section: 'Culture', daysOld: 4, deeds: sentBack},
-  {title: 'Rowing club wins its first regatta', section: 'Sport', daysOld: 1, deeds: checking},
-  {title: 'What the new market hall will cost', section: 'Business', daysOld: 12, deeds: checking},
-  {title: 'Ten years of the winter film festival', section: 'Culture', daysOld: 3, deeds: checking},
+  {title: 'Night buses return to the east side', section: 'City', daysOld: 1, commands: []},
+  {title: 'The bakery that never closes', section: 'Business', daysOld: 2, commands: assigned},
+  {title: 'Library fines are scrapped', section: 'Culture', daysOld: 4, commands: sentBack},
+  {title: 'Rowing club wins its first regatta', section: 'Sport', daysOld: 1, commands: checking},
+  {
+    title: 'What the new market hall will cost',
+    section: 'Business',
+    daysOld: 12,
+    commands: checking,
+  },
+  {
+    title: 'Ten years of the winter film festival',
+    section: 'Culture',
+    daysOld: 3,
+    commands: checking,
+  },
   {
     title: 'Who owns the empty waterfront?',
     section: 'Business',
     sensitive: true,
     daysOld: 6,
-    deeds: [...checking, ['cora', {type: 'move', to: 'legal'}]],
+    commands: [...checking, ['cora', {type: 'move', to: 'legal'}]],
   },
-  {title: 'Schools trial a later first bell', section: 'City', daysOld: 9, deeds: reviewing},
-  {title: 'A choir for people who cannot sing', section: 'Culture', daysOld: 5, deeds: approved},
+  {title: 'Schools trial a later first bell', section: 'City', daysOld: 9, commands: reviewing},
+  {title: 'A choir for people who cannot sing', section: 'Culture', daysOld: 5, commands: approved},
   {
     title: 'Stadium plans leak',
     section: 'Sport',
     daysOld: 8,
-    deeds: [
+    commands: [
       ...assigned,
       ['eddie', {type: 'move', to: 'on-hold', reason: 'Waiting for the club to comment.'}],
     ],
@@ -85,7 +95,7 @@ export const STORIES: readonly Story[] = [
     title,
     section,
     daysOld,
-    deeds: approved,
+    commands: approved,
     isPublished: true,
   })),
 ]

@@ -1,27 +1,23 @@
-import {type Act, type Command, requireKnownCommand} from './commands/command'
-import {rule} from './commands/rule'
-import {findPlace, type Workflow} from './definition/workflow'
-import {baselineToRecord} from './liveChanges'
-import type {Refusals} from './refusal'
+import type {Command, CommandContext} from './commands/command'
+import {andThen, type Decision, refused} from './commands/decision'
+import {lengthRefusals, withPendingReason} from './commands/reason'
+import {decideByTable, requireKnownCommand} from './commands/table'
+import {baselineToRecord} from './content/liveChanges'
+import type {Workflow} from './definition/workflow'
+import {damageGate} from './gates/damage'
 import {type Facts, type Situation, situationOf, type Subject} from './situation'
-import type {TrailEntry} from './trail/entry'
+
+// The engine, in the order of its story:
+//   definition/  what editors have set up, read into a `Workflow`
+//   content/     the document, and what counts as a change to it
+//   trail/       what has happened to it, and the round that this adds up to
+//   tasks/       what its stages ask to be done
+//   gates/       what must hold before it moves on or goes live
+//   commands/    what people can do, and the entries that they write
+//   questions/   what screens and the server ask, which changes nothing
 
 /** Everything that `decide` takes from the outside world. */
-export interface DecisionContext extends Act, Facts {}
-
-/** What to write, in one transaction. */
-export interface Change {
-  /** The workflow that the document is in afterwards. */
-  readonly workflow: Workflow
-  readonly status: string
-  /** To append to the trail. Their `tasks` are the tasks owed. */
-  readonly entries: readonly TrailEntry[]
-  /** Whether the live copy is to be removed. */
-  readonly unpublish: boolean
-}
-
-export type Decision =
-  {readonly ok: true; readonly change: Change} | {readonly ok: false; readonly refusals: Refusals}
+export interface DecisionContext extends CommandContext, Facts {}
 
 /**
  * Decides a command: the change that it makes, or every reason why it is refused.
@@ -37,17 +33,31 @@ export function decide(
   return decideIn(situationOf(workflow, subject, context), command, context)
 }
 
-export function decideIn(situation: Situation, command: Command, act: Act): Decision {
-  const ruling = rule(situation, command, act)
-  if (!ruling.ok) return ruling
+/** A copy's first entry also says which live content it was made from. */
+export function decideIn(
+  situation: Situation,
+  command: Command,
+  context: CommandContext,
+): Decision {
+  const decision = decideEntries(situation, command, context)
+  const liveDigests = decision.ok ? baselineToRecord(situation) : undefined
+  if (!decision.ok || !liveDigests) return decision
+  const entries = decision.change.entries.map((entry, at) => (at ? entry : {liveDigests, ...entry}))
+  return {ok: true, change: {...decision.change, entries}}
+}
 
-  const liveDigests = baselineToRecord(situation)
-  const entries = ruling.entries.map((entry, index) =>
-    index === 0 && liveDigests ? {liveDigests, ...entry} : entry,
-  )
-  const workflow = (command.type === 'restart' && situation.facts.successor) || situation.workflow
-  const status = entries.at(-1)?.statusSlug ?? workflow.stages[0].slug
-  const place = findPlace(workflow, status)
-  const unpublish = command.type === 'move' && place?.kind === 'offRamp' && place.unpublishOnEntry
-  return {ok: true, change: {workflow, status, entries, unpublish}}
+export function decideEntries(
+  situation: Situation,
+  given: Command,
+  context: CommandContext,
+): Decision {
+  const command = withPendingReason(situation, given)
+  const [fault] = [...damageGate(situation), ...lengthRefusals(command)]
+  if (fault) return refused(fault)
+
+  const decideCommand = (now: Situation): Decision => decideByTable(now, command, context)
+  // Opening a document writes nothing, so its first command also records the start.
+  return situation.position.state === 'unstarted' && command.type !== 'start'
+    ? andThen(situation, decideByTable(situation, {type: 'start'}, context), decideCommand)
+    : decideCommand(situation)
 }

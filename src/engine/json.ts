@@ -19,3 +19,9 @@ export function recordsOf(value: unknown): Unchecked[] {
 export function textsOf(value: unknown): string[] {
   return Array.isArray(value) ? value.flatMap((item) => textOf(item) ?? []) : []
 }
+
+export function withoutFields<Value extends object>(value: Value, names: readonly string[]): Value {
+  const copy = {...value}
+  for (const name of names) Reflect.deleteProperty(copy, name)
+  return copy
+}

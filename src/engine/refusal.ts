@@ -1,7 +1,135 @@
 import {type Details, type DetailsFor, fill} from './wording'
 
-/** Every cause of a refusal, as its code and its English wording. Several causes share a code. */
+/** What each gate can say, as a cause, its code and its English. Several causes share a code. */
+const BY_GATE = {
+  stage: {
+    'stage-not-publishable': [
+      'stage-not-publishable',
+      'Cannot publish - document must reach {{stages}}. It is now in {{stage}}.',
+    ],
+    'no-publishable-stage': [
+      'stage-not-publishable',
+      'Cannot publish - document must reach a stage that allows publishing, and its workflow has none.',
+    ],
+    'stranded': [
+      'unknown-stage',
+      'This document is in "{{slug}}", which is not part of its workflow. Restart it to continue.',
+    ],
+  },
+  damage: {
+    'damaged-field': [
+      'invalid-document',
+      'The field "{{field}}" of this document is not a list. Repair or remove it to continue.',
+    ],
+  },
+  successor: {
+    'other-workflow': [
+      'stage-not-publishable',
+      'Cannot publish - document must reach the end of the workflow "{{title}}", which now applies to it.',
+    ],
+  },
+  signOff: {
+    'never-signed-off': [
+      'content-changed',
+      'This content was never signed off. It has to be reviewed before it can be published.',
+    ],
+    'changed-since-approval': [
+      'content-changed',
+      'Changed since approval. It has to be reviewed again before it can be published.',
+    ],
+    'changed-fields': [
+      'content-changed',
+      'What changed: {{fields}}. If a publish action sets a field by itself, list it under "Fields that need no review" (ignoreFields) in the workflow.',
+    ],
+  },
+  role: {
+    'role-to-enter': ['role-required', 'Only {{roles}} can move a document to {{stage}}.'],
+    'role-to-leave': ['role-required', 'Only {{roles}} can take a document out of {{stage}}.'],
+  },
+  approvals: {
+    'approvals-missing': [
+      'approvals-missing',
+      '{{stage}} needs more approvals: it has {{given}} of {{required}}.',
+    ],
+    'self-approval': [
+      'self-approval',
+      'You submitted this document, so someone else has to review it.',
+    ],
+    'role-to-review': ['role-required', 'Only {{roles}} can review in {{stage}}.'],
+  },
+  owed: {
+    'stage-missed': [
+      'stage-not-publishable',
+      'Cannot publish - document must reach {{stage}} first: it was skipped, and now applies.',
+    ],
+    'stage-owed': [
+      'content-changed',
+      'This content has changed since it went through {{stage}}. It has to go back there.',
+    ],
+    'approvals-void': [
+      'content-changed',
+      'This content has not been approved in {{stage}}. It has to go back there.',
+    ],
+    'not-admitted': [
+      'role-required',
+      'This content has to be moved to {{stage}} by {{roles}}, and it has not been.',
+    ],
+  },
+  validity: {
+    'invalid-document': [
+      'invalid-document',
+      'Fix the validation errors before moving to {{stage}}.',
+    ],
+  },
+  tasks: {
+    'tasks-open': [
+      'tasks-open',
+      '{{stage}} has required tasks that are not done: {{open}} of {{total}}.',
+    ],
+    'tasks-unavailable': [
+      'tasks-unavailable',
+      'The tasks of {{stage}} could not be read, so they do not count as done.',
+    ],
+    'role-to-override': [
+      'role-required',
+      'Only {{roles}} can override the open tasks in {{stage}}.',
+    ],
+    'no-override': ['role-required', 'Nobody can override the open tasks in {{stage}}.'],
+  },
+  lock: {
+    locked: [
+      'locked',
+      'Editing is locked in {{stage}}, so this content cannot be changed or discarded.',
+    ],
+  },
+  liveCopy: {
+    'live-changed': [
+      'live-changed',
+      'The live document has changed since this copy was made. Publishing would overwrite: {{fields}}.',
+    ],
+    'live-trail-changed': [
+      'live-changed',
+      'The live document has moved on since this copy was made. Publishing would drop Audit Trail entries from it: {{count}} in all.',
+    ],
+  },
+} as const
+
+export type GateName = keyof typeof BY_GATE
+
+/** Every cause of a refusal. */
 export const REFUSALS = {
+  ...BY_GATE.stage,
+  ...BY_GATE.damage,
+  ...BY_GATE.successor,
+  ...BY_GATE.signOff,
+  ...BY_GATE.role,
+  ...BY_GATE.approvals,
+  ...BY_GATE.owed,
+  ...BY_GATE.validity,
+  ...BY_GATE.tasks,
+  ...BY_GATE.lock,
+  ...BY_GATE.liveCopy,
+  // Looking the workflow up
   'no-workflow': ['no-workflow', 'No published workflow applies to this "{{type}}" document.'],
   'invalid-definition': [
     'invalid-definition',
@@ -23,117 +151,48 @@ export const REFUSALS = {
     'invalid-definition',
     'You do not have permission to read the workflow of this document, so it cannot be published.',
   ],
-  'not-found': ['not-found', 'There is no document of that type with the id "{{id}}".'],
+  // Commands
   'unknown-task': ['not-found', '{{stage}} has no checklist item "{{task}}".'],
   'unknown-role': ['not-found', 'This workflow has no role "{{role}}".'],
   'unknown-stage': ['unknown-stage', 'This workflow has no stage or off-ramp "{{slug}}".'],
-  'stranded': [
-    'unknown-stage',
-    'This document is in "{{slug}}", which is not part of its workflow. Restart it to continue.',
-  ],
   'already-there': ['already-there', 'The document is already in {{stage}}.'],
   'already-approved': ['already-there', 'You have already approved this content.'],
-  'no-draft': ['already-there', 'There is no draft to publish.'],
   'nothing-to-do': ['already-there', 'There is nothing to change.'],
   'forward-only': ['forward-only', 'This workflow only moves forward.'],
-  'role-to-enter': ['role-required', 'Only {{roles}} can move a document to {{stage}}.'],
-  'not-admitted': [
-    'role-required',
-    'This content has to be moved to {{stage}} by {{roles}}, and it has not been.',
-  ],
-  'role-to-leave': ['role-required', 'Only {{roles}} can take a document out of {{stage}}.'],
-  'role-to-review': ['role-required', 'Only {{roles}} can review in {{stage}}.'],
-  'role-to-override': ['role-required', 'Only {{roles}} can override the open tasks in {{stage}}.'],
-  'no-override': ['role-required', 'Nobody can override the open tasks in {{stage}}.'],
   'reason-required': ['reason-required', 'A reason is required.'],
-  'tasks-open': [
-    'tasks-open',
-    '{{stage}} has required tasks that are not done: {{open}} of {{total}}.',
-  ],
-  'tasks-unavailable': [
-    'tasks-unavailable',
-    'The tasks of {{stage}} could not be read, so they do not count as done.',
-  ],
-  'approvals-missing': [
-    'approvals-missing',
-    '{{stage}} needs more approvals: it has {{given}} of {{required}}.',
-  ],
-  'self-approval': [
-    'self-approval',
-    'You submitted this document, so someone else has to review it.',
-  ],
-  'approvals-void': [
-    'content-changed',
-    'This content has not been approved in {{stage}}. It has to go back there.',
-  ],
-  'stage-owed': [
-    'content-changed',
-    'This content has changed since it went through {{stage}}. It has to go back there.',
+  'reason-too-long': [
+    'too-large',
+    'A reason or note can have {{max}} characters, and this one has {{length}}.',
   ],
   'jump-refused': [
     'content-changed',
     'The content has changed since approval, so it cannot go back to {{stage}} without passing the stages before it.',
   ],
-  'live-changed': [
-    'live-changed',
-    'The live document has changed since this copy was made. Publishing would overwrite: {{fields}}.',
+  'return-first': [
+    'not-applicable',
+    'From {{offRamp}}, a document returns to {{stage}} or an earlier stage.',
   ],
-  'live-trail-changed': [
-    'live-changed',
-    'The live document has moved on since this copy was made. Publishing would drop Audit Trail entries from it: {{count}} in all.',
+  'no-review-here': ['not-applicable', '{{stage}} is not a stage in which documents are reviewed.'],
+  'not-earlier': [
+    'not-applicable',
+    'A document can only be sent back to a stage before {{stage}}.',
   ],
-  'locked': [
-    'locked',
-    'Editing is locked in {{stage}}, so this content cannot be changed or discarded.',
-  ],
-  'changed-since-approval': [
-    'content-changed',
-    'Changed since approval. It has to be reviewed again before it can be published.',
-  ],
-  'changed-fields': [
-    'content-changed',
-    'What changed: {{fields}}. If a publish action sets a field by itself, list it under "Fields that need no review" (ignoreFields) in the workflow.',
-  ],
-  'edited-and-published': [
-    'content-changed',
-    'An edit cannot be published in the request that makes it, since nobody has reviewed it.',
-  ],
-  'never-signed-off': [
-    'content-changed',
-    'This content was never signed off. It has to be reviewed before it can be published.',
-  ],
-  'changed-meanwhile': [
-    'content-changed',
-    'The content changed while you were acting on it. Read it again first.',
-  ],
-  'stage-not-publishable': [
-    'stage-not-publishable',
-    'Cannot publish - document must reach {{stages}}. It is now in {{stage}}.',
-  ],
-  'no-publishable-stage': [
-    'stage-not-publishable',
-    'Cannot publish - document must reach a stage that allows publishing, and its workflow has none.',
-  ],
-  'stage-missed': [
-    'stage-not-publishable',
-    'Cannot publish - document must reach {{stage}} first: it was skipped, and now applies.',
-  ],
-  'other-workflow': [
-    'stage-not-publishable',
-    'Cannot publish - document must reach the end of the workflow "{{title}}", which now applies to it.',
-  ],
+  'no-restart': ['not-applicable', 'This document does not need to start over.'],
+  // The watchdog
   'unrecorded-status': [
     'stage-not-publishable',
     'The trail has no move that took the document to {{stage}}.',
   ],
-  'invalid-document': ['invalid-document', 'Fix the validation errors before moving to {{stage}}.'],
-  'damaged-field': [
-    'invalid-document',
-    'The field "{{field}}" of this document is not a list. Repair or remove it to continue.',
+  // Reading and writing
+  'not-found': ['not-found', 'There is no document of that type with the id "{{id}}".'],
+  'no-draft': ['already-there', 'There is no draft to publish.'],
+  'edited-and-published': [
+    'content-changed',
+    'An edit cannot be published in the request that makes it, since nobody has reviewed it.',
   ],
-  'reason-too-long': [
-    'too-large',
-    'A reason or note can have {{max}} characters, and this one has {{length}}.',
+  'changed-meanwhile': [
+    'content-changed',
+    'The content changed while you were acting on it. Read it again first.',
   ],
   'document-too-large': ['too-large', 'The document is too large to be saved.'],
   'moved-meanwhile': [
@@ -151,16 +210,6 @@ export const REFUSALS = {
   ],
   'forbidden': ['forbidden', 'You do not have permission to make this change.'],
   'signed-out': ['forbidden', 'Your session has expired. Sign in again, then retry.'],
-  'return-first': [
-    'not-applicable',
-    'From {{offRamp}}, a document returns to {{stage}} or an earlier stage.',
-  ],
-  'no-review-here': ['not-applicable', '{{stage}} is not a stage in which documents are reviewed.'],
-  'not-earlier': [
-    'not-applicable',
-    'A document can only be sent back to a stage before {{stage}}.',
-  ],
-  'no-restart': ['not-applicable', 'This document does not need to start over.'],
 } as const
 
 export type RefusalCause = keyof typeof REFUSALS
@@ -208,4 +257,9 @@ export class WorkflowError extends Error {
     super(refusals.map(({message}) => message).join(' '), options)
     this.code = refusals[0].code
   }
+}
+
+/** Throws a `WorkflowError` if there is any reason to. */
+export function throwIfRefused([first, ...rest]: readonly Refusal[]): void {
+  if (first) throw new WorkflowError([first, ...rest])
 }

@@ -1,6 +1,6 @@
-import {hasQuorum} from './approvals'
+import {hasQuorum} from './gates/approvals'
 import {isConditional, type Stage} from './definition/workflow'
-import {digestOf} from './fingerprint'
+import {digestOf} from './content/fingerprint'
 import type {Situation} from './situation'
 import type {TrailEntry} from './trail/entry'
 import {locate} from './trail/position'

@@ -1,6 +1,6 @@
 import type {Workflow} from './definition/workflow'
-import type {ContentDocument} from './document'
-import {type DigestCache, fingerprintOf} from './fingerprint'
+import type {ContentDocument} from './content/document'
+import {type DigestCache, fingerprintOf} from './content/fingerprint'
 import type {TaskFacts} from './tasks/task'
 import type {TrailEntry} from './trail/entry'
 import {type Position, positionOf} from './trail/position'
@@ -64,6 +64,15 @@ export function situationOf(
     fingerprint: () => (fingerprint ??= fingerprintOf(document, workflow.ignoreFields, digests)),
     digests,
   }
+}
+
+export function withFacts(situation: Situation, facts: Facts): Situation {
+  return {...situation, facts: {...situation.facts, ...facts}}
+}
+
+/** The slug of the place that the document is in, or is stranded in. */
+export function slugOf({position}: Situation): string {
+  return position.state === 'stranded' ? position.slug : position.place.slug
 }
 
 /** The situation once more entries have been added to the trail. */

@@ -1,4 +1,4 @@
-export {createWorkflowOffRampSlotAction} from '../studio/actions/offers'
+export {createWorkflowOffRampSlotAction} from '../studio/actions/steps'
 export {
   createWorkflowTransitionAction,
   workflowAuditTrailActionResolver,

@@ -1,5 +1,6 @@
 export type {Command} from '../engine/commands/command'
-export {type Change, decide, type Decision, type DecisionContext} from '../engine/decide'
+export {type Change, type Decision} from '../engine/commands/decision'
+export {decide, type DecisionContext} from '../engine/decide'
 export {type ParsedDefinition, parseDefinition} from '../engine/definition/parseDefinition'
 export type {Problem} from '../engine/definition/problem'
 export {

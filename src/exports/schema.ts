@@ -2,12 +2,12 @@ export {
   generateTaskTemplateObject,
   workflowDefinitionType,
   workflowRoleObject,
-} from '../studio/schema/definition/definitionTypes'
+} from '../studio/schema/definitionTypes'
 export {
   generateStatusType,
   generateWorkflowOffRampObject,
   generateWorkflowStageObject,
-} from '../studio/schema/definition/placeTypes'
+} from '../studio/schema/definitionTypes'
 export {
   assignmentObject,
   generateStatusTrackerField,

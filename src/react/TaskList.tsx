@@ -2,6 +2,7 @@ import {Icon, type IconSymbol} from '@sanity/icons'
 import {Badge, Box, Checkbox, Flex, Stack, Text} from '@sanity/ui'
 import type {MouseEvent, ReactNode} from 'react'
 
+import {Hint} from './small'
 import {usePieceText} from './usePieceText'
 
 /** A task of the current stage, as it is listed. */
@@ -78,21 +79,9 @@ function TaskRow({task, disabled}: {task: WorkflowTaskItem; disabled?: boolean})
           {text(`task.${state}`)}
         </Badge>
       )}
-      {due && !done && (
-        <Text muted size={1}>
-          {text('task.due', {date: due})}
-        </Text>
-      )}
+      {due && !done && <Hint>{text('task.due', {date: due})}</Hint>}
       {assignee && (
-        <Box flex="none">
-          {typeof assignee === 'string' ? (
-            <Text muted size={1}>
-              {assignee}
-            </Text>
-          ) : (
-            assignee
-          )}
-        </Box>
+        <Box flex="none">{typeof assignee === 'string' ? <Hint>{assignee}</Hint> : assignee}</Box>
       )}
     </Flex>
   )

@@ -1,7 +1,7 @@
 import type {SanityClient} from '@sanity/client'
 
-import {DAY_MS} from '../engine/deadline'
-import {hash} from '../engine/fingerprint'
+import {DAY_MS} from '../engine/questions/deadline'
+import {hash} from '../engine/content/fingerprint'
 import {recordsOf, textsOf} from '../engine/json'
 import {isStaleOrTransient, retrying} from '../store/failure'
 
@@ -11,6 +11,8 @@ export const HORIZON_MS = 7 * DAY_MS
 /** A run that has claimed something and not reported back by then is taken to have died. */
 const LEASE_MS = 15 * 60_000
 const OPTIONS = {tag: 'workflows.receipts'} as const
+
+export type Scope = 'trail' | 'watchdog' | 'reminders'
 
 /** How the messages about one thing stand. */
 export interface Receipt {
@@ -34,7 +36,7 @@ export class Ledger {
 
   constructor(
     private readonly client: SanityClient,
-    private readonly scope: 'trail' | 'watchdog' | 'reminders',
+    private readonly scope: Scope,
     private readonly subject: string,
   ) {
     this.id = `${RECEIPTS_TYPE}.${scope}.${hash(subject)}`

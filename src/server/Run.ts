@@ -1,21 +1,21 @@
 import type {SanityClient} from '@sanity/client'
+import {getDraftId, getPublishedId, isPublishedId} from '@sanity/client/csm'
 
-import {type ContentDocument, draftIdOf, isPublishedId, publishedIdOf} from '../engine/document'
+import type {ContentDocument} from '../engine/content/document'
+import {invalidity, lookUp} from '../engine/lookUp'
 import {WorkflowError} from '../engine/refusal'
-import {invalidity} from '../engine/selectWorkflow'
 import type {Situation, Subject} from '../engine/situation'
 import {withReleasesApi} from '../store/apiVersion'
-import {assess} from '../store/assess'
 import {backendOf} from '../store/backend'
 import {retrying} from '../store/failure'
 import {type PagedQuery, pagesOf} from '../store/paging'
 import {fetchPeople, type Person} from '../store/people'
+import type {RunContext} from './context'
 import {deliver, type Outbox, type WorkflowReport} from './deliver'
 import type {WorkflowChannel, WorkflowEvent, WorkflowViolationEvent} from './events'
-import {HORIZON_MS, Ledger, switchedOnAt} from './Ledger'
+import {HORIZON_MS, Ledger, type Scope, switchedOnAt} from './Ledger'
 import {digestsOf, type WorkflowReminderOptions} from './reminders'
-import type {Setting} from './setting'
-import {deedsSince, eventsOf} from './trailEvents'
+import {entriesByCommand, eventsOf} from './trailEvents'
 import {violationOf, type WorkflowWatchdogOptions} from './watchdog'
 
 export interface WorkflowNotifierOptions {
@@ -34,7 +34,7 @@ export interface WorkflowNotifierOptions {
 export class Run {
   readonly report: WorkflowReport = {sent: [], failed: []}
   readonly violations: WorkflowViolationEvent[] = []
-  private readonly setting: Setting
+  private readonly context: RunContext
   private readonly client: SanityClient
   private switchedOn: Promise<number> | undefined
 
@@ -42,7 +42,7 @@ export class Run {
     const backend = backendOf(options.client)
     this.client = withReleasesApi(backend.client)
     let people: Promise<readonly Person[]> | undefined
-    this.setting = {
+    this.context = {
       backend: {...backend, client: this.client},
       people: () => (people ??= retrying(() => fetchPeople(this.client))),
       studioUrl: options.studioUrl,
@@ -52,8 +52,8 @@ export class Run {
 
   /** A trigger only says which document to look at. By now it may be published, or gone. */
   async handle(documentId: string, {watches}: {watches: boolean}): Promise<void> {
-    const id = publishedIdOf(documentId)
-    const editedId = isPublishedId(documentId) ? draftIdOf(id) : documentId
+    const id = getPublishedId(documentId)
+    const editedId = isPublishedId(documentId) ? getDraftId(id) : documentId
     const [edited, live] = await retrying(() =>
       this.client.getDocuments([editedId, id], {tag: 'workflows.document'}),
     )
@@ -92,68 +92,53 @@ export class Run {
   }
 
   async remind(options: WorkflowReminderOptions): Promise<void> {
-    for (const definition of (await this.setting.backend.definitions()).all) {
+    for (const definition of (await this.context.backend.definitions()).all) {
       if (!definition.workflow)
         this.report.failed.push({error: new WorkflowError([invalidity(definition)])})
     }
-    for (const digest of await digestsOf(this.setting, options)) {
+    for (const digest of await digestsOf(this.context, options)) {
       await this.attempt(() => this.sendOne('reminders', digest.recipients[0]?.id ?? '', digest))
     }
   }
 
-  /** Publishing copies the trail, so a deed in both copies is told once, from the one in work. */
+  /** Publishing copies the trail, so an entry in both copies is told once, from the one in work. */
   private async tell(id: string, copies: readonly Situation[]): Promise<void> {
     if (copies.length === 0) return
-    const {setting} = this
+    const {context} = this
     const since = await this.since()
-    const deeds = copies.flatMap((situation) =>
-      deedsSince(situation, since).map(
-        (deed) =>
-          [
-            deed.key,
-            async () => eventsOf(setting, situation, deed, await setting.people()),
-          ] as const,
+    const outbox = copies.flatMap((situation) =>
+      entriesByCommand(situation, since).map(
+        ([key, entries]) =>
+          [key, async () => eventsOf(context, situation, entries, await context.people())] as const,
       ),
     )
-    await this.send('trail', id, new Map(deeds))
+    await this.send('trail', id, new Map(outbox))
   }
 
   private async watch(situation: Situation): Promise<void> {
-    const violation = await violationOf(this.setting, situation, this.options.watchdog || {})
+    const violation = await violationOf(this.context, situation, this.options.watchdog || {})
     if (!violation) return
     this.violations.push(violation)
     await this.sendOne('watchdog', violation.document.id, violation)
   }
 
-  private sendOne(
-    scope: 'watchdog' | 'reminders',
-    subject: string,
-    event: WorkflowEvent,
-  ): Promise<void> {
+  private sendOne(scope: Scope, subject: string, event: WorkflowEvent): Promise<void> {
     return this.send(scope, subject, new Map([[event.id, () => [event]]]))
   }
 
-  private send(
-    scope: 'trail' | 'watchdog' | 'reminders',
-    subject: string,
-    outbox: Outbox,
-  ): Promise<void> {
-    return deliver(
-      outbox,
-      new Ledger(this.client, scope, subject),
-      this.options.channels,
-      this.report,
-    )
+  private send(scope: Scope, subject: string, outbox: Outbox): Promise<void> {
+    const ledger = new Ledger(this.client, scope, subject)
+    return deliver(outbox, ledger, this.options.channels, this.report)
   }
 
   private async situationOf(subject: Subject): Promise<Situation | undefined> {
-    const assessment = assess(await this.setting.backend.definitions(), subject)
-    if (assessment.state === 'blocked') throw new WorkflowError([assessment.refusal])
-    return assessment.state === 'governed' ? assessment.situation : undefined
+    const lookup = lookUp(await this.context.backend.definitions(), subject)
+    if (lookup.state === 'blocked') throw new WorkflowError([lookup.refusal])
+    return lookup.situation
   }
 
   private async since(): Promise<number> {
-    const {now} = this.setting
+    const {now} = this.context
     const start =
       this.options.since?.getTime() ?? (await (this.switchedOn ??= switchedOnAt(this.client, now)))
     return Math.max(start, now - HORIZON_MS)
@@ -164,7 +149,7 @@ export class Run {
     query: PagedQuery,
     visit: (document: ContentDocument) => Promise<void>,
   ): Promise<void> {
-    const types = (await this.setting.backend.definitions()).all.map(
+    const types = (await this.context.backend.definitions()).all.map(
       ({documentType}) => documentType,
     )
     for await (const page of pagesOf<ContentDocument>(this.client, {

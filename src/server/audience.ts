@@ -1,9 +1,9 @@
-import {hasQuorum, possibleApprovers} from '../engine/approvals'
-import {allAssignees, assigneesOf} from '../engine/assignments'
+import {allAssignees, assigneesOf} from '../engine/content/assignments'
+import {holdsAnyRole} from '../engine/definition/roles'
 import type {Place, Stage} from '../engine/definition/workflow'
-import {holdsAnyRole} from '../engine/roles'
+import {hasQuorum, possibleApprovers} from '../engine/gates/approvals'
 import type {Situation} from '../engine/situation'
-import {canEdit, type Person} from '../store/people'
+import type {Person} from '../store/people'
 
 /** For each role: whoever is assigned it on the document, or else everyone who holds it. */
 export function peopleInRoles(
@@ -38,7 +38,7 @@ export function approversToAsk(
   people: readonly Person[],
 ): string[] {
   if (hasQuorum(situation, stage)) return []
-  const able = possibleApprovers(situation, stage, people.filter(canEdit)).map(({id}) => id)
+  const able = possibleApprovers(situation, stage, people).map(({id}) => id)
   const named =
     stage.approverRoles.length > 0
       ? peopleInRoles(situation, stage.approverRoles, people)

@@ -1,4 +1,4 @@
-import type {Breach} from '../engine/breaches'
+import type {Breach} from '../engine/questions/breaches'
 
 /** A member of the project, or someone who was one. */
 export interface WorkflowPerson {

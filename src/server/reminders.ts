@@ -1,14 +1,14 @@
-import {hasQuorum} from '../engine/approvals'
-import {DAY_MS, deadlineOf} from '../engine/deadline'
+import {hasQuorum} from '../engine/gates/approvals'
+import {DAY_MS, deadlineOf} from '../engine/questions/deadline'
 import type {Workflow} from '../engine/definition/workflow'
-import type {ContentDocument} from '../engine/document'
+import type {ContentDocument} from '../engine/content/document'
 import {textOf} from '../engine/json'
 import {situationOf} from '../engine/situation'
 import {pagesOf} from '../store/paging'
 import {ARRIVED_AT, placementOf} from '../store/placement'
 import {awaitedBy} from './audience'
 import type {WorkflowReminder, WorkflowReminderEvent} from './events'
-import {documentRef, recipientsOf, type Setting} from './setting'
+import {documentRef, recipientsOf, type RunContext} from './context'
 
 const MOST_ITEMS = 50
 /** A version that only unpublishes its document passes no gate, so it waits for nobody. */
@@ -23,17 +23,17 @@ export interface WorkflowReminderOptions {
 
 /** Each person's digest for today. Memory holds a page of documents and the digests, no more. */
 export async function digestsOf(
-  setting: Setting,
+  context: RunContext,
   {afterDays = 3, timeZone = 'UTC'}: WorkflowReminderOptions,
 ): Promise<WorkflowReminderEvent[]> {
   if (!(afterDays >= 0)) throw new TypeError(`\`afterDays\` must be 0 or more, not ${afterDays}`)
-  const today = new Intl.DateTimeFormat('sv', {timeZone}).format(setting.now)
-  const people = await setting.people()
+  const today = new Intl.DateTimeFormat('sv', {timeZone}).format(context.now)
+  const people = await context.people()
   const digests = new Map<string, {items: WorkflowReminder[]; total: number}>()
 
-  for (const {workflow} of (await setting.backend.definitions()).all) {
+  for (const {workflow} of (await context.backend.definitions()).all) {
     if (!workflow) continue
-    for await (const [item, userIds] of waitingIn(setting, workflow, afterDays)) {
+    for await (const [item, userIds] of waitingIn(context, workflow, afterDays)) {
       for (const userId of new Set(userIds)) {
         const {items = [], total = 0} = digests.get(userId) ?? {}
         digests.set(userId, {
@@ -58,13 +58,13 @@ function byUrgency(a: WorkflowReminder, b: WorkflowReminder): number {
 }
 
 async function* waitingIn(
-  setting: Setting,
+  context: RunContext,
   workflow: Workflow,
   afterDays: number,
 ): AsyncGenerator<[WorkflowReminder, userIds: string[]]> {
-  const {backend, now} = setting
+  const {backend, now} = context
   const definitions = await backend.definitions()
-  const people = await setting.people()
+  const people = await context.people()
   const {governed, settled, params} = placementOf(definitions, workflow)
   const soonest = Math.min(afterDays, ...workflow.stages.map(({dueInDays = Infinity}) => dueInDays))
   if (soonest === Infinity) return
@@ -93,7 +93,7 @@ async function* waitingIn(
           scan.perspective === 'raw' && stage.publishable && hasQuorum(situation, stage)
         if (awaitsRelease || (!isOverdue && now - since <= afterDays * DAY_MS)) continue
         const item = {
-          document: documentRef(setting, document),
+          document: documentRef(context, document),
           stage: {slug: stage.slug, label: stage.label},
           days: Math.floor((now - since) / DAY_MS),
           isOverdue,

@@ -1,22 +1,16 @@
-import {hasQuorum} from '../engine/approvals'
 import type {Place} from '../engine/definition/workflow'
+import {hasQuorum} from '../engine/gates/approvals'
 import {arrivalOf, type Situation} from '../engine/situation'
 import {isArrival, type TrailEntry} from '../engine/trail/entry'
+import {EVENTS} from '../engine/trail/events'
 import {locate} from '../engine/trail/position'
 import {roundOf} from '../engine/trail/replay'
 import type {Person} from '../store/people'
 import {approversToAsk, followersOf, peopleInRoles} from './audience'
 import type {WorkflowTrailEvent} from './events'
-import {documentRef, personRef, recipientsOf, type Setting, workflowRef} from './setting'
+import {documentRef, personRef, recipientsOf, type RunContext, workflowRef} from './context'
 
-/** The entries that one click wrote, such as an approval and the move that it allowed. */
-export interface Deed {
-  /** The key of its last entry, which is the same in every copy of the document. */
-  readonly key: string
-  readonly entries: readonly TrailEntry[]
-}
-
-/** A person hears of a deed once, as the first of these that concerns them. */
+/** A person hears of a command once, as the first of these that concerns them. */
 const PRECEDENCE: readonly WorkflowTrailEvent['type'][] = [
   'approval-needed',
   'changes-requested',
@@ -27,14 +21,18 @@ const PRECEDENCE: readonly WorkflowTrailEvent['type'][] = [
   'approved',
 ]
 
-export function deedsSince({trail}: Situation, since: number): Deed[] {
+/**
+ * The entries of each command, such as an approval and the move that it allowed. They go by the
+ * key of the last one, which is the same in every copy of the document.
+ */
+export function entriesByCommand({trail}: Situation, since: number): [string, TrailEntry[]][] {
   const groups: TrailEntry[][] = []
   for (const entry of trail.entries.filter(({completedAt}) => Date.parse(completedAt) >= since)) {
     const group = groups.at(-1)
     if (group && commandOf(group[0]) === commandOf(entry)) group.push(entry)
     else groups.push([entry])
   }
-  return groups.map((entries) => ({key: entries.at(-1)?._key ?? '', entries}))
+  return groups.map((entries) => [entries.at(-1)?._key ?? '', entries])
 }
 
 /** The keys of a command's entries are its id and a number. */
@@ -43,13 +41,13 @@ function commandOf(entry: TrailEntry | undefined): string | undefined {
 }
 
 export function eventsOf(
-  setting: Setting,
+  context: RunContext,
   situation: Situation,
-  {entries}: Deed,
+  entries: readonly TrailEntry[],
   people: readonly Person[],
 ): WorkflowTrailEvent[] {
   const {workflow} = situation
-  const document = documentRef(setting, situation.document)
+  const document = documentRef(context, situation.document)
   const lastArrival = entries.findLast(isArrival)
 
   const events = entries.flatMap((entry) => {
@@ -100,18 +98,16 @@ function audiencesOf(
   const overriders = (stage: Place | undefined): string[] =>
     stage?.kind === 'stage' ? peopleInRoles(situation, stage.overrideRoles, people) : []
 
-  if (entry.event === 'assign') return entry.assignee ? [['assigned', [entry.assignee]]] : []
-  if (entry.event === 'approve') return [['approved', involved]]
-  if (entry.event === 'override') return [['override', [...followers, ...overriders(place)]]]
-  if (entry.event === 'start' || !isArrival(entry)) return []
+  const {news} = EVENTS[entry.event ?? 'move']
+  if (news === undefined) return []
+  if (news === 'assigned') return entry.assignee ? [[news, [entry.assignee]]] : []
+  if (news === 'approved') return [[news, involved]]
+  if (news === 'override') return [[news, [...followers, ...overriders(place)]]]
   if (place.kind === 'offRamp') return [['off-ramp', involved]]
 
   const isBack = left?.kind !== 'stage' || place.index < left.index
-  const audiences: Audience[] = [
-    entry.event === 'requestChanges'
-      ? ['changes-requested', involved]
-      : ['moved', isBack ? involved : followers],
-  ]
+  const concerns = {'changes-requested': involved, 'moved': isBack ? involved : followers}
+  const audiences: Audience[] = [[news, concerns[news]]]
   if (entry.override) audiences.push(['override', [...followers, ...overriders(left)]])
   // A trigger can be late, and then the approval may not be needed any more.
   if (arrivalOf(situation) === entry && !hasQuorum(situation, place)) {

@@ -1,8 +1,8 @@
-import {breachesOf} from '../engine/breaches'
-import {hash} from '../engine/fingerprint'
+import {breachesOf} from '../engine/questions/breaches'
+import {hash} from '../engine/content/fingerprint'
 import type {Situation} from '../engine/situation'
 import type {WorkflowViolationEvent} from './events'
-import {documentRef, recipientsOf, type Setting, workflowRef} from './setting'
+import {documentRef, recipientsOf, type RunContext, workflowRef} from './context'
 
 export interface WorkflowWatchdogOptions {
   /** Types not to check, such as `liveEdit` types, which have no publish to gate. */
@@ -13,7 +13,7 @@ export interface WorkflowWatchdogOptions {
 
 /** Checks a live copy. It only ever reports: nothing here writes to a document. */
 export async function violationOf(
-  setting: Setting,
+  context: RunContext,
   situation: Situation,
   {exclude = [], recipients}: WorkflowWatchdogOptions,
 ): Promise<WorkflowViolationEvent | undefined> {
@@ -21,7 +21,7 @@ export async function violationOf(
   const predates = Date.parse(String(document._updatedAt)) < Date.parse(workflow.createdAt ?? '')
   if (predates || exclude.includes(document._type)) return undefined
 
-  const people = await setting.people()
+  const people = await context.people()
   const breaches = breachesOf(situation, (userId) => people.find(({id}) => id === userId))
   if (breaches.length === 0) return undefined
 
@@ -32,7 +32,7 @@ export async function violationOf(
     type: 'violation',
     id: `${document._id}/${hash(identity.join())}/violation`,
     recipients: recipientsOf(people, recipients ?? administrators.map(({id}) => id)),
-    document: documentRef(setting, document),
+    document: documentRef(context, document),
     workflow: workflowRef(workflow),
     breaches,
   }

@@ -1,7 +1,8 @@
 import type {SanityClient} from '@sanity/client'
 
-import type {Vocabulary} from '../engine/vocabulary'
-import {type Definitions, fetchDefinitions} from './definitions'
+import type {Vocabulary} from '../engine/definition/vocabulary'
+import type {Definitions} from '../engine/lookUp'
+import {fetchDefinitions} from './definitions'
 import {retrying} from './failure'
 import {type TaskStore, taskStoreOf} from './tasks/taskStore'
 

@@ -1,13 +1,8 @@
 import type {Action, PatchOperations, SanityClient, Transaction} from '@sanity/client'
+import {getDraftId, getPublishedId, getVersionFromId, isPublishedId} from '@sanity/client/csm'
 
-import {
-  type ContentDocument,
-  draftIdOf,
-  isPublishedId,
-  publishedIdOf,
-  releaseOf,
-} from '../engine/document'
-import type {Edit} from '../engine/edit'
+import type {ContentDocument} from '../engine/content/document'
+import type {Edit} from '../engine/content/edit'
 import {withReleasesApi} from './apiVersion'
 
 const OPTIONS = {tag: 'workflows.command'} as const
@@ -31,8 +26,8 @@ export async function commit(client: SanityClient, write: Write): Promise<void> 
   const transaction = client
     .transaction()
     .patch(document._id, {...patch, ifRevisionID: document._rev})
-  if (unpublish && live && releaseOf(document._id)) keepAsDraft(transaction, live)
-  if (unpublish) transaction.delete(publishedIdOf(document._id))
+  if (unpublish && live && getVersionFromId(document._id)) keepAsDraft(transaction, live)
+  if (unpublish) transaction.delete(getPublishedId(document._id))
   await transaction.commit({...OPTIONS, returnDocuments: false})
 }
 
@@ -42,7 +37,7 @@ function keepAsDraft(transaction: Transaction, live: ContentDocument): void {
   transaction
     // A lock needs an operation to go with it, and this one changes nothing.
     .patch(live._id, {ifRevisionID: _rev, unset: ['_revision_lock_pseudo_field_']})
-    .createIfNotExists({...content, _id: draftIdOf(live._id)})
+    .createIfNotExists({...content, _id: getDraftId(live._id)})
 }
 
 /** A mutation could only lock the live copy by writing to it, so this takes the Actions API. */
@@ -52,7 +47,7 @@ async function commitToNewDraft(
   patch: PatchOperations,
 ): Promise<void> {
   const publishedId = document._id
-  const draftId = draftIdOf(publishedId)
+  const draftId = getDraftId(publishedId)
   const actions: Action[] = [
     {
       actionType: 'sanity.action.document.version.create',

@@ -1,14 +1,7 @@
 import type {SanityClient} from '@sanity/client'
 
-import type {ParsedDefinition} from '../engine/definition/parseDefinition'
-import {DEFINITION_TYPES} from '../engine/vocabulary'
-import type {ConditionEvaluator} from './conditions'
-
-/** The published definitions of a dataset, ready to be asked about any document. */
-export interface Definitions {
-  readonly all: readonly ParsedDefinition[]
-  readonly evaluate: ConditionEvaluator
-}
+import {DEFINITION_TYPES} from '../engine/definition/vocabulary'
+import type {Definitions} from '../engine/lookUp'
 
 export const PUBLISHED_DEFINITIONS = {
   query: '*[_type in $types && !(_id in path("drafts.**")) && !(_id in path("versions.**"))]',
@@ -25,6 +18,6 @@ export async function fetchDefinitions(client: SanityClient): Promise<Definition
   if (!Array.isArray(stored)) throw new Error('The query for workflow definitions returned no list')
   // A Studio with no workflow yet never needs the parser.
   if (stored.length === 0) return {all: [], evaluate: () => undefined}
-  const {readDefinitions} = await import('./conditions')
+  const {readDefinitions} = await import('./readDefinitions')
   return readDefinitions(stored)
 }

@@ -1,6 +1,7 @@
+import {getPublishedId} from '@sanity/client/csm'
 import {evaluateSync, parse} from 'groq-js'
 
-import {type ContentDocument, publishedIdOf} from '../engine/document'
+import type {ContentDocument} from '../engine/content/document'
 import {errorMessage} from './failure'
 
 // Loaded on demand: groq-js is large, and most workflows have no conditions.
@@ -31,7 +32,7 @@ export function compileCondition(source: string): Condition {
   const test = (document: ContentDocument): boolean | null | undefined => {
     try {
       // A draft and the copy that it becomes must get the same answer.
-      const {data} = evaluateSync(tree, {root: {...document, _id: publishedIdOf(document._id)}})
+      const {data} = evaluateSync(tree, {root: {...document, _id: getPublishedId(document._id)}})
       return typeof data === 'boolean' || data === null ? data : undefined
     } catch (error) {
       console.warn(`The workflow condition \`${source}\` could not be evaluated`, error)

@@ -1,7 +1,7 @@
 import type {SanityClient} from '@sanity/client'
 
-import type {Actor} from '../engine/roles'
-import {fetchMembers, fetchProfiles} from './members'
+import type {Actor} from '../engine/definition/roles'
+import {isRecord, recordsOf, textOf, textsOf} from '../engine/json'
 
 /** A human member of the project. */
 export interface Person extends Actor {
@@ -10,25 +10,45 @@ export interface Person extends Actor {
   readonly imageUrl?: string
 }
 
+export interface Member extends Actor {
+  readonly isRobot: boolean
+}
+
+/** How many ids fit comfortably in the path of one request. */
+const PROFILES_PER_REQUEST = 100
+
+export async function fetchMembers(client: SanityClient): Promise<Member[]> {
+  const project = await client.request<unknown>({
+    url: `/projects/${client.config().projectId}`,
+    tag: 'workflows.members',
+  })
+  return recordsOf(isRecord(project) ? project.members : []).flatMap((member) => {
+    const id = textOf(member.id)
+    // Studio goes by `roles` alone, and the older `role` must not give a script more than that.
+    const names = Array.isArray(member.roles)
+      ? recordsOf(member.roles).map(({name}) => name)
+      : [member.role]
+    return id
+      ? {id, projectRoles: [...new Set(textsOf(names))], isRobot: member.isRobot === true}
+      : []
+  })
+}
+
 /** By name. Robots are left out, and so are members whose account is gone. */
 export async function fetchPeople(client: SanityClient): Promise<Person[]> {
   const members = (await fetchMembers(client)).filter(({isRobot}) => !isRobot)
-  const profiles = await fetchProfiles(
-    client,
-    members.map(({id}) => id),
-  )
-  const byId = new Map(profiles.map((profile) => [profile.id, profile]))
-  return members
-    .flatMap(({id, projectRoles}) => {
-      const profile = byId.get(id)
-      if (!profile) return []
-      const name = profile.displayName ?? profile.email ?? id
-      return {id, projectRoles, name, email: profile.email, imageUrl: profile.imageUrl}
-    })
-    .sort((a, b) => a.name.localeCompare(b.name))
-}
-
-/** Other roles are a project's own, so they are taken to edit. */
-export function canEdit({projectRoles}: Actor): boolean {
-  return projectRoles.some((name) => name !== 'viewer')
+  const people: Person[] = []
+  for (let at = 0; at < members.length; at += PROFILES_PER_REQUEST) {
+    const batch = members.slice(at, at + PROFILES_PER_REQUEST)
+    const url = `/users/${batch.map(({id}) => encodeURIComponent(id))}`
+    // The API answers a single id with a single object.
+    const users = recordsOf([await client.request<unknown>({url, tag: 'workflows.users'})].flat())
+    for (const {id, projectRoles} of batch) {
+      const user = users.find((candidate) => candidate.id === id)
+      const [email, imageUrl] = [textOf(user?.email), textOf(user?.imageUrl)]
+      const name = textOf(user?.displayName) ?? email ?? id
+      if (user) people.push({id, projectRoles, name, email, imageUrl})
+    }
+  }
+  return people.sort((a, b) => a.name.localeCompare(b.name))
 }

@@ -1,11 +1,11 @@
-import {placesOf, type Workflow} from '../engine/definition/workflow'
-import {byPrecedence, definitionsFor} from '../engine/selectWorkflow'
-import {ARRIVALS} from '../engine/trail/entry'
-import type {Definitions} from './definitions'
+import {definitionsFor} from '../engine/definition/vocabulary'
+import {byPrecedence, placesOf, type Workflow} from '../engine/definition/workflow'
+import type {Definitions} from '../engine/lookUp'
+import {EVENTS, isEvent} from '../engine/trail/events'
 
 /**
  * Where documents are, asked in GROQ, so that lists and counts need not fetch them. It follows
- * `selectWorkflow` and `positionOf`, which have the last word whenever anyone acts.
+ * `lookUp` and `positionOf`, which have the last word whenever anyone acts.
  */
 export interface Placement {
   /** A filter for the documents that the workflow governs. */
@@ -22,6 +22,7 @@ const LAST = 'statuses[-1]'
 const IS_COPIED = `(defined(${LAST}.documentId) && !(_id in [${LAST}.documentId, "drafts." + ${LAST}.documentId]) && !(_id in path("versions.**")))`
 const IS_LIVE =
   '(coalesce(_originalId, _id) == _id && !(_id in path("versions.**")) && !(_id in path("drafts.**")))'
+const ARRIVALS = Object.keys(EVENTS).filter((name) => isEvent(name) && EVENTS[name].arrives)
 export const IS_ARRIVAL = `(!defined(event) || event in ${JSON.stringify(ARRIVALS)})`
 /** An expression for when a document came to where it is. */
 export const ARRIVED_AT = `coalesce(statuses[${IS_ARRIVAL}][-1].completedAt, _createdAt)`
@@ -38,11 +39,7 @@ export function placementOf(definitions: Definitions, workflow: Workflow): Place
   const holds = (candidate: Workflow): string => filterOf(definitions, candidate)
   const isSelected = [holds(workflow), ...rivals.map((rival) => `!${holds(rival)}`)].join(' && ')
   const isAlone = siblings.length === 1 && workflow.filter === undefined
-  const placeKey = `select(
-      !defined(status) || status == "" || coalesce(${LAST}.workflowId, $workflow) != $workflow || ${IS_COPIED} => $keys[0],
-      ${LAST}.statusSlug == status && ${LAST}.stageKey in $keys => ${LAST}.stageKey,
-      ${places.map((_, at) => `status == $slugs[${at}] => $keys[${at}]`).join(', ')}
-    )`
+  const {placeKey, params} = placesQuery(workflow)
 
   const isRecorded = `${LAST}.workflowId in $siblings && !${IS_COPIED}`
   const isUnderWay = `${isRecorded} && !((${LAST}.workflowId + " " + ${LAST}.stageKey) in $ends)`
@@ -60,14 +57,29 @@ export function placementOf(definitions: Definitions, workflow: Workflow): Place
     placeKey,
     settled: `(${IS_LIVE} && (!defined(status) || ${placeKey} in $publishable))`,
     params: {
-      type: workflow.documentType,
-      workflow: workflow.id,
+      ...params,
       siblings: siblings.map(({id}) => id),
       ends: siblings.flatMap(({id, stages}) =>
         stages.filter(({publishable}) => publishable).map(({key}) => `${id} ${key}`),
       ),
-      keys: places.map(({key}) => key),
       publishable: places.filter(({publishable}) => publishable).map(({key}) => key),
+    },
+  }
+}
+
+/** `positionOf`, in GROQ. */
+export function placesQuery(workflow: Workflow): Pick<Placement, 'placeKey' | 'params'> {
+  const places = placesOf(workflow)
+  return {
+    placeKey: `select(
+      !defined(status) || status == "" || coalesce(${LAST}.workflowId, $workflow) != $workflow || ${IS_COPIED} => $keys[0],
+      ${LAST}.statusSlug == status && ${LAST}.stageKey in $keys => ${LAST}.stageKey,
+      ${places.map((_, at) => `status == $slugs[${at}] => $keys[${at}]`).join(', ')}
+    )`,
+    params: {
+      type: workflow.documentType,
+      workflow: workflow.id,
+      keys: places.map(({key}) => key),
       slugs: places.map(({slug}) => slug),
     },
   }

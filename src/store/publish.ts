@@ -1,12 +1,12 @@
 import type {PublishAction} from '@sanity/client'
+import {getPublishedId, isPublishedId} from '@sanity/client/csm'
 
-import {isPublishedId, publishedIdOf} from '../engine/document'
-import {refusal, WorkflowError} from '../engine/refusal'
+import {refusal, throwIfRefused, WorkflowError} from '../engine/refusal'
 import type {Subject} from '../engine/situation'
 import {withReleasesApi} from './apiVersion'
-import {fetchPublishRefusals} from './assess'
 import type {Backend} from './backend'
 import {isStale, isTransient, refusalFor, retrying} from './failure'
+import {fetchPublishRefusals} from './fetchSituation'
 import {type DocumentHandle, fetchSubject} from './subject'
 
 /** An action that publishes exactly what was judged, over exactly the live copy it was judged by. */
@@ -14,7 +14,7 @@ export function lockedPublish({document, live}: Subject): PublishAction {
   return {
     actionType: 'sanity.action.document.publish',
     draftId: document._id,
-    publishedId: publishedIdOf(document._id),
+    publishedId: getPublishedId(document._id),
     ifDraftRevisionId: document._rev,
     ifPublishedRevisionId: live?._rev,
   }
@@ -28,14 +28,13 @@ export async function publish(backend: Backend, handle: DocumentHandle): Promise
   const conflicts = new Set<unknown>()
 
   const attempt = async (): Promise<void> => {
-    const documentId = transactionIds.size > 0 ? publishedIdOf(handle.documentId) : undefined
+    const documentId = transactionIds.size > 0 ? getPublishedId(handle.documentId) : undefined
     const after = documentId && (await client.getDocument(documentId, {tag: 'workflows.document'}))
     if (after && transactionIds.has(after._rev)) return
 
     const subject = await fetchSubject(client, handle)
     if (isPublishedId(subject.document._id)) throw new WorkflowError([refusal('no-draft', {})])
-    const [first, ...rest] = await fetchPublishRefusals(backend, subject)
-    if (first) throw new WorkflowError([first, ...rest])
+    throwIfRefused(await fetchPublishRefusals(backend, subject))
 
     const transactionId = crypto.getRandomValues(new Uint32Array(4)).join('-')
     transactionIds.add(transactionId)

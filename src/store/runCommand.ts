@@ -1,16 +1,22 @@
+import {isPublishedId} from '@sanity/client/csm'
+
 import type {Command} from '../engine/commands/command'
-import {type Change, decideIn} from '../engine/decide'
+import type {Change} from '../engine/commands/decision'
+import {COMMANDS} from '../engine/commands/table'
+import type {ContentDocument} from '../engine/content/document'
+import {applyEdit, editOf} from '../engine/content/edit'
+import {decideIn} from '../engine/decide'
+import type {Actor} from '../engine/definition/roles'
 import type {Workflow} from '../engine/definition/workflow'
-import {type ContentDocument, isPublishedId} from '../engine/document'
-import {applyEdit, editOf} from '../engine/edit'
-import {type Refusal, refusal, WorkflowError} from '../engine/refusal'
-import type {Actor} from '../engine/roles'
-import {type Situation, situationOf, type Subject} from '../engine/situation'
+import {refusal, WorkflowError} from '../engine/refusal'
+import {type Situation, situationOf, slugOf, type Subject, withFacts} from '../engine/situation'
+import {isGatedByTasks} from '../engine/tasks/stageTasks'
 import {contentVouchedFor, readEntries} from '../engine/trail/entry'
-import {fetchSituation, isGatedByTasks, withFacts, withTasks} from './assess'
+import {EVENTS} from '../engine/trail/events'
 import type {Backend} from './backend'
 import {commit} from './commit'
 import {isStale, isTransient, refusalFor, retrying} from './failure'
+import {fetchSituation, withTasks} from './fetchSituation'
 import {type DocumentHandle, fetchSubject} from './subject'
 import {syncTasks} from './tasks/syncTasks'
 
@@ -47,7 +53,7 @@ export async function runCommand(
   request: CommandRequest,
 ): Promise<CommandResult> {
   const {change, before, after, userId} = await new CommandRun(backend, request).settle()
-  const touchesTasks = change.entries.some(({event}) => !LEAVES_TASKS_ALONE.has(event))
+  const touchesTasks = change.entries.some(({event = 'move'}) => EVENTS[event].changesTasks)
   try {
     if (touchesTasks) await syncTasks(backend, userId, after, before)
     return {change, situation: after}
@@ -55,16 +61,6 @@ export async function runCommand(
     return {change, situation: after, tasksError}
   }
 }
-
-const LEAVES_TASKS_ALONE = new Set<unknown>([
-  'approve',
-  'withdrawApproval',
-  'tick',
-  'untick',
-  'override',
-  'overwrite',
-  'recheck',
-])
 
 /** One command, through as many attempts as conflicts and lost responses call for. */
 class CommandRun {
@@ -130,7 +126,7 @@ class CommandRun {
       this.first &&
       contentVouchedFor(this.first.change.entries) !== contentVouchedFor(change.entries)
     ) {
-      refuse(refusal('changed-meanwhile', {}))
+      throw new WorkflowError([refusal('changed-meanwhile', {})])
     }
 
     const {document, live} = subject
@@ -157,19 +153,23 @@ class CommandRun {
   private async situationOf(subject: Subject): Promise<Situation> {
     const {command, isInvalid} = this.request
     let situation = await fetchSituation(this.backend, subject)
+    const {needs, fitsAnyStage} = COMMANDS[command.type]
     const {position, workflow} = situation
-    const {slug, label = slug}: {slug: string; label?: string} = position.place ?? position
+    const slug = slugOf(situation)
     this.seenSlug ??= slug
-    // An assignment means the same in any stage.
-    if (slug !== this.seenSlug && command.type !== 'assign') {
-      refuse(refusal('moved-meanwhile', {stage: label}))
+    if (slug !== this.seenSlug && !fitsAnyStage) {
+      throw new WorkflowError([refusal('moved-meanwhile', {stage: position.place?.label ?? slug})])
     }
 
-    if (command.type === 'tick' || (command.type !== 'assign' && isGatedByTasks(situation))) {
+    if (
+      needs.includes('allTasks') ||
+      (needs.includes('gatingTasks') && isGatedByTasks(situation))
+    ) {
       situation = await withTasks(this.backend, situation)
     }
-    const mayMove = ['move', 'restart', 'approve', 'requestChanges'].includes(command.type)
-    if (isInvalid && mayMove && workflow.stages.some(({requireValid}) => requireValid)) {
+    const validates =
+      needs.includes('validation') && workflow.stages.some((stage) => stage.requireValid)
+    if (isInvalid && validates) {
       situation = withFacts(situation, {invalid: await isInvalid(subject.document)})
     }
     return situation
@@ -181,10 +181,6 @@ class CommandRun {
       readEntries(copy?.statuses).some(({_key}) => _key.startsWith(`${this.commandId}-`)),
     )
   }
-}
-
-function refuse(reason: Refusal): never {
-  throw new WorkflowError([reason])
 }
 
 /** Not `randomUUID`, which browsers withhold from a Studio served over plain HTTP. */

@@ -1,21 +1,15 @@
 import type {Action} from '@sanity/client'
+import {getPublishedId, getVersionFromId, isPublishedId} from '@sanity/client/csm'
 
-import {discardRefusals} from '../engine/discarding'
-import {
-  type ContentDocument,
-  isPublishedId,
-  isUnpublishing,
-  publishedIdOf,
-  releaseOf,
-} from '../engine/document'
-import {liveCopyGate} from '../engine/gates'
-import {changedSinceSignOff} from '../engine/liveChanges'
+import {type ContentDocument, isUnpublishing} from '../engine/content/document'
+import {changedSinceSignOff} from '../engine/content/liveChanges'
+import type {Actor} from '../engine/definition/roles'
+import {discardRefusals, unpublishRefusals} from '../engine/gates/table'
 import {type Refusal, refusal, type Refusals, WorkflowError} from '../engine/refusal'
-import type {Actor} from '../engine/roles'
 import type {Subject} from '../engine/situation'
 import {withReleasesApi} from './apiVersion'
-import {fetchAssessment, fetchPublishRefusals} from './assess'
 import type {Backend} from './backend'
+import {fetchLookup, fetchPublishRefusals} from './fetchSituation'
 import {lockedPublish} from './publish'
 import {fetchCopies} from './subject'
 
@@ -54,7 +48,7 @@ export async function screenActions(
 ): Promise<Action[]> {
   const {backend, isGated} = screening
   const effects = (await Promise.all(actions.map((action) => effectsOf(backend, action)))).flat()
-  const ids = new Set(effects.flatMap(({id}) => [id, publishedIdOf(id)]))
+  const ids = new Set(effects.flatMap(({id}) => [id, getPublishedId(id)]))
   const {found, withheld} = await fetchCopies(backend.client, [...ids])
 
   const written = actions.flatMap(writtenBy)
@@ -64,10 +58,10 @@ export async function screenActions(
     const edit = kind === 'publish' ? written.find(({_id}) => _id === id) : undefined
     const document = found.get(id) ?? edit
     const isUnseen =
-      withheld.has(id) || (document && isGated(document._type) && withheld.has(publishedIdOf(id)))
+      withheld.has(id) || (document && isGated(document._type) && withheld.has(getPublishedId(id)))
     if (isUnseen) throw new WorkflowError([refusal('forbidden', {})])
     if (!document || !isGated(document._type) || isUnpublishing(document)) continue
-    const subject = {document, live: found.get(publishedIdOf(id)) ?? null}
+    const subject = {document, live: found.get(getPublishedId(id)) ?? null}
     const [first, ...rest] = await refusalsOf(screening, kind, subject, edit !== undefined)
     if (first) refused.push({document, refusals: [first, ...rest]})
     if (!edit) judged.set(id, subject)
@@ -109,7 +103,7 @@ async function effectsOf(backend: Backend, action: Action): Promise<Effect[]> {
     case 'sanity.action.document.delete': {
       // Where there is a draft, that is where the document stands.
       const {includeDrafts = [], publishedId} = action
-      const hasDraft = includeDrafts.some((id) => !isPublishedId(id) && !releaseOf(id))
+      const hasDraft = includeDrafts.some((id) => !isPublishedId(id) && !getVersionFromId(id))
       return each('discard', ...includeDrafts, ...(hasDraft ? [] : [publishedId]))
     }
     default:
@@ -138,16 +132,15 @@ async function refusalsOf(
   subject: Subject,
   isEdited: boolean,
 ): Promise<Refusal[]> {
-  const assessment = await fetchAssessment(backend, subject)
-  if (assessment.state === 'none')
+  const lookup = await fetchLookup(backend, subject)
+  if (lookup.state === 'none')
     return kind === 'publish' ? fetchPublishRefusals(backend, subject) : []
   // Taking a page down must not wait for a definition to be mended.
-  if (assessment.state === 'blocked') return kind === 'unpublish' ? [] : [assessment.refusal]
+  if (lookup.state === 'blocked') return kind === 'unpublish' ? [] : [lookup.refusal]
 
-  const {situation} = assessment
+  const {situation} = lookup
   if (kind === 'discard') return discardRefusals(situation, actor)
-  // The draft would take the live copy's place, just as if it had been published over it.
-  if (kind === 'unpublish') return liveCopyGate(situation)
+  if (kind === 'unpublish') return unpublishRefusals(situation)
   if (isEdited) return [refusal('edited-and-published', {})]
 
   const refusals = await fetchPublishRefusals(backend, subject)

@@ -1,6 +1,7 @@
 import type {SanityClient} from '@sanity/client'
+import {getDraftId, getPublishedId, getVersionFromId} from '@sanity/client/csm'
 
-import {type ContentDocument, draftIdOf, publishedIdOf, releaseOf} from '../engine/document'
+import type {ContentDocument} from '../engine/content/document'
 import {refusal, WorkflowError} from '../engine/refusal'
 import type {Subject} from '../engine/situation'
 
@@ -50,10 +51,10 @@ export async function fetchSubject(
   handle: Pick<DocumentHandle, 'documentId'> & Partial<DocumentHandle>,
 ): Promise<Subject> {
   const {documentId, documentType, liveEdit} = handle
-  const isVersion = releaseOf(documentId) !== undefined
+  const isVersion = getVersionFromId(documentId) !== undefined
   const inPlace = liveEdit && !isVersion
-  const editedId = isVersion ? documentId : draftIdOf(documentId)
-  const liveId = publishedIdOf(documentId)
+  const editedId = isVersion ? documentId : getDraftId(documentId)
+  const liveId = getPublishedId(documentId)
   const {found, withheld} = await fetchCopies(client, [editedId, liveId])
   // Judging the live copy in place of a draft that cannot be read would vouch for the wrong content.
   if (!inPlace && withheld.has(editedId)) {

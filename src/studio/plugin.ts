@@ -1,20 +1,20 @@
 import {definePlugin} from 'sanity'
 
-import {DEFINITION_TYPES} from '../engine/vocabulary'
+import {DEFINITION_TYPES} from '../engine/definition/vocabulary'
 import {mountActions} from './actions/mount'
 import {PaneLayout} from './actions/PaneLayout'
 import {createWorkflowAuditInspector} from './audit/inspector'
 import {FormInput} from './document/FormInput'
-import {useStageBadge} from './document/useStageBadge'
+import {useStageBadge} from './document/PaneView'
 import {Door} from './door/Door'
 import {ToolLayout} from './door/ToolLayout'
 import {NAMESPACE} from './i18n/translate'
-import {configureWorkspace, workspaceOf} from './live/workspace'
 import {mayEditDefinitions, type WorkflowsPluginOptions} from './options'
-import {GROUP_WORDS} from './schema/fieldWords'
-import {installPublishGate} from './schema/installPublishGate'
+import {GROUP_WORDS} from './schema/formFields'
+import {installPublishGate} from './schema/publishGate'
 import {schemaTypesFor, starterTemplate} from './schema/schemaTypes'
 import {workflowsTool} from './tool/tool'
+import {configureWorkspace, workspaceOf} from './workspace/workspace'
 
 /** Gives every document type that has a published workflow its stages, gates and Audit Trail. */
 export const workflowsPlugin = definePlugin<WorkflowsPluginOptions | void>((given) => {

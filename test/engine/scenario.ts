@@ -1,16 +1,19 @@
-import {breachesOf} from '../../src/engine/breaches'
+import {getDraftId, getPublishedId} from '@sanity/client/csm'
+
 import type {Command} from '../../src/engine/commands/command'
-import {decide, type Decision} from '../../src/engine/decide'
+import type {Decision} from '../../src/engine/commands/decision'
+import type {ContentDocument} from '../../src/engine/content/document'
+import {applyEdit, editOf} from '../../src/engine/content/edit'
+import {decide} from '../../src/engine/decide'
 import {type ParsedDefinition, parseDefinition} from '../../src/engine/definition/parseDefinition'
-import {type ContentDocument, draftIdOf, publishedIdOf} from '../../src/engine/document'
-import {applyEdit, editOf} from '../../src/engine/edit'
+import type {Actor} from '../../src/engine/definition/roles'
+import {publishRefusals} from '../../src/engine/gates/table'
 import type {Unchecked} from '../../src/engine/json'
-import {nextStep} from '../../src/engine/nextStep'
-import {publishRefusals} from '../../src/engine/publishing'
+import {type Lookup, lookUp} from '../../src/engine/lookUp'
+import {breachesOf} from '../../src/engine/questions/breaches'
+import {nextStep} from '../../src/engine/questions/steps'
 import {type RefusalCause, WorkflowError} from '../../src/engine/refusal'
-import type {Actor} from '../../src/engine/roles'
-import {type Selection, selectWorkflow} from '../../src/engine/selectWorkflow'
-import {type Situation, situationOf} from '../../src/engine/situation'
+import {type Situation, situationOf, withFacts} from '../../src/engine/situation'
 import {planTasks} from '../../src/engine/tasks/planTasks'
 import type {Task, TaskFacts} from '../../src/engine/tasks/task'
 import {readEntries, type TrailEntry} from '../../src/engine/trail/entry'
@@ -39,19 +42,16 @@ export class Scenario {
     return this
   }
 
-  get selection(): Selection {
-    return selectWorkflow(this.definitions, this.subject, this.conditions, (live) =>
-      this.conditionsOf(live),
-    )
+  get lookup(): Lookup {
+    const evaluate = (document: ContentDocument) => this.conditionsOf(document)
+    return lookUp({all: this.definitions, evaluate}, this.subject)
   }
 
   get situation(): Situation {
-    const {selection, taskSource: source, conditions, invalid} = this
-    if (selection.state !== 'governed')
-      throw new Error(`Not governed: ${JSON.stringify(selection)}`)
+    const {lookup, taskSource: source, invalid} = this
+    if (!lookup.situation) throw new Error(`No workflow: ${JSON.stringify(lookup)}`)
     const tasks: TaskFacts = source === 'tasks' ? {source, tasks: this.tasks} : {source}
-    const facts = {tasks, conditions, invalid, successor: selection.successor}
-    return situationOf(selection.workflow, this.subject, facts)
+    return withFacts(lookup.situation, {tasks, invalid})
   }
 
   /** The slug of the place that the engine believes, or `stranded`. */
@@ -78,7 +78,7 @@ export class Scenario {
   /** What the watchdog would report if the document went live as it is. It is given no tasks. */
   get alarms(): RefusalCause[] {
     const {workflow, facts} = this.situation
-    const live = {...this.document, _id: publishedIdOf(this.document._id)}
+    const live = {...this.document, _id: getPublishedId(this.document._id)}
     const published = situationOf(workflow, {document: live, live}, {conditions: facts.conditions})
     const actorOf = (userId: string) => Object.values(people).find(({id}) => id === userId)
     return breachesOf(published, actorOf).map(({refusal}) => refusal.cause)
@@ -97,7 +97,7 @@ export class Scenario {
   /** The primary action, such as `move: review`. */
   stepFor(actor: Actor): string | undefined {
     const step = nextStep(this.situation, actor)
-    return step && `${step.kind}: ${step.to.slug}`
+    return step && `${step.kind}: ${step.to?.slug}`
   }
 
   decide(actor: Actor, command: Command): Decision {
@@ -117,7 +117,7 @@ export class Scenario {
     this.document = JSON.parse(JSON.stringify(applyEdit(this.document, edit)))
     this.commands += 1
     if (change.unpublish) this.live = null
-    if (this.selection.state === 'governed') this.syncTasks(before)
+    if (this.lookup.state === 'found') this.syncTasks(before)
     return decision
   }
 
@@ -155,15 +155,15 @@ export class Scenario {
   publish(): this {
     const [first, ...rest] = publishRefusals(this.situation)
     if (first) throw new WorkflowError([first, ...rest])
-    this.live = {...this.document, _id: publishedIdOf(this.document._id)}
-    return this.edit({_id: draftIdOf(this.document._id)})
+    this.live = {...this.document, _id: getPublishedId(this.document._id)}
+    return this.edit({_id: getDraftId(this.document._id)})
   }
 
   /** The same document as it stands, to be worked on in a release. */
   copyToRelease(): Scenario {
     const version = Object.assign(new Scenario([]), this)
     version.commands += 1000
-    return version.edit({_id: `versions.spring.${publishedIdOf(this.document._id)}`})
+    return version.edit({_id: `versions.spring.${getPublishedId(this.document._id)}`})
   }
 
   closeTasks(title?: string): this {
@@ -196,10 +196,6 @@ export class Scenario {
 
   private get subject(): {document: ContentDocument; live: ContentDocument | null} {
     return {document: this.document, live: this.live}
-  }
-
-  private get conditions(): Map<string, boolean | null> {
-    return this.conditionsOf(this.document)
   }
 
   private conditionsOf(document: ContentDocument): Map<string, boolean | null> {

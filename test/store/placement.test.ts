@@ -1,16 +1,12 @@
 import {evaluate, parse} from 'groq-js'
 import {expect, test} from 'vitest'
 
-import {parseDefinition} from '../../src/engine/definition/parseDefinition'
-import {assess} from '../../src/store/assess'
-import {loadConditionEvaluator} from '../../src/store/conditions'
+import {lookUp} from '../../src/engine/lookUp'
 import {placementOf, SUBMITTERS} from '../../src/store/placement'
+import {readDefinitions} from '../../src/store/readDefinitions'
 import {definition} from '../support/definitions'
 
-async function definitionsOf(...stored: object[]) {
-  const all = stored.map(parseDefinition)
-  return {all, evaluate: await loadConditionEvaluator(all)}
-}
+const definitionsOf = (...stored: object[]) => readDefinitions(stored)
 
 /** Every `workflow/place` in which GROQ lists the document. */
 async function listings(definitions, document) {
@@ -71,7 +67,7 @@ test.each([
     definition({_id: 'norsk', filter: 'language == "nb" // Bokmål'}),
   )
   const document = {_id: 'drafts.a', _type: 'article', ...fields}
-  const {situation} = assess(definitions, {document})
+  const {situation} = lookUp(definitions, {document})
   expect(await listings(definitions, document)).toEqual([
     `${situation.workflow.id}/${situation.position.place?.key ?? 'stranded'}`,
   ])
@@ -99,7 +95,7 @@ test.each([
       statuses: entry('approved'),
     }
     expect(await listings(definitions, document)).toEqual(listed)
-    expect(assess(definitions, {document}).state).toBe(reviewEdits ? 'governed' : 'none')
+    expect(lookUp(definitions, {document}).state).toBe(reviewEdits ? 'found' : 'none')
     expect(await listings(definitions, {...document, _id: 'a'})).toEqual([])
   },
 )

@@ -1,4 +1,4 @@
-import type {Actor} from '../../src/engine/roles'
+import type {Actor} from '../../src/engine/definition/roles'
 
 // Ada, Eddie and Cora are also members of the local lake.
 export const ada: Actor = {id: 'pada', projectRoles: ['administrator']}

@@ -1,6 +1,7 @@
-import type {Refusal, Refusals} from '../refusal'
-import type {Actor} from '../roles'
-import type {TrailEntry} from '../trail/entry'
+import type {Actor} from '../definition/roles'
+import type {Place} from '../definition/workflow'
+import type {Situation} from '../situation'
+import type {Decision} from './decision'
 
 /** Something that a person asks for. Any command can carry a `reason` for the trail. */
 export type Command = {readonly reason?: string} & (
@@ -26,28 +27,8 @@ export type Command = {readonly reason?: string} & (
 
 export type CommandOf<Type extends Command['type']> = Extract<Command, {type: Type}>
 
-const COMMAND_TYPES: Readonly<Record<Command['type'], true>> = {
-  move: true,
-  start: true,
-  restart: true,
-  approve: true,
-  withdrawApproval: true,
-  requestChanges: true,
-  assign: true,
-  tick: true,
-  override: true,
-  overwrite: true,
-  recheck: true,
-}
-
-/** Plain JavaScript can pass anything, and that is the caller's mistake rather than a refusal. */
-export function requireKnownCommand(command: Command | undefined): void {
-  if (command && Object.hasOwn(COMMAND_TYPES, command.type)) return
-  const known = Object.keys(COMMAND_TYPES).join(', ')
-  throw new TypeError(
-    `\`command.type\` must be one of ${known}, not ${JSON.stringify(command?.type)}`,
-  )
-}
+/** What a move takes, apart from where it goes. */
+export type MoveOptions = Omit<CommandOf<'move'>, 'type' | 'to'>
 
 /** What goes to the tasks of the stage being entered. */
 export interface Handover {
@@ -58,7 +39,7 @@ export interface Handover {
 }
 
 /** Who is acting, and when. */
-export interface Act {
+export interface CommandContext {
   readonly actor: Actor
   /** An ISO 8601 time. */
   readonly now: string
@@ -66,21 +47,13 @@ export interface Act {
   readonly commandId: string
 }
 
-/** What a command adds to the trail, or why it cannot. */
-export type Ruling =
-  | {readonly ok: true; readonly entries: readonly TrailEntry[]}
-  | {readonly ok: false; readonly refusals: Refusals}
+export type Decide<Type extends Command['type']> = (
+  situation: Situation,
+  command: CommandOf<Type>,
+  context: CommandContext,
+) => Decision
 
-export function refused(...refusals: Refusals): Ruling {
-  return {ok: false, refusals}
-}
-
-/** Grants the entry unless a gate is shut. The entry is only made when it is needed. */
-export function unless([first, ...rest]: readonly Refusal[], entry: () => TrailEntry): Ruling {
-  return first ? refused(first, ...rest) : {ok: true, entries: [entry()]}
-}
-
-/** Puts earlier entries in front of a ruling. If it is a refusal, they are not written either. */
-export function precededBy(entries: readonly TrailEntry[], ruling: Ruling): Ruling {
-  return ruling.ok ? {ok: true, entries: [...entries, ...ruling.entries]} : ruling
-}
+/** For a command that means nothing to a stranded document. It is told where the document is. */
+export type DecideInPlace<Type extends Command['type']> = (
+  ...given: [...Parameters<Decide<Type>>, place: Place]
+) => Decision

@@ -1,18 +1,20 @@
-import {findPlace, isReviewStage, type Place, type Stage} from '../definition/workflow'
-import {roleGate} from '../gates'
-import {waysBack} from '../owed'
-import {needsReview} from '../publishing'
-import {type Refusal, refusal} from '../refusal'
-import type {Actor} from '../roles'
+import type {Actor} from '../definition/roles'
+import {findPlace, isReviewStage, type Place} from '../definition/workflow'
+import {waysBack} from '../gates/owed'
+import {offRampGate, roleRefusals} from '../gates/role'
+import {needsReview} from '../gates/signOff'
+import {refusal, type Refusal} from '../refusal'
 import {returnStage, stageAfter} from '../route'
 import {isSignedOff, type Situation} from '../situation'
-import {type Act, type CommandOf, refused, type Ruling, unless} from './command'
+import type {Command, Decide} from './command'
+import {granted, refused, unless} from './decision'
 import {moveForward} from './moveForward'
-import {reasonGate, recordArrival} from './record'
-import {startOver, startOverAnd} from './startOver'
+import {newArrival} from './newEntry'
+import {reasonRefusals} from './reason'
+import {startOver, startOverAnd} from './restart'
 import {stepBack} from './stepBack'
 
-export function move(situation: Situation, act: Act, command: CommandOf<'move'>): Ruling {
+export const move: Decide<'move'> = (situation, command, context) => {
   const from = situation.position.place
   const to = findPlace(situation.workflow, command.to)
   if (!to) return refused(refusal('unknown-stage', {slug: command.to}))
@@ -20,20 +22,30 @@ export function move(situation: Situation, act: Act, command: CommandOf<'move'>)
 
   if (!from || isReviewAgain(situation, to)) {
     return to === situation.workflow.stages[0]
-      ? startOver(situation, act, command)
-      : startOverAnd(situation, act, (restarted) => move(restarted, act, command))
+      ? startOver(situation, command, context)
+      : startOverAnd(situation, context, (restarted) => move(restarted, command, context))
   }
   if (from.kind === 'offRamp' || to.kind === 'offRamp') {
-    const shut = offRampRefusals(situation, act.actor, from, to, command.reason)
+    const refusals = offRampRefusals(situation, command, context.actor, from, to)
     if (to.kind === 'stage' && to.index < returnStage(situation).index) {
-      return stepBack(situation, act, to, 'move', command, shut)
+      return stepBack(situation, command, context, {to, event: 'move', refusals})
     }
     const fields = {event: 'move', reason: command.reason} as const
-    return unless(shut, () => recordArrival(situation, act, to, fields, command))
+    const unpublish = to.kind === 'offRamp' && to.unpublishOnEntry
+    return unless(refusals, () =>
+      granted(situation, newArrival(situation, context, to, fields, command), unpublish),
+    )
   }
-  return to.index > from.index
-    ? moveForward(situation, act, from, to, command)
-    : moveBack(situation, act, to, command)
+  if (to.index > from.index) return moveForward(situation, command, context, from, to)
+
+  const takesBack = to.index === 0 && isSubmitter(situation, context.actor)
+  const isAllowed =
+    !situation.workflow.forwardOnly || takesBack || waysBack(situation, context.actor).includes(to)
+  return stepBack(situation, command, context, {
+    to,
+    event: takesBack && canWithdraw(situation, context.actor) ? 'withdraw' : 'move',
+    refusals: isAllowed ? [] : [refusal('forward-only', {})],
+  })
 }
 
 /** Whether going back to the first stage would take back this person's own submission. */
@@ -50,21 +62,6 @@ function isSubmitter({workflow, position, round}: Situation, actor: Actor): bool
   )
 }
 
-function moveBack(situation: Situation, act: Act, to: Stage, command: CommandOf<'move'>): Ruling {
-  const takesBack = to.index === 0 && isSubmitter(situation, act.actor)
-  const isAllowed =
-    !situation.workflow.forwardOnly || takesBack || waysBack(situation, act.actor).includes(to)
-  const event = takesBack && canWithdraw(situation, act.actor) ? 'withdraw' : 'move'
-  return stepBack(
-    situation,
-    act,
-    to,
-    event,
-    command,
-    isAllowed ? [] : [refusal('forward-only', {})],
-  )
-}
-
 /** Under `forwardOnly`, content that needs review may still begin again. */
 function isReviewAgain(situation: Situation, to: Place): boolean {
   const {forwardOnly, stages} = situation.workflow
@@ -74,14 +71,15 @@ function isReviewAgain(situation: Situation, to: Place): boolean {
 
 function offRampRefusals(
   situation: Situation,
+  {reason}: Command,
   actor: Actor,
   from: Place,
   to: Place,
-  reason: string | undefined,
 ): Refusal[] {
-  const leaving = from.kind === 'offRamp' ? roleGate(situation, from, actor, 'role-to-leave') : []
+  const leaving = offRampGate(situation, actor)
   if (to.kind === 'offRamp') {
-    return [...leaving, ...roleGate(situation, to, actor), ...reasonGate(reason)]
+    const entering = roleRefusals(situation, to, actor, 'role-to-enter')
+    return [...leaving, ...entering, ...reasonRefusals(reason)]
   }
   const furthest = returnStage(situation)
   if (to.index <= furthest.index) return leaving

@@ -1,69 +1,52 @@
+import {contentDigests} from '../content/liveChanges'
 import type {Stage} from '../definition/workflow'
-import {overrideGate, owedStagesGate, quorumGate, roleGate, tasksGate, validityGate} from '../gates'
-import {contentDigests} from '../liveChanges'
+import {moveRefusals} from '../gates/table'
 import {applies, changeRequest, resumeStage} from '../route'
 import type {Situation} from '../situation'
+import {blockingTasks} from '../tasks/stageTasks'
 import type {SkippedStage} from '../trail/entry'
-import {type Act, type CommandOf, type Ruling, unless} from './command'
-import {reasonGate, recordArrival} from './record'
+import type {CommandContext, MoveOptions} from './command'
+import {type Decision, granted, unless} from './decision'
+import {newArrival} from './newEntry'
+import {reasonRefusals} from './reason'
 
 /** A jump is decided as the chain of its single steps, so it skips no gate. */
 export function moveForward(
   current: Situation,
-  act: Act,
+  command: MoveOptions,
+  context: CommandContext,
   from: Stage,
   to: Stage,
-  command: Omit<CommandOf<'move'>, 'type' | 'to'>,
-): Ruling {
-  const {actor} = act
+): Decision {
+  const {actor} = context
   const submits = from.index === 0 || changeRequest(current) !== undefined
   const situation = submits ? asSubmitter(current, actor.id, from) : current
+  const {stages, reviewEdits} = situation.workflow
 
-  const between = situation.workflow.stages.slice(from.index + 1, to.index)
+  const between = stages.slice(from.index + 1, to.index)
   const skipped = between.filter((stage) => !applies(situation, stage))
   const passed = between.filter((stage) => !skipped.includes(stage))
-  // A resubmitted document has been through the stages before the one where it resumes.
-  const resumed = Math.min(resumeStage(situation)?.index ?? from.index, to.index)
-  const leaving = [from, ...passed.filter(({index}) => index >= resumed)]
-  const entering = [...passed, to]
-  const firstEntered = entering.filter(
-    (stage) => stage.index > resumed || situation.round.waysIn.has(stage),
-  )
-
-  const unfinished = leaving.filter((stage) => tasksGate(situation, stage).length > 0)
-  const override = command.override === true && unfinished.length > 0
+  const resumesAt = Math.min(resumeStage(situation)?.index ?? from.index, to.index)
+  const leaves = [from, ...passed.filter(({index}) => index >= resumesAt)]
   const signOff = !from.publishable && to.publishable
-  const {reviewEdits} = situation.workflow
+  const override =
+    command.override === true && leaves.some((stage) => blockingTasks(situation, stage).length > 0)
 
-  return unless(
-    [
-      ...firstEntered.flatMap((stage) => roleGate(situation, stage, actor)),
-      ...leaving.flatMap((stage) => quorumGate(situation, stage)),
-      ...(signOff && reviewEdits ? owedStagesGate(situation) : []),
-      ...entering.flatMap((stage) => validityGate(situation, stage)),
-      ...unfinished.flatMap((stage) =>
-        override ? overrideGate(situation, stage, actor) : tasksGate(situation, stage),
-      ),
-      ...(override ? reasonGate(command.reason) : []),
-    ],
-    () =>
-      recordArrival(
-        situation,
-        act,
-        to,
-        {
-          event: 'move',
-          reason: command.reason,
-          submits,
-          signOff,
-          override,
-          fingerprint: reviewEdits ? situation.fingerprint() : undefined,
-          digests: reviewEdits && signOff ? contentDigests(situation) : undefined,
-          skipped: skipped.length > 0 ? skipped.map(describeSkip) : undefined,
-        },
-        command,
-      ),
-  )
+  const way = {leaves, enters: [...passed, to], signsOff: signOff}
+  const refusals = moveRefusals(situation, {actor, override, resumesAt}, way)
+  return unless([...refusals, ...(override ? reasonRefusals(command.reason) : [])], () => {
+    const fields = {
+      event: 'move',
+      reason: command.reason,
+      submits,
+      signOff,
+      override,
+      fingerprint: reviewEdits ? situation.fingerprint() : undefined,
+      digests: reviewEdits && signOff ? contentDigests(situation) : undefined,
+      skipped: skipped.length > 0 ? skipped.map(describeSkip) : undefined,
+    } as const
+    return granted(situation, newArrival(situation, context, to, fields, command))
+  })
 }
 
 /** An approval that the mover gave earlier must not carry their own submission through. */

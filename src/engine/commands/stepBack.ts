@@ -1,52 +1,56 @@
+import {isAdmitted} from '../definition/roles'
 import type {Stage} from '../definition/workflow'
 import {type Refusal, refusal} from '../refusal'
-import {isAdmitted} from '../roles'
 import {reachedStage} from '../route'
-import {after, isUnsigned, type Situation} from '../situation'
+import {after, isUnsigned, type Situation, withFacts} from '../situation'
+import type {TrailEntry} from '../trail/entry'
 import {beginsRound} from '../trail/round'
-import {type Act, type CommandOf, refused, type Ruling, unless} from './command'
+import type {CommandContext, MoveOptions} from './command'
+import {type Decision, granted, refused, unless} from './decision'
 import {moveForward} from './moveForward'
-import {recordArrival} from './record'
+import {newArrival} from './newEntry'
 
-/** Whether going to a stage would take the document back behind a sign-off. */
-export function goesBehindSignOff(situation: Situation, to: Stage): boolean {
-  return beginsRound(situation.round, reachedStage(situation), to)
+interface WayBack {
+  readonly to: Stage
+  readonly event: 'move' | 'withdraw' | 'requestChanges'
+  /** Those that are particular to this way back. */
+  readonly refusals: readonly Refusal[]
 }
 
 /**
  * Every way back to an earlier stage ends here: a move, a withdrawal, a request for changes, and
- * the return from an off-ramp. `shut` holds the refusals that are particular to that way.
+ * the return from an off-ramp.
  */
 export function stepBack(
   situation: Situation,
-  act: Act,
-  to: Stage,
-  event: 'move' | 'withdraw' | 'requestChanges',
-  command: Omit<CommandOf<'move'>, 'type' | 'to'>,
-  shut: readonly Refusal[],
-): Ruling {
-  const newRound = goesBehindSignOff(situation, to)
+  command: MoveOptions,
+  context: CommandContext,
+  {to, event, refusals}: WayBack,
+): Decision {
+  const {workflow, round} = situation
+  const newRound = beginsRound(round, reachedStage(situation), to)
   const submits = newRound && to.index > 0
-  const fields = {event, reason: command.reason, newRound, submits}
-  if (!submits || !isUnsigned(situation)) {
-    const admitted =
-      to.allowedRoles.length > 0 &&
-      (newRound || situation.round.waysIn.has(to)) &&
-      isAdmitted(situation.workflow, act.actor, to.allowedRoles)
-    return unless(shut, () => recordArrival(situation, act, to, {...fields, admitted}, command))
-  }
+  const arrive = (passed: Partial<TrailEntry>): Decision =>
+    unless(refusals, () => {
+      const fields = {...passed, event, reason: command.reason, newRound, submits}
+      return granted(situation, newArrival(situation, context, to, fields, command))
+    })
 
-  const jump = moveForward(afresh(situation, act), act, situation.workflow.stages[0], to, command)
-  if (!jump.ok)
-    return refused(...jump.refusals, ...shut, refusal('jump-refused', {stage: to.label}))
-  const {fingerprint, digests, signOff, override, skipped} = jump.entries.at(-1) ?? {}
-  const passed = {fingerprint, digests, signOff, override, skipped}
-  return unless(shut, () => recordArrival(situation, act, to, {...fields, ...passed}, command))
+  if (!submits || !isUnsigned(situation)) {
+    const isOwed = to.allowedRoles.length > 0 && (newRound || round.waysIn.has(to))
+    return arrive({admitted: isOwed && isAdmitted(workflow, context.actor, to.allowedRoles)})
+  }
+  // Changed content has passed none of the stages before this one.
+  const jump = moveForward(afresh(situation, context), command, context, workflow.stages[0], to)
+  if (!jump.ok) {
+    return refused(...jump.refusals, ...refusals, refusal('jump-refused', {stage: to.label}))
+  }
+  const {fingerprint, digests, signOff, override, skipped} = jump.change.entries.at(-1) ?? {}
+  return arrive({fingerprint, digests, signOff, override, skipped})
 }
 
 /** The document as it would be at the start of a round, with no task done. */
-function afresh(situation: Situation, act: Act): Situation {
-  const restart = recordArrival(situation, act, situation.workflow.stages[0], {event: 'restart'})
-  const facts = {...situation.facts, tasks: {source: 'checklist'}} as const
-  return after({...situation, facts}, [restart])
+function afresh(situation: Situation, context: CommandContext): Situation {
+  const restart = newArrival(situation, context, situation.workflow.stages[0], {event: 'restart'})
+  return after(withFacts(situation, {tasks: {source: 'checklist'}}), [restart])
 }

@@ -105,9 +105,9 @@ export class FieldReader {
   }
 
   private asText(value: unknown, path: ProblemPath): string | undefined {
-    const text = present(unwrapSlug(value))
-    if (text === undefined) return undefined
-    if (typeof text === 'string' || typeof text === 'number') return String(text).trim()
+    const given = present(unwrapSlug(value))
+    if (given === undefined) return undefined
+    if (typeof given === 'string' || typeof given === 'number') return String(given).trim()
     this.problems.push(problem('not-text', path, {}))
     return undefined
   }

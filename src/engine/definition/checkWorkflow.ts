@@ -1,6 +1,14 @@
-import {findRole, normalizeRole} from '../roles'
-import {canHaveWorkflow} from '../vocabulary'
+import {
+  type Fields,
+  OFF_RAMP_TABLE,
+  rolesAskedBy,
+  STAGE_TABLE,
+  TASK_TABLE,
+  WORKFLOW_TABLE,
+} from './fields'
 import {type Problem, problem, type ProblemPath} from './problem'
+import {findRole, normalizeRole} from './roles'
+import {canHaveWorkflow} from './vocabulary'
 import {isConditional, type Place, type Workflow} from './workflow'
 
 type Located<Value> = readonly [Value, ProblemPath]
@@ -54,26 +62,22 @@ function duplicates(values: readonly Located<string>[]): Problem[] {
 }
 
 function checkRoles(workflow: Workflow): Problem[] {
-  return locatePlaces(workflow).flatMap(([place, placePath]) =>
-    roleLists(place).flatMap(([slugs, path]) =>
-      slugs
-        .filter((slug) => !findRole(workflow, slug))
-        .map((value) => problem('unknown-role', [...placePath, ...path], {value})),
-    ),
-  )
+  return rolesAskedIn(workflow)
+    .filter(([slug]) => !findRole(workflow, slug))
+    .map(([value, path]) => problem('unknown-role', path, {value}))
 }
 
-function roleLists(place: Place): Located<readonly string[]>[] {
-  const allowed: Located<readonly string[]> = [place.allowedRoles, ['allowedRoles']]
-  if (place.kind === 'offRamp') return [allowed]
+/** Every role that a rule of the workflow asks for, and where. */
+export function rolesAskedIn(workflow: Workflow): Located<string>[] {
+  const askedBy = (table: Fields, parsed: object, path: ProblemPath): Located<string>[] =>
+    rolesAskedBy(table, parsed).map(({slug, field}) => [slug, [...path, field]])
   return [
-    allowed,
-    [place.overrideRoles, ['gatingOverrideRoles']],
-    [place.approverRoles, ['approverRoles']],
-    [place.editorRoles, ['editorRoles']],
-    ...place.tasks.map(({assigneeRole}, at): Located<string[]> => [
-      assigneeRole ? [assigneeRole] : [],
-      ['taskTemplates', at, 'assigneeRole'],
+    ...askedBy(WORKFLOW_TABLE, workflow, []),
+    ...locatePlaces(workflow).flatMap(([place, path]) => [
+      ...askedBy(place.kind === 'stage' ? STAGE_TABLE : OFF_RAMP_TABLE, place, path),
+      ...(place.kind === 'stage' ? place.tasks : []).flatMap((task, at) =>
+        askedBy(TASK_TABLE, task, [...path, 'taskTemplates', at]),
+      ),
     ]),
   ]
 }

@@ -1,11 +1,22 @@
-import {publishedIdOf} from '../document'
+import {getPublishedId} from '@sanity/client/csm'
+
 import {isRecord, type Unchecked} from '../json'
-import {LIMITS} from '../limits'
-import {VOCABULARIES} from '../vocabulary'
 import {checkWorkflow} from './checkWorkflow'
 import {FieldReader} from './FieldReader'
+import {
+  type Field,
+  type Fields,
+  OFF_RAMP_TABLE,
+  type Parsed,
+  ROLE_TABLE,
+  STAGE_TABLE,
+  TASK_TABLE,
+  WORKFLOW_TABLE,
+} from './fields'
+import {LIMITS} from './limits'
 import {type Problem, problem} from './problem'
-import type {OffRamp, PlaceFields, Role, Stage, TaskTemplate, Workflow} from './workflow'
+import {VOCABULARIES} from './vocabulary'
+import type {Named, OffRamp, Role, Stage, TaskTemplate, Workflow} from './workflow'
 
 export interface ParsedDefinition {
   /** Null when a problem is fatal. */
@@ -35,17 +46,13 @@ export function parseDefinition(stored: unknown): ParsedDefinition {
   const title = read.text('title') ?? read.text('slug') ?? documentType
   const [first, ...rest] = read.objects('stages', LIMITS.stages).map(readStage)
   const fields = {
-    id: publishedIdOf(read.text('_id') ?? read.text('slug') ?? documentType),
+    id: getPublishedId(read.text('_id') ?? read.text('slug') ?? documentType),
     title,
     documentType,
     vocabulary: stored._type === VOCABULARIES.namespaced.definition ? 'namespaced' : 'plain',
     createdAt: read.text('_createdAt'),
     updatedAt: read.text('_updatedAt'),
-    forwardOnly: read.flag('forwardOnly'),
-    reviewEdits: read.flag('reviewEdits'),
-    ignoreFields: read.texts('ignoreFields'),
-    filter: read.text('filter'),
-    priority: read.number('priority') ?? 0,
+    ...readTable(read, WORKFLOW_TABLE),
     roles: read.objects('roles', LIMITS.roles).map(readRole),
     offRamps: read.objects('offRamps', LIMITS.offRamps).map(readOffRamp),
   } as const
@@ -61,73 +68,60 @@ export function parseDefinition(stored: unknown): ParsedDefinition {
 }
 
 /** The slug is what documents store, so it is never guessed. A label falls back to it. */
-function readName(read: FieldReader): {slug: string; label: string} {
+function readName(read: FieldReader): Named {
   const slug = read.require('slug', read.text('slug'))
   return {slug, label: read.text('label') ?? slug}
 }
 
-export function readRole(read: FieldReader): Role {
-  return {
-    ...readName(read),
-    projectRoles: read.texts('projectRoles'),
-    members: read.texts('members'),
-  }
+function readPlace(read: FieldReader): Named & {key: string} {
+  const name = readName(read)
+  return {...name, key: read.text('_key') ?? name.slug}
 }
 
-function readPlace(read: FieldReader): PlaceFields {
-  const name = readName(read)
-  return {
-    ...name,
-    key: read.text('_key') ?? name.slug,
-    icon: read.text('icon'),
-    guidance: read.blocks('stageCriteria'),
-    publishable: read.flag('enablePublishing'),
-    allowedRoles: read.texts('allowedRoles'),
-    notifies: read.flag('enableNotifications', true),
-    notifyRoles: read.texts('notifyUserTypes'),
-  }
+export function readRole(read: FieldReader): Role {
+  return {...readName(read), ...readTable(read, ROLE_TABLE)}
 }
 
 function readStage(read: FieldReader, index: number): Stage {
   return {
-    ...readPlace(read),
     kind: 'stage',
     index,
-    color: read.color('color'),
-    dueInDays: read.count('dueInDays', LIMITS.dueInDays),
-    requireValid: read.flag('requireValid'),
+    ...readPlace(read),
+    ...readTable(read, STAGE_TABLE),
     tasks: read.objects('taskTemplates', LIMITS.taskTemplates).map(readTaskTemplate),
-    gated: read.flag('enableCompletionGating'),
-    overrideRoles: read.texts('gatingOverrideRoles'),
-    requiredApprovals: read.count('requiredApprovals', LIMITS.requiredApprovals) ?? 0,
-    approverRoles: read.texts('approverRoles'),
-    allowSelfApproval: read.flag('allowSelfApproval'),
-    allowLaterEdits: read.flag('allowLaterEdits'),
-    lockEditing: read.flag('lockEditing'),
-    editorRoles: read.texts('editorRoles'),
-    condition: read.text('condition'),
-    onlyWhenChanged: read.texts('onlyWhenChanged'),
   }
 }
 
 function readOffRamp(read: FieldReader): OffRamp {
-  return {
-    ...readPlace(read),
-    kind: 'offRamp',
-    tone: read.text('tone') === 'critical' ? 'critical' : 'caution',
-    unpublishOnEntry: read.flag('unpublishOnEntry'),
-  }
+  return {kind: 'offRamp', ...readPlace(read), ...readTable(read, OFF_RAMP_TABLE)}
 }
 
 function readTaskTemplate(read: FieldReader): TaskTemplate {
-  const title = read.require('title', read.text('title'))
-  return {
-    // Not the position: reordering must not hand one task's tick to another.
-    key: read.text('_key') ?? title,
-    title,
-    description: read.blocks('description'),
-    assigneeRole: read.text('assigneeRole'),
-    dueInDays: read.count('dueInDays', LIMITS.dueInDays),
-    required: read.flag('required', true),
-  }
+  const fields = readTable(read, TASK_TABLE)
+  const title = read.require('title', fields.title)
+  // Not the position: reordering must not hand one task's tick to another.
+  return {...fields, title, key: read.text('_key') ?? title}
+}
+
+/** Reads the rows of a table that are not read by hand. */
+function readTable<Table extends Fields>(read: FieldReader, table: Table): Parsed<Table>
+function readTable(read: FieldReader, table: Fields): Unchecked {
+  const rows = Object.entries(table).filter(([, {kind}]) => !BY_HAND.includes(kind))
+  return Object.fromEntries(
+    rows.map(([name, field]) => [name, readField(read, field.stored ?? name, field)]),
+  )
+}
+
+const BY_HAND: readonly Field['kind'][] = ['name', 'slug', 'note', 'documentType', 'items']
+
+function readField(read: FieldReader, name: string, {kind, fallback}: Field): unknown {
+  if (kind === 'flag') return read.flag(name, fallback)
+  if (kind === 'color') return read.color(name)
+  if (kind === 'tone') return read.text(name) === 'critical' ? 'critical' : 'caution'
+  if (kind === 'number') return read.number(name) ?? 0
+  if (kind === 'count') return read.count(name, LIMITS.requiredApprovals) ?? 0
+  if (kind === 'days') return read.count(name, LIMITS.dueInDays)
+  if (kind === 'blocks') return read.blocks(name)
+  if (kind === 'text' || kind === 'icon' || kind === 'role') return read.text(name)
+  return read.texts(name)
 }

@@ -1,8 +1,15 @@
-import type {Unchecked} from '../json'
-import type {Vocabulary} from '../vocabulary'
+import {
+  OFF_RAMP_TABLE,
+  type Parsed,
+  ROLE_TABLE,
+  STAGE_TABLE,
+  TASK_TABLE,
+  WORKFLOW_TABLE,
+} from './fields'
+import type {Vocabulary} from './vocabulary'
 
 /** A definition that has been read and found sound. Made by `parseDefinition`. */
-export interface Workflow {
+export interface Workflow extends Parsed<typeof WORKFLOW_TABLE> {
   /** The published id of the definition document. */
   readonly id: string
   readonly title: string
@@ -10,73 +17,36 @@ export interface Workflow {
   readonly vocabulary: Vocabulary
   readonly createdAt?: string
   readonly updatedAt?: string
-  readonly forwardOnly: boolean
-  readonly reviewEdits: boolean
-  readonly ignoreFields: readonly string[]
-  readonly filter?: string
-  readonly priority: number
   readonly roles: readonly Role[]
   readonly stages: readonly [Stage, ...Stage[]]
   readonly offRamps: readonly OffRamp[]
 }
 
-export interface Role {
+export interface Named {
   readonly slug: string
   readonly label: string
-  readonly projectRoles: readonly string[]
-  readonly members: readonly string[]
 }
+
+export interface Role extends Named, Parsed<typeof ROLE_TABLE> {}
 
 /** Somewhere a document can be. */
 export type Place = Stage | OffRamp
 
-export interface PlaceFields {
-  readonly key: string
-  readonly slug: string
-  readonly label: string
-  readonly icon?: string
-  /** Portable Text, shown before a move here is confirmed. */
-  readonly guidance: readonly Unchecked[]
-  readonly publishable: boolean
-  readonly allowedRoles: readonly string[]
-  readonly notifies: boolean
-  readonly notifyRoles: readonly string[]
-}
-
-export interface Stage extends PlaceFields {
+export interface Stage extends Named, Parsed<typeof STAGE_TABLE> {
   readonly kind: 'stage'
+  readonly key: string
   readonly index: number
-  /** `#rrggbb`, so it is safe in a style. */
-  readonly color?: string
-  readonly dueInDays?: number
-  readonly requireValid: boolean
   readonly tasks: readonly TaskTemplate[]
-  readonly gated: boolean
-  readonly overrideRoles: readonly string[]
-  readonly requiredApprovals: number
-  readonly approverRoles: readonly string[]
-  readonly allowSelfApproval: boolean
-  readonly allowLaterEdits: boolean
-  readonly lockEditing: boolean
-  readonly editorRoles: readonly string[]
-  readonly condition?: string
-  readonly onlyWhenChanged: readonly string[]
 }
 
-export interface OffRamp extends PlaceFields {
+export interface OffRamp extends Named, Parsed<typeof OFF_RAMP_TABLE> {
   readonly kind: 'offRamp'
-  readonly tone: 'caution' | 'critical'
-  readonly unpublishOnEntry: boolean
+  readonly key: string
 }
 
-export interface TaskTemplate {
+export interface TaskTemplate extends Parsed<typeof TASK_TABLE> {
   readonly key: string
   readonly title: string
-  /** Portable Text. */
-  readonly description: readonly Unchecked[]
-  readonly assigneeRole?: string
-  readonly dueInDays?: number
-  readonly required: boolean
 }
 
 export function placesOf(workflow: Workflow): Place[] {
@@ -106,4 +76,9 @@ export function judgesContent({reviewEdits, filter, stages}: Workflow): boolean 
       (stage) => isConditional(stage) || (stage.publishable && stage.requiredApprovals > 0),
     )
   )
+}
+
+/** The highest priority comes first; among equals, a filter is more specific than none. */
+export function byPrecedence(a: Workflow, b: Workflow): number {
+  return b.priority - a.priority || Number(b.filter !== undefined) - Number(a.filter !== undefined)
 }

@@ -1,10 +1,10 @@
 import {arrivalOf, type Situation} from '../situation'
-import {defaultAssignee, dutiesIn, dutiesOfVisit, type Duty} from './duties'
+import {defaultAssignee, tasksIn, tasksOfVisit, type StageTask} from './stageTasks'
 import type {Task} from './task'
 
 /** What it takes to bring a document's tasks in line with its trail. */
 export interface TaskPlan {
-  readonly create: readonly Duty[]
+  readonly create: readonly StageTask[]
   readonly assign: readonly {readonly task: Task; readonly assignee: string}[]
   readonly cancel: readonly Task[]
 }
@@ -17,18 +17,18 @@ export function planTasks(situation: Situation, before?: Situation): TaskPlan {
   const {facts, trail} = situation
   if (facts.tasks?.source !== 'tasks') return {create: [], assign: [], cancel: []}
 
-  const duties = standingDuties(situation)
-  const earlier = before ? standingDuties({...before, facts}) : []
+  const stageTasks = tasksOfRound(situation)
+  const earlier = before ? tasksOfRound({...before, facts}) : []
   const wasOwed = new Set(earlier.map(({taskId}) => taskId))
-  const isOwed = new Set(duties.map(({taskId}) => taskId))
+  const isOwed = new Set(stageTasks.map(({taskId}) => taskId))
   // A task from another version of this document is that version's business.
   const undone = new Set(trail.entries.map(({_key}) => _key))
-  for (const {entry} of situation.round.standing) undone.delete(entry._key)
+  for (const {entry} of situation.round.visits) undone.delete(entry._key)
   const steppedBack = !isAhead(situation, before)
 
   return {
-    create: duties.filter(({state, taskId}) => state === 'missing' && !wasOwed.has(taskId)),
-    assign: duties.flatMap(({task, template}) => {
+    create: stageTasks.filter(({state, taskId}) => state === 'missing' && !wasOwed.has(taskId)),
+    assign: stageTasks.flatMap(({task, template}) => {
       const assignee = defaultAssignee(situation, template)
       return task && !task.closed && !task.assignee && assignee ? [{task, assignee}] : []
     }),
@@ -39,17 +39,17 @@ export function planTasks(situation: Situation, before?: Situation): TaskPlan {
   }
 }
 
-/** The duties of the current visit, and of the visits that the document has moved on from. */
-export function standingDuties(situation: Situation): Duty[] {
+/** The tasks of the current visit, and of the visits that the document has moved on from. */
+export function tasksOfRound(situation: Situation): StageTask[] {
   const {place, state} = situation.position
   if (state !== 'placed' || place.kind !== 'stage') return []
   const arrival = arrivalOf(situation)
-  const behind = situation.round.standing.flatMap((visit) =>
+  const behind = situation.round.visits.flatMap((visit) =>
     visit.entry !== arrival && visit.entry.tasks && visit.place.kind === 'stage'
-      ? dutiesOfVisit(situation, visit.place, visit)
+      ? tasksOfVisit(situation, visit.place, visit)
       : [],
   )
-  return [...behind, ...dutiesIn(situation, place)]
+  return [...behind, ...tasksIn(situation, place)]
 }
 
 export function isAhead({position: {place}}: Situation, before?: Situation): boolean {

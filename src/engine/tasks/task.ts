@@ -1,5 +1,6 @@
-import {publishedIdOf} from '../document'
-import {hash} from '../fingerprint'
+import {getPublishedId} from '@sanity/client/csm'
+
+import {hash} from '../content/fingerprint'
 
 /** One of Studio's tasks on a document. */
 export interface Task {
@@ -22,5 +23,5 @@ export type TaskFacts =
 
 /** The same for everyone who works it out, so creating a task twice creates it once. */
 export function taskIdOf(documentId: string, visitKey: string, templateKey: string): string {
-  return `workflow-task-${hash(JSON.stringify([publishedIdOf(documentId), visitKey, templateKey]))}`
+  return `workflow-task-${hash(JSON.stringify([getPublishedId(documentId), visitKey, templateKey]))}`
 }

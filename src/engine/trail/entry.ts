@@ -1,20 +1,5 @@
 import {isRecord, recordsOf, textOf, textsOf, type Unchecked} from '../json'
-
-/** Events that put a document in a stage or an off-ramp, and so begin a visit there. */
-export const ARRIVALS = ['start', 'restart', 'move', 'requestChanges', 'withdraw'] as const
-/** Events that happen during a visit. */
-const DEEDS = [
-  'approve',
-  'withdrawApproval',
-  'assign',
-  'tick',
-  'untick',
-  'override',
-  'overwrite',
-  'recheck',
-] as const
-
-export type TrailEvent = (typeof ARRIVALS)[number] | (typeof DEEDS)[number]
+import {EVENTS, isEvent, type TrailEvent} from './events'
 
 /** One item of a document's `statuses`. The status fields name the stage it is in afterwards. */
 export interface TrailEntry {
@@ -26,7 +11,7 @@ export interface TrailEntry {
   readonly completedBy: {readonly userId: string}
   readonly reason?: string
   /** Absent in entries from before this plugin, which are all moves. */
-  readonly event?: TrailEvent | 'unknown'
+  readonly event?: TrailEvent
   /** The published id of the document that the entry was written on. */
   readonly documentId?: string
   readonly workflowId?: string
@@ -79,11 +64,8 @@ export interface OwedTask {
   readonly assignee?: string
 }
 
-const EVENTS = new Map<unknown, TrailEvent>([...ARRIVALS, ...DEEDS].map((event) => [event, event]))
-const ARRIVAL_EVENTS = new Set<unknown>([undefined, ...ARRIVALS])
-
 export function isArrival({event}: TrailEntry): boolean {
-  return ARRIVAL_EVENTS.has(event)
+  return EVENTS[event ?? 'move'].arrives
 }
 
 /** The content that a person answers for by these entries, which has to be what they saw. */
@@ -116,7 +98,7 @@ function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEnt
     completedAt: textOf(item.completedAt) ?? '',
     completedBy: {userId: (isRecord(completedBy) && textOf(completedBy.userId)) || ''},
     reason: textOf(item.reason),
-    event: event === undefined || event === null ? undefined : (EVENTS.get(event) ?? 'unknown'),
+    event: event === undefined || event === null ? undefined : isEvent(event) ? event : 'unknown',
     documentId: textOf(item.documentId),
     workflowId: textOf(item.workflowId),
     stageKey: textOf(item.stageKey),
@@ -139,7 +121,7 @@ function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEnt
     assignee: textOf(item.assignee),
     liveDigests: Array.isArray(liveDigests) ? textsOf(liveDigests) : undefined,
     liveKey: textOf(item.liveKey),
-  }
+  } satisfies Record<keyof TrailEntry, unknown>
 }
 
 function readSkipped(item: Unchecked): SkippedStage {

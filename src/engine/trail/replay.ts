@@ -5,13 +5,13 @@ import {
   type Approval,
   approversBehind,
   beginsRound,
-  type Excuse,
+  type Exemption,
   type Round,
   signOffOf,
   type Visit,
 } from './round'
 
-const SKIPPED: Excuse = {kind: 'skipped'}
+const SKIPPED: Exemption = {kind: 'skipped'}
 
 /** The latest round. The first `trusted` entries are taken at their word. */
 export function roundOf(
@@ -59,14 +59,14 @@ class Replay implements Round {
   visit?: Visit = undefined
   lastStage?: Stage = undefined
   stay?: Visit = undefined
-  deeds: TrailEntry[] = []
-  standing: Visit[] = []
+  sinceArrival: TrailEntry[] = []
+  visits: Visit[] = []
   submitters = new Map<string, number>()
   approvals: Approval[] = []
   request?: Round['request'] = undefined
   leftWith = new Map<Stage, string | undefined>()
-  waysIn = new Map<Stage, Excuse>()
-  waysOut = new Map<Stage, Excuse>()
+  waysIn = new Map<Stage, Exemption>()
+  waysOut = new Map<Stage, Exemption>()
   signOffs: Round['signOffs'] = []
 
   constructor(
@@ -80,7 +80,7 @@ class Replay implements Round {
     const place = locate(this.workflow, entry.statusSlug, entry.stageKey)
     if (isArrival(entry)) return this.arrive(entry, index, place)
 
-    this.deeds.push(entry)
+    this.sinceArrival.push(entry)
     if (entry.event === 'approve' && place) this.approvals.push({place, entry})
     if (entry.event === 'withdrawApproval') {
       this.approvals = this.approvals.filter(
@@ -122,7 +122,7 @@ class Replay implements Round {
 
   private pause(entry: TrailEntry, from: Stage | undefined, place: Place | undefined): void {
     this.visit = place && {place, entry, resumes: []}
-    this.standing = []
+    this.visits = []
     this.lastStage = from
     if (this.stay?.place !== from) this.stay = undefined
   }
@@ -134,8 +134,8 @@ class Replay implements Round {
       place.kind === 'stage' && place.index < stage.index
     this.visit = this.stay = {place: stage, entry, resumes}
     this.lastStage = stage
-    this.standing = [...this.standing.filter(isBehind), this.visit]
-    if (!isResumed) this.deeds = []
+    this.visits = [...this.visits.filter(isBehind), this.visit]
+    if (!isResumed) this.sinceArrival = []
     // The latest sign-off holds in every stage that can publish, and so comes back to one too.
     this.signOffs = stage.publishable
       ? this.signOffs.map(({index, entry: by}) => ({
@@ -170,7 +170,7 @@ class Replay implements Round {
     this.request = undefined
     for (const stage of this.workflow.stages.slice(from.index, to.index + 1)) {
       const isSkipped = entry.skipped?.some(({_key}) => _key === stage.key)
-      const pass = (ways: Map<Stage, Excuse>): unknown =>
+      const pass = (ways: Map<Stage, Exemption>): unknown =>
         isSkipped ? ways.set(stage, SKIPPED) : ways.delete(stage)
       if (stage !== from) pass(this.waysIn)
       if (stage === to) continue
@@ -185,9 +185,9 @@ class Replay implements Round {
     const fingerprint = signOffOf(this)?.fingerprint
     for (const stage of this.workflow.stages.slice(0, reached.index + 1)) {
       const approvers = approversBehind(this, stage, fingerprint)
-      const excuse = {kind: 'signed-off', fingerprint, approvers} as const
-      if (stage.index > 0 && !this.waysIn.has(stage)) this.waysIn.set(stage, excuse)
-      if (stage !== reached && !this.waysOut.has(stage)) this.waysOut.set(stage, excuse)
+      const exemption = {kind: 'signed-off', fingerprint, approvers} as const
+      if (stage.index > 0 && !this.waysIn.has(stage)) this.waysIn.set(stage, exemption)
+      if (stage !== reached && !this.waysOut.has(stage)) this.waysOut.set(stage, exemption)
     }
   }
 

@@ -16,7 +16,7 @@ export interface Approval {
 }
 
 /** Why the way into or out of a stage was not passed in this round, or holds for one content only. */
-export type Excuse =
+export type Exemption =
   /** It holds while the stage does not apply. */
   | {readonly kind: 'skipped'}
   /** It holds while the content is what was signed off. */
@@ -40,10 +40,10 @@ export interface Round {
   readonly lastStage?: Stage
   /** The visit to that stage. Older data may have none. */
   readonly stay?: Visit
-  /** What has been done in that stage. */
-  readonly deeds: readonly TrailEntry[]
+  /** The entries that were written in that stage. */
+  readonly sinceArrival: readonly TrailEntry[]
   /** The visits that no step back has undone. Their tasks still stand. */
-  readonly standing: readonly Visit[]
+  readonly visits: readonly Visit[]
   /** Who submitted, and the index of the stage they submitted from. */
   readonly submitters: ReadonlyMap<string, number>
   /** The approvals that were not withdrawn, for any content. */
@@ -52,8 +52,8 @@ export interface Round {
   readonly request?: {readonly entry: TrailEntry; readonly askedOf: readonly string[]}
   /** The content with which each stage was last left forward. */
   readonly leftWith: ReadonlyMap<Stage, string | undefined>
-  readonly waysIn: ReadonlyMap<Stage, Excuse>
-  readonly waysOut: ReadonlyMap<Stage, Excuse>
+  readonly waysIn: ReadonlyMap<Stage, Exemption>
+  readonly waysOut: ReadonlyMap<Stage, Exemption>
   /** The sign-offs that the document has not gone back behind, each with its stage's index. */
   readonly signOffs: readonly {readonly index: number; readonly entry: TrailEntry}[]
 }
@@ -83,9 +83,9 @@ export function approversBehind(
   stage: Stage,
   fingerprint: string | undefined,
 ): readonly string[] {
-  const excuse = round.waysOut.get(stage)
-  if (excuse?.kind === 'signed-off')
-    return excuse.fingerprint === fingerprint ? excuse.approvers : []
+  const exemption = round.waysOut.get(stage)
+  if (exemption?.kind === 'signed-off')
+    return exemption.fingerprint === fingerprint ? exemption.approvers : []
   const earlier = stage.allowLaterEdits ? round.leftWith.get(stage) : undefined
   return approversIn(round, stage, earlier ?? fingerprint)
 }

@@ -1,4 +1,6 @@
-import {type ContentDocument, publishedIdOf} from '../document'
+import {getPublishedId} from '@sanity/client/csm'
+
+import type {ContentDocument} from '../content/document'
 import {isRecord} from '../json'
 import {readEntries, type TrailEntry} from './entry'
 
@@ -13,17 +15,14 @@ export interface Trail {
 
 /** A duplicate or a paste brings another document's trail along, which counts for nothing. */
 export function readTrail({_id, statuses}: {_id: string; statuses?: unknown}): Trail {
-  const id = publishedIdOf(_id)
+  const id = getPublishedId(_id)
   const stored = readEntries(statuses)
   const foreign = stored.findLastIndex(({documentId = id}) => documentId !== id)
   const entries = stored.slice(foreign + 1)
   return {entries, copied: foreign >= 0 && entries.length === 0}
 }
 
-/** Whether publishing has carried an entry over to the live copy. */
-export function isLive(entry: TrailEntry, live: ContentDocument | null | undefined): boolean {
-  const statuses = live?.statuses
-  return (
-    Array.isArray(statuses) && statuses.some((item) => isRecord(item) && item._key === entry._key)
-  )
+export function hasEntry(copy: ContentDocument | null | undefined, {_key}: TrailEntry): boolean {
+  const statuses = copy?.statuses
+  return Array.isArray(statuses) && statuses.some((item) => isRecord(item) && item._key === _key)
 }

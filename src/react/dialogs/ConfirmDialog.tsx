@@ -1,7 +1,8 @@
-import {Badge, Box, Flex, Select, Stack, Text} from '@sanity/ui'
+import {Badge, Box, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
 
 import {Guidance} from '../Guidance'
+import {personChoice, SmallSelect} from '../small'
 import {usePieceText} from '../usePieceText'
 import {DialogBody, DialogFrame, type WorkflowDialogProps} from './DialogFrame'
 import {ReasonField} from './ReasonField'
@@ -101,20 +102,14 @@ function NewTaskRow({task, unassignable, onAssign}: NewTaskRowProps): ReactNode 
       {!required && <Badge paddingX={2}>{text('task.optional')}</Badge>}
       {candidates && (
         <Box style={{width: 180}}>
-          <Select
+          <SmallSelect
             aria-label={text('task.assignee', {task: title})}
-            fontSize={1}
-            onChange={(event) => onAssign(event.currentTarget.value)}
-            padding={2}
+            choices={candidates.map(personChoice)}
+            onChange={onAssign}
             value={assignee}
           >
             {unassignable && <option value="">{text('task.unassigned')}</option>}
-            {candidates.map(({id, name}) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
-          </Select>
+          </SmallSelect>
         </Box>
       )}
     </Flex>

@@ -1,4 +1,4 @@
-import {hash} from '../../engine/fingerprint'
+import {hash} from '../../engine/content/fingerprint'
 import {isRecord} from '../../engine/json'
 import {errorMessage} from '../../store/failure'
 import type {WorkflowChannel, WorkflowPerson} from '../events'

@@ -1,4 +1,4 @@
-import type {Breach} from '../../engine/breaches'
+import type {Breach} from '../../engine/questions/breaches'
 import {REFUSALS} from '../../engine/refusal'
 import {type Details, fill} from '../../engine/wording'
 import type {WorkflowEvent} from '../events'

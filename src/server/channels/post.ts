@@ -1,4 +1,4 @@
-import {DAY_MS} from '../../engine/deadline'
+import {DAY_MS} from '../../engine/questions/deadline'
 import {errorMessage} from '../../store/failure'
 import {DEFAULT_TIMEOUT_MS, PassingFailure, persist, type WorkflowDeliveryOptions} from './persist'
 

@@ -1,6 +1,6 @@
 import {encodeSignatureHeader, SIGNATURE_HEADER_NAME} from '@sanity/webhook'
 
-import {hash} from '../../engine/fingerprint'
+import {hash} from '../../engine/content/fingerprint'
 import {textOf} from '../../engine/json'
 import type {WorkflowChannel} from '../events'
 import {requireHttpUrl} from '../url'

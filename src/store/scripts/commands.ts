@@ -1,22 +1,23 @@
 import type {SanityClient} from '@sanity/client'
 
-import {type Command, requireKnownCommand} from '../../engine/commands/command'
+import type {Command} from '../../engine/commands/command'
+import {requireKnownCommand} from '../../engine/commands/table'
+import {rolesAskedIn} from '../../engine/definition/checkWorkflow'
+import type {Actor} from '../../engine/definition/roles'
 import {
   type DefinitionItem,
   findWorkflowTransitionTarget,
   flattenDefinition,
   type WorkflowDefinition,
 } from '../../engine/definition/storedDefinition'
-import {placesOf, type Workflow} from '../../engine/definition/workflow'
+import type {Workflow} from '../../engine/definition/workflow'
 import {textOf} from '../../engine/json'
-import type {Actor} from '../../engine/roles'
-import {fetchSituation} from '../assess'
 import {backendOf} from '../backend'
-import {fetchMembers} from '../members'
+import {fetchMembers} from '../people'
 import {publish} from '../publish'
 import {runCommand} from '../runCommand'
-import {type DocumentHandle, fetchSubject} from '../subject'
-import {syncTasks} from '../tasks/syncTasks'
+import type {DocumentHandle} from '../subject'
+import {repairTasks} from '../tasks/syncTasks'
 
 export interface WorkflowScriptOptions extends DocumentHandle {
   /** A client with a token that may write the document. */
@@ -97,9 +98,7 @@ export async function publishWorkflowDocument(
 /** Creates the tasks that a document's trail owes and closes those it undid. Safe to repeat. */
 export async function repairWorkflowTasks(options: WorkflowScriptOptions): Promise<void> {
   requireTexts(options)
-  const backend = backendOf(options.client)
-  const situation = await fetchSituation(backend, await fetchSubject(backend.client, options))
-  await syncTasks(backend, options.currentUserId, situation)
+  await repairTasks(backendOf(options.client), options.currentUserId, options)
 }
 
 async function run(
@@ -138,11 +137,9 @@ async function findActor(
   return members.find((member) => member.id === id) ?? {id, projectRoles: []}
 }
 
+/** A task's role only says whom it goes to. */
 function checksRoles(workflow: Workflow): boolean {
-  return (
-    placesOf(workflow).some(({allowedRoles}) => allowedRoles.length > 0) ||
-    workflow.stages.some((stage) => stage.approverRoles.length + stage.overrideRoles.length > 0)
-  )
+  return rolesAskedIn(workflow).some(([, path]) => path.at(-1) !== 'assigneeRole')
 }
 
 /** Scripts are often plain JavaScript, and an entry that names nobody cannot be mended later. */

@@ -2,18 +2,18 @@ import type {SanityClient} from '@sanity/client'
 
 import {FieldReader} from '../../engine/definition/FieldReader'
 import {readRole} from '../../engine/definition/parseDefinition'
+import {findRole, holdsRole} from '../../engine/definition/roles'
 import {
   type DefinitionItem,
   flattenDefinition,
   type WorkflowDefinition,
 } from '../../engine/definition/storedDefinition'
-import {findPlace} from '../../engine/definition/workflow'
+import {definitionsFor} from '../../engine/definition/vocabulary'
+import {byPrecedence, findPlace} from '../../engine/definition/workflow'
 import {type Refusal, refusal, WorkflowError} from '../../engine/refusal'
-import {findRole, holdsRole} from '../../engine/roles'
-import {byPrecedence, definitionsFor} from '../../engine/selectWorkflow'
-import {blockingDuties, dutiesIn, type Duty} from '../../engine/tasks/duties'
-import {fetchPublishRefusals, fetchSituation, withTasks} from '../assess'
+import {blockingTasks, type StageTask, tasksIn} from '../../engine/tasks/stageTasks'
 import {backendOf} from '../backend'
+import {fetchPublishRefusals, fetchSituation, withTasks} from '../fetchSituation'
 import {type DocumentHandle, fetchSubject} from '../subject'
 
 /** The published definition for a type, or null. Of several, the one with the highest priority. */
@@ -81,17 +81,17 @@ export async function evaluateWorkflowStageGating(options: {
   }
 
   const situation = await withTasks(backend, found)
-  const tasks = dutiesIn(situation, stage).map(toWorkflowTask)
+  const tasks = tasksIn(situation, stage).map(toWorkflowTask)
   const required = tasks.filter((task) => task.required)
   return {
-    blocked: blockingDuties(situation, stage).length > 0,
+    blocked: blockingTasks(situation, stage).length > 0,
     requiredOpenCount: required.filter(({status}) => status !== 'closed').length,
     requiredTaskCount: required.length,
     tasks,
   }
 }
 
-function toWorkflowTask({template, task, taskId, state, assignee}: Duty): WorkflowTask {
+function toWorkflowTask({template, task, taskId, state, assignee}: StageTask): WorkflowTask {
   return {
     _id: taskId,
     title: task?.title || template.title,

@@ -1,6 +1,6 @@
 import type {SanityClient} from '@sanity/client'
+import {getPublishedId} from '@sanity/client/csm'
 
-import {publishedIdOf} from '../../engine/document'
 import {recordsOf, textOf} from '../../engine/json'
 import type {Task} from '../../engine/tasks/task'
 
@@ -17,7 +17,7 @@ export const TASK_FIELDS = `
 export async function fetchTasks(addon: SanityClient, documentId: string): Promise<Task[]> {
   const stored = await addon.fetch<unknown>(
     `${TASKS_OF_DOCUMENT}{${TASK_FIELDS}}`,
-    {id: publishedIdOf(documentId)},
+    {id: getPublishedId(documentId)},
     {perspective: 'raw', tag: 'workflows.tasks'},
   )
   return readTasks(stored)

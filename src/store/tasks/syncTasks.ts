@@ -1,10 +1,12 @@
 import type {SanityClient} from '@sanity/client'
 
-import type {Situation} from '../../engine/situation'
-import {isAhead, planTasks, standingDuties, type TaskPlan} from '../../engine/tasks/planTasks'
+import {type Situation, withFacts} from '../../engine/situation'
+import {isAhead, planTasks, type TaskPlan, tasksOfRound} from '../../engine/tasks/planTasks'
 import type {TaskFacts} from '../../engine/tasks/task'
 import type {Backend} from '../backend'
 import {isStaleOrTransient, retrying} from '../failure'
+import {fetchSituation} from '../fetchSituation'
+import {type DocumentHandle, fetchSubject} from '../subject'
 import {noteDocument, taskDocument, type TaskOrigin} from './taskDocuments'
 
 const CANCELLED = 'context.payload.workflow.cancelled'
@@ -30,7 +32,7 @@ export async function syncTasks(
     const tasks: TaskFacts = onlyAdds
       ? {source: 'tasks', tasks: []}
       : await store.read(document._id)
-    const plan = planTasks({...situation, facts: {...situation.facts, tasks}}, before)
+    const plan = planTasks(withFacts(situation, {tasks}), before)
     if (plan.create.length + plan.assign.length + plan.cancel.length === 0) return
 
     const now = new Date().toISOString()
@@ -39,21 +41,31 @@ export async function syncTasks(
   }, isStaleOrTransient)
 }
 
-/** A document that has lost its place has no duties, but the tasks of that place may be open. */
+/** Creates the tasks that a document's trail owes, and closes those that it undid. */
+export async function repairTasks(
+  backend: Backend,
+  userId: string,
+  handle: DocumentHandle,
+): Promise<void> {
+  const subject = await fetchSubject(backend.client, handle)
+  await syncTasks(backend, userId, await fetchSituation(backend, subject))
+}
+
+/** A document that has lost its place has no tasks, but the tasks of that place may be open. */
 function mayHaveTasks(situation: Situation): boolean {
   return situation.position.state === 'placed'
-    ? standingDuties(situation).length > 0
+    ? tasksOfRound(situation).length > 0
     : situation.trail.entries.some(({tasks}) => tasks)
 }
 
 async function write(addon: SanityClient, plan: TaskPlan, origin: TaskOrigin): Promise<void> {
   const transaction = addon.transaction()
-  for (const duty of plan.create) {
-    transaction.createIfNotExists(taskDocument(duty, origin))
-    const note = duty.arrival?.note
-    if (note) transaction.createIfNotExists(noteDocument(duty, note, origin))
-    if (duty.task?.cancelled) {
-      transaction.patch(duty.taskId, {set: {status: 'open'}, unset: [CANCELLED]})
+  for (const stageTask of plan.create) {
+    transaction.createIfNotExists(taskDocument(stageTask, origin))
+    const note = stageTask.arrival?.note
+    if (note) transaction.createIfNotExists(noteDocument(stageTask, note, origin))
+    if (stageTask.task?.cancelled) {
+      transaction.patch(stageTask.taskId, {set: {status: 'open'}, unset: [CANCELLED]})
     }
   }
   for (const {task, assignee} of plan.assign) {

@@ -1,9 +1,10 @@
 import type {IdentifiedSanityDocumentStub} from '@sanity/client'
+import {getPublishedId, getVersionFromId} from '@sanity/client/csm'
 
-import {DAY_MS} from '../../engine/deadline'
+import {type ContentDocument, titleOf} from '../../engine/content/document'
 import {paragraph} from '../../engine/definition/FieldReader'
-import {type ContentDocument, publishedIdOf, releaseOf, titleOf} from '../../engine/document'
-import type {Duty} from '../../engine/tasks/duties'
+import {DAY_MS} from '../../engine/questions/deadline'
+import type {StageTask} from '../../engine/tasks/stageTasks'
 
 /** Where the tasks' document lives, and who is creating them. */
 export interface TaskOrigin {
@@ -23,10 +24,13 @@ export interface StudioAddress {
 }
 
 /** A task as Studio's own form would have written it. */
-export function taskDocument(duty: Duty, origin: TaskOrigin): IdentifiedSanityDocumentStub {
-  const {template, taskId, assignee, arrival, visitKey} = duty
+export function taskDocument(
+  stageTask: StageTask,
+  origin: TaskOrigin,
+): IdentifiedSanityDocumentStub {
+  const {template, taskId, assignee, arrival, visitKey} = stageTask
   const {document, studio} = origin
-  const authorId = authorOf(duty, origin)
+  const authorId = authorOf(stageTask, origin)
   const began = Date.parse(arrival?.completedAt ?? '') || Date.parse(origin.now)
   return {
     _id: taskId,
@@ -36,7 +40,7 @@ export function taskDocument(duty: Duty, origin: TaskOrigin): IdentifiedSanityDo
     status: 'open',
     authorId,
     assignedTo: assignee,
-    subscribers: subscribersOf(duty, origin),
+    subscribers: subscribersOf(stageTask, origin),
     // Despite its name this is a time, and Studio hides a task that lacks it.
     createdByUser: origin.now,
     dueBy:
@@ -48,7 +52,7 @@ export function taskDocument(duty: Duty, origin: TaskOrigin): IdentifiedSanityDo
       document: {
         _type: 'crossDatasetReference',
         // Studio lists a version's tasks by the version's id, and a draft's by the published id.
-        _ref: releaseOf(document._id) ? document._id : publishedIdOf(document._id),
+        _ref: getVersionFromId(document._id) ? document._id : getPublishedId(document._id),
         _dataset: origin.dataset,
         _projectId: origin.projectId,
         _weak: true,
@@ -56,7 +60,7 @@ export function taskDocument(duty: Duty, origin: TaskOrigin): IdentifiedSanityDo
     },
     context: {
       // The one place where Studio's task form does not warn of an unknown field.
-      payload: {workflow: {documentId: publishedIdOf(document._id), visitKey}},
+      payload: {workflow: {documentId: getPublishedId(document._id), visitKey}},
       notification: studio && {
         ...notification(studio, taskId),
         targetContentTitle: titleOf(document) ?? null,
@@ -68,41 +72,43 @@ export function taskDocument(duty: Duty, origin: TaskOrigin): IdentifiedSanityDo
 
 /** The mover's note, as a comment on a task. */
 export function noteDocument(
-  duty: Duty,
+  stageTask: StageTask,
   note: string,
   origin: TaskOrigin,
 ): IdentifiedSanityDocumentStub {
   const {studio} = origin
   return {
-    _id: `${duty.taskId}-note`,
+    _id: `${stageTask.taskId}-note`,
     _type: 'comment',
-    authorId: authorOf(duty, origin),
+    authorId: authorOf(stageTask, origin),
     message: [paragraph(note)],
     status: 'open',
-    threadId: `${duty.taskId}-thread`,
+    threadId: `${stageTask.taskId}-thread`,
     reactions: [],
     target: {
       documentType: 'tasks.task',
-      document: {_type: 'reference', _ref: duty.taskId, _weak: true},
+      document: {_type: 'reference', _ref: stageTask.taskId, _weak: true},
     },
     context: {
       tool: 'structure',
       payload: {workspace: studio?.workspaceName},
       notification: studio && {
-        ...notification(studio, duty.taskId),
-        documentTitle: duty.template.title,
-        subscribers: subscribersOf(duty, origin),
+        ...notification(studio, stageTask.taskId),
+        documentTitle: stageTask.template.title,
+        subscribers: subscribersOf(stageTask, origin),
       },
     },
   }
 }
 
-function authorOf({arrival}: Duty, {userId}: TaskOrigin): string {
+function authorOf({arrival}: StageTask, {userId}: TaskOrigin): string {
   return arrival?.event ? arrival.completedBy.userId : userId
 }
 
-function subscribersOf(duty: Duty, origin: TaskOrigin): string[] {
-  return [...new Set([authorOf(duty, origin), ...(duty.assignee ? [duty.assignee] : [])])]
+function subscribersOf(stageTask: StageTask, origin: TaskOrigin): string[] {
+  return [
+    ...new Set([authorOf(stageTask, origin), ...(stageTask.assignee ? [stageTask.assignee] : [])]),
+  ]
 }
 
 function notification(

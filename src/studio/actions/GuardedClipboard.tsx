@@ -1,6 +1,6 @@
 import {type ContextType, type ReactNode, useContext, useMemo} from 'react'
 
-import {withoutFields} from '../document/withoutFields'
+import {withoutFields} from '../../engine/json'
 import {CopyPasteContext} from '../unstable'
 
 /** Keeps "Copy document" from taking a trail along. */

@@ -1,10 +1,11 @@
 import {type ContextType, type ReactNode, useContext, useMemo} from 'react'
 import {map} from 'rxjs'
 
+import {withoutFields} from '../../engine/json'
+import {usePaneView} from '../document/PaneView'
 import {type Pane, usePane} from '../document/usePane'
-import {withoutFields} from '../document/withoutFields'
 import {DocumentPaneContext, EventsContext} from '../unstable'
-import {useProtection} from './useProtection'
+import {useProtectedFields} from './useProtectedFields'
 
 type Fields = readonly string[]
 type Timeline = NonNullable<Pane['timelineStore']>
@@ -16,7 +17,8 @@ type Timeline = NonNullable<Pane['timelineStore']>
 export default function GuardedHistory({children}: {children: ReactNode}): ReactNode {
   const pane = usePane()
   const events = useContext(EventsContext)
-  const {fields, isLocked} = useProtection()
+  const fields = useProtectedFields()
+  const {isLocked} = usePaneView()
   const {editState, displayed, schemaType, formState, timelineStore} = pane
 
   const getChanges = events?.getChangesList

@@ -1,22 +1,17 @@
+import {getVersionFromId} from '@sanity/client/csm'
 import {lazy, type ReactNode, Suspense, useMemo} from 'react'
-import {
-  type DocumentFieldAction,
-  type DocumentInspector,
-  type DocumentLayoutProps,
-  useCurrentUser,
-} from 'sanity'
+import {type DocumentInspector, type DocumentLayoutProps, useCurrentUser} from 'sanity'
 
-import {releaseOf} from '../../engine/document'
-import {DEFINITION_TYPES} from '../../engine/vocabulary'
+import {DEFINITION_TYPES} from '../../engine/definition/vocabulary'
 import {PaneViewProvider} from '../document/PaneView'
 import {usePane, useShowsRevision} from '../document/usePane'
-import {useLiveWorkspace} from '../live/workspace'
 import {mayEditDefinitions} from '../options'
 import {DocumentPaneContext} from '../unstable'
+import {usePluginWorkspace} from '../workspace/workspace'
 import {GuardedClipboard} from './GuardedClipboard'
 import {finishActions} from './mount'
 import type {Actions} from './resolvers'
-import {useProtection} from './useProtection'
+import {useProtectedFields} from './useProtectedFields'
 
 const GuardedHistory = lazy(() => import('./GuardedHistory'))
 const HISTORY_INSPECTOR = 'sanity/structure/history'
@@ -35,37 +30,30 @@ export function PaneLayout(props: DocumentLayoutProps): ReactNode {
  */
 function AmendedPane({children}: {children: ReactNode}): ReactNode {
   const pane = usePane()
-  const protection = useProtection()
+  const fields = useProtectedFields()
   const actions = useFinishedActions()
 
   const inspector = useMemo(() => {
-    const isHistory = pane.inspector?.name === HISTORY_INSPECTOR && protection.fields.length > 0
+    const isHistory = pane.inspector?.name === HISTORY_INSPECTOR && fields.length > 0
     return pane.inspector && isHistory ? guardHistory(pane.inspector) : pane.inspector
-  }, [pane.inspector, protection.fields.length])
-  const fieldActions = useMemo(
-    () => (protection.isLocked ? pane.fieldActions.map(disablePaste) : pane.fieldActions),
-    [pane.fieldActions, protection.isLocked],
-  )
-  const amended = useMemo(
-    () => ({...pane, actions, inspector, fieldActions}),
-    [actions, fieldActions, inspector, pane],
-  )
+  }, [pane.inspector, fields.length])
+  const amended = useMemo(() => ({...pane, actions, inspector}), [actions, inspector, pane])
 
   return (
     <DocumentPaneContext value={amended}>
-      <GuardedClipboard fields={protection.fields}>{children}</GuardedClipboard>
+      <GuardedClipboard fields={fields}>{children}</GuardedClipboard>
     </DocumentPaneContext>
   )
 }
 
 function useFinishedActions(): Actions {
-  const {source, options} = useLiveWorkspace()
+  const {source, options} = usePluginWorkspace()
   const {actions, documentType: schemaType, value} = usePane()
   const showsRevision = useShowsRevision()
   const user = useCurrentUser()
   const isBarred = DEFINITION_TYPES.includes(schemaType) && !mayEditDefinitions(options, user)
   const wasReplaced =
-    releaseOf(value._id) !== undefined && !showsRevision && options.actions !== false
+    getVersionFromId(value._id) !== undefined && !showsRevision && options.actions !== false
   return useMemo(() => {
     const context = {schema: source.schema, getClient: source.getClient, schemaType}
     return isBarred ? [] : finishActions(actions ?? [], context, wasReplaced)
@@ -82,16 +70,5 @@ function guardHistory({component: History, ...inspector}: DocumentInspector): Do
         </GuardedHistory>
       </Suspense>
     ),
-  }
-}
-
-function disablePaste(action: DocumentFieldAction): DocumentFieldAction {
-  if (action.name !== 'pasteField') return action
-  const {useAction: usePaste} = action
-  return {
-    ...action,
-    useAction: function useDisabledPaste(props) {
-      return {...usePaste(props), disabled: true}
-    },
   }
 }

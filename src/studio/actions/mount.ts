@@ -1,7 +1,7 @@
 import type {DocumentActionDescription} from 'sanity'
 
 import {guardPublish} from './guardPublish'
-import {useStepAction} from './offers'
+import {useStepAction} from './steps'
 import {
   type Actions,
   type ActionsContext,

@@ -1,10 +1,12 @@
-import {type ContentDocument, draftIdOf} from '../../engine/document'
-import {digestOf} from '../../engine/fingerprint'
+import {getDraftId} from '@sanity/client/csm'
+
+import type {ContentDocument} from '../../engine/content/document'
+import {digestOf} from '../../engine/content/fingerprint'
+import {VOCABULARIES, vocabularyOf} from '../../engine/definition/vocabulary'
 import {isRecord, recordsOf, textOf} from '../../engine/json'
-import {VOCABULARIES, vocabularyOf} from '../../engine/vocabulary'
 import {isStaleOrTransient, retrying} from '../../store/failure'
-import {documentTypeOf} from '../live/scope'
-import type {LiveWorkspace} from '../live/workspace'
+import {documentTypeOf} from '../workspace/scope'
+import type {PluginWorkspace} from '../workspace/workspace'
 
 const TAG = {tag: 'workflows.tracker'} as const
 
@@ -17,7 +19,7 @@ interface Publication {
 
 /** Appends to the trail of a document whose publish changed its own `status`. */
 export async function recordStatus(
-  workspace: LiveWorkspace,
+  workspace: PluginWorkspace,
   {id, userId, before}: Publication,
 ): Promise<void> {
   const {client, options} = workspace
@@ -26,7 +28,7 @@ export async function recordStatus(
   const _key = `published-${Date.parse(completedAt).toString(36)}`
 
   await retrying(async () => {
-    const [live, draft] = await client.getDocuments([id, draftIdOf(id)], TAG)
+    const [live, draft] = await client.getDocuments([id, getDraftId(id)], TAG)
     if (!live?.status || digestOf(live.status) === digestOf(before?.status)) return
     if (recordsOf(live.statuses).some((entry) => entry._key === _key)) return
 
@@ -54,7 +56,7 @@ export async function recordStatus(
 
 /** A status is a string, perhaps from a list, or a reference to a document with a label. */
 async function describeStatus(
-  workspace: LiveWorkspace,
+  workspace: PluginWorkspace,
   {_type, status}: ContentDocument,
 ): Promise<{statusSlug: string; statusLabel: string}> {
   if (isRecord(status) && typeof status._ref === 'string') {

@@ -1,8 +1,8 @@
 import type {DocumentActionComponent, DocumentActionProps, DocumentActionsContext} from 'sanity'
 
-import {LIMITS} from '../../engine/limits'
-import {scopeOf} from '../live/scope'
-import {workspaceOf} from '../live/workspace'
+import {LIMITS} from '../../engine/definition/limits'
+import {scopeOf} from '../workspace/scope'
+import {workspaceOf} from '../workspace/workspace'
 import {guardDelete, guardDiscard, guardDuplicate, guardRestore} from './guardCopies'
 import {guardPublish} from './guardPublish'
 import {
@@ -11,7 +11,7 @@ import {
   useOptionalStepAction,
   useRequestChangesAction,
   useStepAction,
-} from './offers'
+} from './steps'
 import {trackPublish} from './trackPublish'
 import type {Wrapper} from './wrap'
 

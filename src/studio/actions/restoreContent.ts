@@ -1,9 +1,9 @@
 import type {SanityClient} from '@sanity/client'
 import type {SanityDocument} from 'sanity'
 
-import {isAssignment} from '../../engine/assignments'
-import {type ContentDocument, WORKFLOW_FIELDS} from '../../engine/document'
-import {contentOf} from '../../engine/fingerprint'
+import {isAssignment} from '../../engine/content/assignments'
+import {type ContentDocument, WORKFLOW_FIELDS} from '../../engine/content/document'
+import {contentOf} from '../../engine/content/fingerprint'
 import {isRecord, recordsOf} from '../../engine/json'
 import {removeMissingReferences} from '../unstable'
 

@@ -3,8 +3,8 @@ import {first, type Subscription} from 'rxjs'
 
 import {PANE_STRINGS} from '../document/strings'
 import {useText} from '../i18n/translate'
-import {useActor} from '../live/useStanding'
-import {useLiveWorkspace} from '../live/workspace'
+import {useActor} from '../workspace/useLookup'
+import {usePluginWorkspace} from '../workspace/workspace'
 import {useDocumentStore} from '../unstable'
 import {useFailure} from './useFailure'
 import {wrapper} from './wrap'
@@ -13,7 +13,7 @@ import {wrapper} from './wrap'
 export const trackPublish = wrapper(function useTrackedPublish(useAction, props) {
   const action = useAction(props)
   const text = useText(PANE_STRINGS)
-  const workspace = useLiveWorkspace()
+  const workspace = usePluginWorkspace()
   const {pair} = useDocumentStore()
   const userId = useActor().id
   const {report, dialog} = useFailure((failure) => text('tracker.failed', {failure}))

@@ -4,7 +4,6 @@ import type {DocumentActionDialogProps} from 'sanity'
 import {catalogText} from '../../react/text'
 import {usePaneView} from '../document/PaneView'
 import {PANE_STRINGS} from '../document/strings'
-import {wordFailure} from '../i18n/translate'
 
 interface Failure {
   readonly report: (error: unknown) => void
@@ -19,7 +18,12 @@ export function useFailure(explain: (failure: string) => string = String): Failu
   return {
     report(error) {
       console.error(error)
-      setMessage(explain(wordFailure(translate, error)))
+      void import('../i18n/refusals')
+        .then(
+          ({wordFailure}) => wordFailure(translate, error),
+          () => String(error),
+        )
+        .then((failure) => setMessage(explain(failure)))
     },
     dialog: message
       ? {

@@ -32,12 +32,13 @@ export function wrapper(
 export function useWarning(
   action: DocumentActionDescription | null,
   warning: string | undefined,
+  tone: 'caution' | 'critical' = 'caution',
 ): DocumentActionDescription | null {
   const [isAsking, setAsking] = useState(false)
   if (!action || action.disabled || !warning) return action
   const confirmation = {
     type: 'confirm',
-    tone: 'caution',
+    tone,
     message: warning,
     onCancel: () => setAsking(false),
     onConfirm() {

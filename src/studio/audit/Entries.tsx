@@ -3,6 +3,7 @@ import {memo, type ReactNode, useMemo, useState} from 'react'
 
 import type {Workflow} from '../../engine/definition/workflow'
 import type {TrailEntry} from '../../engine/trail/entry'
+import {Hint} from '../../react/small'
 import {useText} from '../i18n/translate'
 import {EntryRow} from './EntryRow'
 import {latestRounds} from './rounds'
@@ -24,11 +25,7 @@ export const Entries = memo(function Entries({
   const hasRounds = entries.some(({event}) => event)
 
   if (entries.length === 0) {
-    return (
-      <Text muted size={1}>
-        {text('audit.empty')}
-      </Text>
-    )
+    return <Hint>{text('audit.empty')}</Hint>
   }
   return (
     <Stack gap={5}>

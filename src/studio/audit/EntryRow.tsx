@@ -2,7 +2,9 @@ import {Badge, Card, Flex, Stack, Text} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
 import type {SkippedStage, TrailEntry} from '../../engine/trail/entry'
-import {useText} from '../i18n/translate'
+import {EVENTS} from '../../engine/trail/events'
+import {Hint} from '../../react/small'
+import {useText, useTranslate} from '../i18n/translate'
 import {useFormats} from '../i18n/useFormats'
 import {Person, PersonAvatar, PersonName} from '../people/Person'
 import {AUDIT_STRINGS} from './strings'
@@ -25,7 +27,7 @@ export function EntryRow({entry}: {entry: TrailEntry}): ReactNode {
         </Flex>
         <Stack gap={3} paddingTop={1}>
           <Text size={1}>
-            <Deed entry={entry} />
+            <WhatHappened entry={entry} />
           </Text>
           {skipped.map((stage) => (
             <Skip key={stage._key} stage={stage} />
@@ -57,19 +59,19 @@ export function EntryRow({entry}: {entry: TrailEntry}): ReactNode {
   )
 }
 
-function Deed({entry}: {entry: TrailEntry}): ReactNode {
+function WhatHappened({entry}: {entry: TrailEntry}): ReactNode {
   const text = useText(AUDIT_STRINGS)
-  const {
-    event = 'move',
-    statusLabel: to,
-    fromLabel: from = '',
-    itemLabel: item = '',
-    assignee,
-  } = entry
+  const translate = useTranslate()
+  const {event = 'move', statusLabel: to, fromLabel: from = '', itemLabel: item = ''} = entry
+  const words = (name = ''): string =>
+    translate(`event.${event}`, EVENTS[event].words, {from, to, item, name})
   if (event === 'move' && !from) return text('event.arrive', {to})
-  if (event !== 'assign') return text(`event.${event}`, {from, to, item})
-  if (!assignee) return text('event.unassign', {item})
-  return <Person id={assignee}>{(name) => text('event.assign', {name, item})}</Person>
+  if (event !== 'assign') return words()
+  return entry.assignee ? (
+    <Person id={entry.assignee}>{words}</Person>
+  ) : (
+    text('event.unassign', {item})
+  )
 }
 
 function Skip({
@@ -82,9 +84,5 @@ function Skip({
     condition && text('event.skipped-condition', {stage, condition}),
     unchanged.length > 0 && text('event.skipped-unchanged', {stage, fields: unchanged}),
   ]
-  return (
-    <Text muted size={1}>
-      {reasons.filter(Boolean).join(' ')}
-    </Text>
-  )
+  return <Hint>{reasons.filter(Boolean).join(' ')}</Hint>
 }

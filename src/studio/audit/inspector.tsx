@@ -4,10 +4,10 @@ import type {DocumentInspector} from 'sanity'
 
 import {PANE_STRINGS} from '../document/strings'
 import {useText} from '../i18n/translate'
-import {scopeOf} from '../live/scope'
-import {useHasWorkflow} from '../live/useHasWorkflow'
-import {useLiveWorkspace} from '../live/workspace'
-import type {WorkflowAuditInspectorProps} from './props'
+import {scopeOf} from '../workspace/scope'
+import {useHasWorkflow} from '../workspace/useLookup'
+import {usePluginWorkspace} from '../workspace/workspace'
+import type {WorkflowAuditInspectorProps} from './AuditTrail'
 
 const AuditTrail = lazy(() => import('./AuditTrail'))
 
@@ -36,7 +36,7 @@ export function createWorkflowAuditInspector({
     component: (props) => <WorkflowAuditInspector {...props} title={title} />,
     useMenuItem({documentType}) {
       const text = useText(PANE_STRINGS)
-      const isTracked = scopeOf(useLiveWorkspace(), documentType).mode === 'trail'
+      const isTracked = scopeOf(usePluginWorkspace(), documentType).mode === 'trail'
       const hidden = !useHasWorkflow(documentType) && !isTracked
       return {icon, title: title ?? text('audit.title'), showAsAction: true, hidden}
     },

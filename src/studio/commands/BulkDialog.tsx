@@ -3,9 +3,11 @@ import {Box, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useEffect, useRef, useState} from 'react'
 
 import type {Command} from '../../engine/commands/command'
-import {DialogBody, DialogFrame} from '../../react/dialogs/DialogFrame'
+import {Hint} from '../../react/small'
 import type {DocumentHandle} from '../../store/subject'
-import {useText, useTranslate, wordFailure} from '../i18n/translate'
+import {wordFailure} from '../i18n/refusals'
+import {useText, useTranslate} from '../i18n/translate'
+import {StudioDialog} from './dialogs'
 import {type Outcome, runBulk} from './runBulk'
 import {COMMAND_STRINGS} from './strings'
 import {useSend} from './useSend'
@@ -31,32 +33,31 @@ export function BulkDialog({job, onClose}: {job: BulkJob; onClose: () => void}):
   const dismiss = isRunning ? cancel : onClose
 
   return (
-    <DialogFrame onClose={dismiss} title={job.title}>
-      <DialogBody
-        cancelLabel={text(isRunning ? 'bulk.cancel' : 'command.close')}
-        onCancel={dismiss}
-      >
-        <progress
-          aria-label={job.title}
-          max={total}
-          style={{width: '100%'}}
-          value={outcomes.length}
-        />
-        <Text as="output" size={1} weight="medium">
-          {text('bulk.progress', counts)}
-          {!isRunning &&
-            outcomes.length < total &&
-            ` ${text('bulk.cancelled', {count: total - outcomes.length})}`}
-        </Text>
-        <Box overflow="auto" paddingY={2} style={{maxHeight: '40vh'}} tabIndex={0}>
-          <Stack as="ul" gap={4}>
-            {[...failed, ...outcomes.filter(({failure}) => !failure)].map((outcome) => (
-              <Result key={outcome.item.documentId} {...outcome} />
-            ))}
-          </Stack>
-        </Box>
-      </DialogBody>
-    </DialogFrame>
+    <StudioDialog
+      title={job.title}
+      cancelLabel={text(isRunning ? 'bulk.cancel' : 'command.close')}
+      onCancel={dismiss}
+    >
+      <progress
+        aria-label={job.title}
+        max={total}
+        style={{width: '100%'}}
+        value={outcomes.length}
+      />
+      <Text as="output" size={1} weight="medium">
+        {text('bulk.progress', counts)}
+        {!isRunning &&
+          outcomes.length < total &&
+          ` ${text('bulk.cancelled', {count: total - outcomes.length})}`}
+      </Text>
+      <Box overflow="auto" paddingY={2} style={{maxHeight: '40vh'}} tabIndex={0}>
+        <Stack as="ul" gap={4}>
+          {[...failed, ...outcomes.filter(({failure}) => !failure)].map((outcome) => (
+            <Result key={outcome.item.documentId} {...outcome} />
+          ))}
+        </Stack>
+      </Box>
+    </StudioDialog>
   )
 }
 
@@ -70,11 +71,11 @@ function Result({item, failure, lacksTasks}: Outcome<BulkItem>): ReactNode {
       </Text>
       <Stack flex={1} gap={2}>
         <Text size={1}>{item.title}</Text>
-        <Text muted size={1}>
+        <Hint>
           {failure
             ? wordFailure(translate, failure.error)
             : text(lacksTasks ? 'bulk.tasks-failed' : 'bulk.done')}
-        </Text>
+        </Hint>
       </Stack>
     </Flex>
   )

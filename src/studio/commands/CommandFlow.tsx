@@ -1,110 +1,145 @@
+import {Text} from '@sanity/ui'
 import {type ReactNode, useEffect, useEffectEvent, useRef, useState} from 'react'
 
-import {preview} from '../../engine/nextStep'
+import type {Command} from '../../engine/commands/command'
+import type {Lookup} from '../../engine/lookUp'
+import {vouchesForUnseen} from '../../engine/questions/preview'
+import {promptFor} from '../../engine/questions/prompt'
+import {withAdvance} from '../../engine/questions/steps'
 import {refusal, WorkflowError} from '../../engine/refusal'
-import type {Actor} from '../../engine/roles'
-import type {Situation} from '../../engine/situation'
-import {contentVouchedFor} from '../../engine/trail/entry'
-import {useText, useTranslate, wordFailure} from '../i18n/translate'
-import type {Governed} from '../live/useStanding'
-import {type Intent, type Order, slugOf} from './intent'
-import {MessageDialog} from './MessageDialog'
+import {type Situation, slugOf} from '../../engine/situation'
+import {repairTasks} from '../../store/tasks/syncTasks'
+import {wordFailure, wordRefusals} from '../i18n/refusals'
+import {useText, useTranslate} from '../i18n/translate'
+import {Translated} from '../i18n/Translated'
+import {useActor} from '../workspace/useLookup'
+import {usePluginWorkspace} from '../workspace/workspace'
+import {StudioDialog} from './dialogs'
 import {PromptDialog} from './PromptDialog'
-import {promptFor} from './promptFor'
 import {COMMAND_STRINGS} from './strings'
+import {useAttempt} from './useAttempt'
 import {type Target, useCarryOut} from './useCarryOut'
+import {useDocumentLookup} from './useDocumentLookup'
 
-interface CommandFlowProps {
-  order: Order
-  standing: Governed
+interface FlowProps {
+  command: Command
   target: Target
-  /** Told whether the order was carried out. */
+  /** Told whether the command was carried out. */
   onClose: (isDone?: boolean) => void
 }
 
-/** Takes one order from the click to its end: asks what has to be asked, sends it, and reports. */
-export function CommandFlow({order, standing, target, onClose}: CommandFlowProps): ReactNode {
+/** For a document that is not open in a pane. */
+export function DocumentFlow({command, ...props}: FlowProps): ReactNode {
+  const lookup = useDocumentLookup(props.target)
+  const actor = useActor()
+  const whole = lookup?.situation ? withAdvance(lookup.situation, command, actor) : command
+  return <CommandFlow {...props} command={whole} lookup={lookup} />
+}
+
+/** Takes one command from the click to its end: asks what has to be asked, sends it, and reports. */
+export function CommandFlow({
+  lookup: current,
+  ...props
+}: FlowProps & {lookup: Lookup | undefined}): ReactNode {
   const text = useText(COMMAND_STRINGS)
   const translate = useTranslate()
-  const carryOut = useCarryOut(target)
-  const [busy, setBusy] = useState(false)
-  const [error, setError] = useState<string>()
+  // Once begun, the flow stays: if the workflow goes away, the command's own refusal says so.
+  // A refusal stays too, or the command would go off by itself when its cause has passed.
+  const [lookup, setLookup] = useState<Lookup>()
+  const isKnown = current?.situation ? current.situation.facts.tasks : current
+  const follows = !lookup || (lookup.situation && current?.situation)
+  if (isKnown && follows && current !== lookup) setLookup(current)
+  if (!lookup) return null
+
+  const reason =
+    lookup.state === 'blocked'
+      ? lookup.refusal
+      : refusal('no-workflow', {type: props.target.documentType})
+  return (
+    <Translated>
+      {lookup.situation ? (
+        <Flow {...props} latest={lookup.situation} />
+      ) : (
+        <StudioDialog
+          error={wordRefusals(translate, [reason])}
+          onCancel={() => props.onClose()}
+          title={text('command.failed')}
+        />
+      )}
+    </Translated>
+  )
+}
+
+function Flow({command, target, latest, onClose}: FlowProps & {latest: Situation}): ReactNode {
+  const text = useText(COMMAND_STRINGS)
+  const translate = useTranslate()
+  const {backend} = usePluginWorkspace()
+  const actor = useActor()
+  const [seenSlug] = useState(target.seenSlug ?? slugOf(latest))
+  const carryOut = useCarryOut({...target, seenSlug})
+  const {busy, error, attempt} = useAttempt()
   const [tasksError, setTasksError] = useState<string>()
 
   // A dialog follows the document, but stays put when it moves, so that nothing typed is lost.
-  const [{situation, actor}, setShown] = useState(standing)
-  if (!busy && standing.situation !== situation && slugOf(standing.situation) === order.seenSlug) {
-    setShown(standing)
-  }
+  const [situation, setSituation] = useState(latest)
+  if (!busy && latest !== situation && slugOf(latest) === seenSlug) setSituation(latest)
 
   // Whether to ask is settled at the click. A dialog whose last task closes still waits for a yes.
-  const [asks] = useState(() => promptFor(situation, order.intent, actor).kind !== 'none')
-  const prompt = asks ? promptFor(situation, order.intent, actor, true) : ({kind: 'none'} as const)
-
-  const send = async (intent: Intent, {closes = true} = {}): Promise<void> => {
-    setBusy(true)
-    setError(undefined)
-    try {
-      const result = await carryOut({intent, seenSlug: order.seenSlug})
-      if (result.tasksError) setTasksError(wordFailure(translate, result.tasksError))
-      else if (closes) return onClose(true)
-    } catch (failure) {
-      setError(wordFailure(translate, failure))
-    }
-    setBusy(false)
-  }
+  const [asks] = useState(() => promptFor(situation, command, actor) !== undefined)
+  const prompt = asks ? promptFor(situation, command, actor, true) : undefined
 
   const read = useRef(situation)
-  const confirm = (intent: Intent): void => {
-    // The content may have changed behind the dialog, and a person answers only for what they saw.
-    const current = vouchedFor(situation, intent, actor)
-    const seen = vouchedFor(read.current, intent, actor) ?? read.current.fingerprint()
-    const hasChanged = current !== undefined && current !== seen
-    read.current = situation
-    if (!hasChanged) return void send(intent)
-    setError(wordFailure(translate, new WorkflowError([refusal('changed-meanwhile', {})])))
-  }
+  const confirm = (answered: Command): void =>
+    attempt(async () => {
+      // The content may have changed behind the dialog, and a person answers only for what they saw.
+      const isUnseen = vouchesForUnseen(read.current, situation, answered, actor)
+      read.current = situation
+      if (isUnseen) throw new WorkflowError([refusal('changed-meanwhile', {})])
+      const result = await carryOut(answered)
+      if (result.tasksError) setTasksError(wordFailure(translate, result.tasksError))
+      else onClose(true)
+    })
 
-  // With nothing to ask, the order goes at once. With nothing left to ask about, it is dropped.
+  // With nothing to ask, the command goes at once. With nothing left to ask about, it is dropped.
   const hasEnded = useRef(false)
   const end = useEffectEvent(() => {
     if (hasEnded.current) return
     hasEnded.current = true
     if (asks) onClose()
-    else void send(order.intent)
+    else confirm(command)
   })
+  const hasPrompt = prompt !== undefined
   useEffect(() => {
-    // oxlint-disable-next-line react/set-state-in-effect -- The click that mounted this is the event.
-    if (prompt.kind === 'none') end()
-  }, [prompt.kind])
+    if (!hasPrompt) end()
+  }, [hasPrompt])
 
   const state = {busy, error, onCancel: () => onClose()}
   if (tasksError) {
+    const repair = (): void =>
+      attempt(() => repairTasks(backend, actor.id, target).then(() => onClose(true)))
     return (
-      <MessageDialog
+      <StudioDialog
         {...state}
-        action={{label: text('command.repair'), onClick: () => void send({type: 'repairTasks'})}}
-        message={text('command.tasks-failed', {failure: tasksError})}
+        cancelLabel={text('command.close')}
+        confirm={{label: text('command.repair'), onClick: repair}}
         title={text('command.tasks-failed-title')}
-      />
+      >
+        <Text size={1}>{text('command.tasks-failed', {failure: tasksError})}</Text>
+      </StudioDialog>
     )
   }
-  if (prompt.kind === 'none')
-    return error && <MessageDialog {...state} title={text('command.failed')} />
+  if (!prompt) return error && <StudioDialog {...state} title={text('command.failed')} />
+  const aside = (other: Command): void =>
+    attempt(async () => {
+      const result = await carryOut(other)
+      if (result.tasksError) throw result.tasksError
+    })
   return (
     <PromptDialog
       {...state}
-      intent={order.intent}
-      onAside={(intent) => void send(intent, {closes: false})}
+      {...{command, prompt, situation}}
+      onAside={aside}
       onConfirm={confirm}
-      prompt={prompt}
-      situation={situation}
-      actor={actor}
     />
   )
-}
-
-function vouchedFor(situation: Situation, intent: Intent, actor: Actor): string | undefined {
-  const ruling = intent.type === 'repairTasks' ? undefined : preview(situation, intent, actor)
-  return ruling?.ok ? contentVouchedFor(ruling.entries) : undefined
 }

@@ -1,13 +1,17 @@
-import {Button} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
+import type {Command} from '../../engine/commands/command'
 import type {Situation} from '../../engine/situation'
-import {dutiesIn} from '../../engine/tasks/duties'
+import {currentTasks} from '../../engine/tasks/stageTasks'
 import {Notice} from '../../react/Notice'
+import {SmallButton} from '../../react/small'
+import {repairTasks} from '../../store/tasks/syncTasks'
 import {useText} from '../i18n/translate'
-import type {Intent} from './intent'
+import {useLasting} from '../workspace/useLasting'
+import {useActor} from '../workspace/useLookup'
+import {usePluginWorkspace} from '../workspace/workspace'
 import {COMMAND_STRINGS} from './strings'
-import {useLasting} from './useLasting'
+import {useAttempt} from './useAttempt'
 
 /** A move's tasks are written just after it, so for a moment they are missing with no fault. */
 const GRACE_MS = 1500
@@ -15,31 +19,30 @@ const GRACE_MS = 1500
 interface MissingTasksProps {
   situation: Situation
   disabled?: boolean
-  onIntent: (intent: Intent) => void
+  onCommand: (command: Command) => void
 }
 
 /** Offers to create the tasks that the current stage owes and lacks. */
-export function MissingTasks({situation, disabled, onIntent}: MissingTasksProps): ReactNode {
+export function MissingTasks({situation, disabled, onCommand}: MissingTasksProps): ReactNode {
   const text = useText(COMMAND_STRINGS)
-  const {place, state} = situation.position
-  const duties = place?.kind === 'stage' ? dutiesIn(situation, place) : []
-  const areMissing = duties.some((duty) => duty.state === 'missing')
-  const isUnstarted = state === 'unstarted'
+  const {backend} = usePluginWorkspace()
+  const actor = useActor()
+  const {busy, error, attempt} = useAttempt()
+  const {_id: documentId, _type: documentType} = situation.document
+  const areMissing = currentTasks(situation).some(({state}) => state === 'missing')
+  const isUnstarted = situation.position.state === 'unstarted'
   const isBroken = useLasting(areMissing && !isUnstarted, GRACE_MS)
   if (!isBroken && !(areMissing && isUnstarted)) return null
 
+  const create = (): void =>
+    isUnstarted
+      ? onCommand({type: 'start'})
+      : attempt(() => repairTasks(backend, actor.id, {documentId, documentType}))
+  const label = text(isUnstarted ? 'command.start' : 'command.repair')
   return (
     <Notice
-      action={
-        <Button
-          disabled={disabled}
-          fontSize={1}
-          mode="ghost"
-          onClick={() => onIntent({type: isUnstarted ? 'start' : 'repairTasks'})}
-          padding={2}
-          text={text(isUnstarted ? 'command.start' : 'command.repair')}
-        />
-      }
+      action={<SmallButton disabled={disabled || busy} onClick={create} text={label} />}
+      quote={error}
       title={text(isUnstarted ? 'command.start-hint' : 'command.repair-hint')}
       tone={isUnstarted ? 'primary' : 'caution'}
     />

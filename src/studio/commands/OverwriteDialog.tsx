@@ -1,15 +1,16 @@
-import {Text} from '@sanity/ui'
-import {type ReactNode, useState} from 'react'
+import type {ReactNode} from 'react'
 
-import {describeLiveChange, liveChangeOf} from '../../engine/liveChanges'
+import {liveChangeOf} from '../../engine/content/liveChanges'
+import {describeLiveChange} from '../../engine/gates/liveCopy'
 import type {Situation} from '../../engine/situation'
-import {DialogBody, DialogFrame, type WorkflowDialogProps} from '../../react/dialogs/DialogFrame'
-import {ReasonField} from '../../react/dialogs/ReasonField'
+import type {WorkflowDialogProps} from '../../react/dialogs/DialogFrame'
 import {Notice} from '../../react/Notice'
-import {withFieldTitles} from '../i18n/fieldTitles'
-import {useText, useTranslate, wordRefusals} from '../i18n/translate'
-import {documentTypeOf} from '../live/scope'
-import {useLiveWorkspace} from '../live/workspace'
+import {Hint} from '../../react/small'
+import {wordRefusals} from '../i18n/refusals'
+import {useText, useTranslate} from '../i18n/translate'
+import {documentTypeOf} from '../workspace/scope'
+import {usePluginWorkspace} from '../workspace/workspace'
+import {ReasonDialog} from './dialogs'
 import {COMMAND_STRINGS} from './strings'
 
 interface OverwriteDialogProps extends WorkflowDialogProps {
@@ -20,34 +21,24 @@ interface OverwriteDialogProps extends WorkflowDialogProps {
 export function OverwriteDialog({situation, onConfirm, ...state}: OverwriteDialogProps): ReactNode {
   const text = useText(COMMAND_STRINGS)
   const translate = useTranslate()
-  const type = documentTypeOf(useLiveWorkspace(), situation.document._type)
-  const [reason, setReason] = useState('')
+  const type = documentTypeOf(usePluginWorkspace(), situation.document._type)
   const change = liveChangeOf(situation)
-  const losses = withFieldTitles(type, change ? [describeLiveChange(change)] : [])
-  const entries = change?.fields.length ? change.entries : 0
-  const confirm = {
-    label: text('command.overwrite-confirm'),
-    tone: 'critical' as const,
-    disabled: reason.trim() === '',
-    onClick: () => onConfirm({reason}),
-  }
+  const losses = change ? [describeLiveChange(change)] : []
+  const count = change?.fields.length ? change.entries : 0
   return (
-    <DialogFrame onClose={state.onCancel} title={text('command.overwrite')}>
-      <DialogBody {...state} confirm={confirm}>
-        <Notice title={wordRefusals(translate, losses)} tone="caution" />
-        {entries > 0 && (
-          <Notice title={text('command.overwrite-drops', {count: entries})} tone="caution" />
-        )}
-        <Text muted size={1}>
-          {text('command.overwrite-hint')}
-        </Text>
-        <ReasonField
-          hint={text('command.overwrite-reason-hint')}
-          label={text('command.overwrite-reason')}
-          onChange={setReason}
-          value={reason}
-        />
-      </DialogBody>
-    </DialogFrame>
+    <ReasonDialog
+      {...state}
+      confirm={{label: text('command.overwrite-confirm'), tone: 'critical'}}
+      onConfirm={(reason) => onConfirm({reason})}
+      question={{
+        label: text('command.overwrite-reason'),
+        hint: text('command.overwrite-reason-hint'),
+      }}
+      title={text('command.overwrite')}
+    >
+      <Notice title={wordRefusals(translate, losses, type)} tone="caution" />
+      {count > 0 && <Notice title={text('command.overwrite-drops', {count})} tone="caution" />}
+      <Hint>{text('command.overwrite-hint')}</Hint>
+    </ReasonDialog>
   )
 }

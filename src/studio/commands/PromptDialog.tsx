@@ -1,10 +1,12 @@
 import type {ReactNode} from 'react'
 
+import type {Command} from '../../engine/commands/command'
+import {eligibleFor} from '../../engine/definition/roles'
 import type {Stage} from '../../engine/definition/workflow'
 import {textOf} from '../../engine/json'
-import type {Actor} from '../../engine/roles'
+import type {Prompt} from '../../engine/questions/prompt'
 import type {Situation} from '../../engine/situation'
-import {defaultAssignee} from '../../engine/tasks/duties'
+import {defaultAssignee} from '../../engine/tasks/stageTasks'
 import {
   type WorkflowNewTask,
   WorkflowTransitionConfirmDialog,
@@ -12,41 +14,39 @@ import {
 import type {WorkflowDialogProps} from '../../react/dialogs/DialogFrame'
 import {WorkflowTransitionGatedDialog} from '../../react/dialogs/GatedDialog'
 import {WorkflowTransitionOffRampDialog} from '../../react/dialogs/OffRampDialog'
-import {useText, useTranslate, wordRefusals} from '../i18n/translate'
 import type {Person} from '../../store/people'
-import {eligibleFor, usePeople} from '../people/usePeople'
-import type {Intent} from './intent'
-import {MessageDialog} from './MessageDialog'
+import {wordRefusals} from '../i18n/refusals'
+import {useText, useTranslate} from '../i18n/translate'
+import {usePeople} from '../people/usePeople'
+import {StudioDialog} from './dialogs'
 import {MissingTasks} from './MissingTasks'
 import {OverwriteDialog} from './OverwriteDialog'
-import type {Prompt} from './promptFor'
 import {RequestChangesDialog} from './RequestChangesDialog'
 import {COMMAND_STRINGS} from './strings'
 import {useTaskItems} from './useTaskItems'
 
 interface PromptDialogProps extends WorkflowDialogProps {
-  prompt: Exclude<Prompt, {kind: 'none'}>
+  prompt: Prompt
   situation: Situation
-  actor: Actor
-  intent: Intent
-  /** Gets the intent, with what the person added to it. */
-  onConfirm: (intent: Intent) => void
+  command: Command
+  /** Gets the command, with what the person added to it. */
+  onConfirm: (command: Command) => void
   /** For what is done on the way, such as ticking an item. The dialog stays open. */
-  onAside: (intent: Intent) => void
+  onAside: (command: Command) => void
 }
 
 export function PromptDialog(props: PromptDialogProps): ReactNode {
-  const {prompt, situation, actor, intent, onConfirm, onAside, ...state} = props
+  const {prompt, situation, command, onConfirm, onAside, ...state} = props
   const text = useText(COMMAND_STRINGS)
   const translate = useTranslate()
   const {value: people = []} = usePeople()
   const tasks = useTaskItems(situation, {onTick: onAside, onOpen: state.onCancel})
-  const confirmWith = (answer: object): void => onConfirm({...intent, ...answer})
+  const confirmWith = (answer: object): void => onConfirm({...command, ...answer})
 
   switch (prompt.kind) {
     case 'refused':
       return (
-        <MessageDialog
+        <StudioDialog
           {...state}
           error={wordRefusals(translate, prompt.refusals)}
           title={text('command.failed')}
@@ -63,7 +63,7 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           stageLabel={prompt.place.label}
           tasks={tasks}
         >
-          <MissingTasks disabled={state.busy} onIntent={onAside} situation={situation} />
+          <MissingTasks disabled={state.busy} onCommand={onAside} situation={situation} />
         </WorkflowTransitionGatedDialog>
       )
     case 'confirm':
@@ -71,7 +71,7 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
         <WorkflowTransitionConfirmDialog
           {...state}
           confirmLabel={
-            intent.type === 'approve'
+            command.type === 'approve'
               ? text('command.approve-and-move', {stage: prompt.to.label})
               : undefined
           }
@@ -99,10 +99,9 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
       return (
         <RequestChangesDialog
           {...state}
-          actor={actor}
           situation={situation}
           onConfirm={confirmWith}
-          stages={situation.workflow.stages.slice(0, prompt.from.index)}
+          stages={prompt.stages}
         />
       )
   }

@@ -1,32 +1,23 @@
-import {Select, Stack, Text} from '@sanity/ui'
+import {Stack, Text} from '@sanity/ui'
 import {type ReactNode, useId} from 'react'
+
+import {type Choice, SmallSelect} from '../../react/small'
 
 interface SelectFieldProps {
   label: string
-  options: readonly {slug: string; label: string}[]
+  choices: readonly Choice[]
   value: string | undefined
-  onChange: (slug: string) => void
+  onChange: (value: string) => void
 }
 
-export function SelectField({label, options, value, onChange}: SelectFieldProps): ReactNode {
+export function SelectField({label, ...select}: SelectFieldProps): ReactNode {
   const id = useId()
   return (
     <Stack gap={3}>
       <Text as="label" htmlFor={id} size={1} weight="medium">
         {label}
       </Text>
-      <Select
-        fontSize={1}
-        id={id}
-        onChange={(event) => onChange(event.currentTarget.value)}
-        value={value}
-      >
-        {options.map((option) => (
-          <option key={option.slug} value={option.slug}>
-            {option.label}
-          </option>
-        ))}
-      </Select>
+      <SmallSelect {...select} id={id} padding={3} />
     </Stack>
   )
 }

@@ -1,4 +1,4 @@
-import {taskViewParams} from '../live/workspace'
+import {taskViewParams} from '../workspace/workspace'
 
 /** The path of the current page with a task open in Studio's sidebar. Undefined on a server. */
 export function buildTaskViewPath(taskId: string): string | undefined {

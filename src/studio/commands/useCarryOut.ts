@@ -1,90 +1,58 @@
-import {
-  filter,
-  firstValueFrom,
-  map,
-  type Observable,
-  of,
-  switchMap,
-  throwError,
-  timeout,
-} from 'rxjs'
+import {getPublishedId, getVersionFromId} from '@sanity/client/csm'
+import {filter, firstValueFrom, of, switchMap, throwError, timeout} from 'rxjs'
 
-import {publishedIdOf, releaseOf} from '../../engine/document'
+import type {Command} from '../../engine/commands/command'
 import {refusal, WorkflowError} from '../../engine/refusal'
-import type {Subject} from '../../engine/situation'
-import {isLive} from '../../engine/trail/trail'
-import {fetchSituation} from '../../store/assess'
+import {hasEntry} from '../../engine/trail/trail'
+import type {CommandResult} from '../../store/runCommand'
 import type {DocumentHandle} from '../../store/subject'
-import {syncTasks} from '../../store/tasks/syncTasks'
 import {useText} from '../i18n/translate'
-import {useActor} from '../live/useStanding'
-import {useLiveWorkspace} from '../live/workspace'
 import {useDocumentStore} from '../unstable'
-import {editedCopy} from './editedCopy'
-import type {Order} from './intent'
 import {COMMAND_STRINGS} from './strings'
+import {watchCopy} from './useDocumentLookup'
 import {useSend} from './useSend'
 
 const SAVE_TIMEOUT_MS = 15_000
 const ECHO_TIMEOUT_MS = 3000
 
 export interface Target extends DocumentHandle {
+  /** The stage in which the person saw the document when they clicked. */
+  readonly seenSlug?: string
   /** Hands Studio's store what so far is only in the form. */
   readonly flush?: () => Promise<void>
 }
 
-/** Carries out an order on a document that Studio has open. Rejects when nothing was changed. */
-export function useCarryOut(target: Target): (order: Order) => Promise<{tasksError?: unknown}> {
-  const {documentId, documentType, flush} = target
-  const workspace = useLiveWorkspace()
-  const {pair} = useDocumentStore()
-  const actor = useActor()
+/** Runs a command on a document that Studio has open. Rejects when nothing was changed. */
+export function useCarryOut(target: Target): (command: Command) => Promise<CommandResult> {
+  const {documentId, documentType, seenSlug, flush} = target
+  const store = useDocumentStore()
   const send = useSend()
   const text = useText(COMMAND_STRINGS)
 
-  return async ({intent, seenSlug}) => {
-    const address = [publishedIdOf(documentId), documentType, releaseOf(documentId)] as const
-    const copies = pair.editState(...address).pipe(
-      filter(({ready}) => ready),
-      map(editedCopy),
-    )
+  return async (command) => {
+    const copies = watchCopy(store, target)
     await flush?.()
-    const subject = await onceSaved(
-      pair.consistencyStatus(...address),
-      copies,
-      text('command.unsaved'),
+    // The editor's last keystrokes have to reach the server first.
+    const unsaved = throwError(() => new Error(text('command.unsaved')))
+    const subject = await firstValueFrom(
+      store.pair
+        .consistencyStatus(getPublishedId(documentId), documentType, getVersionFromId(documentId))
+        .pipe(
+          filter(Boolean),
+          switchMap(() => copies),
+          timeout({first: SAVE_TIMEOUT_MS, with: () => unsaved}),
+        ),
     )
     if (!subject) throw new WorkflowError([refusal('not-found', {id: documentId})])
 
-    if (intent.type === 'repairTasks') {
-      const {backend} = workspace
-      await syncTasks(backend, actor.id, await fetchSituation(backend, subject))
-      return {}
-    }
-    const result = await send({documentId, documentType, command: intent, subject, seenSlug})
+    const result = await send({documentId, documentType, command, subject, seenSlug})
     // Until Studio's listener has the change, the buttons would still offer the same move.
-    const {entries} = result.change
     await firstValueFrom(
       copies.pipe(
-        filter((copy) => entries.every((entry) => isLive(entry, copy?.document))),
+        filter((copy) => result.change.entries.every((entry) => hasEntry(copy?.document, entry))),
         timeout({first: ECHO_TIMEOUT_MS, with: () => of(undefined)}),
       ),
     )
     return result
   }
-}
-
-/** The document once the editor's last keystrokes have reached the server. */
-function onceSaved(
-  isSaved: Observable<boolean>,
-  copies: Observable<Subject | undefined>,
-  complaint: string,
-): Promise<Subject | undefined> {
-  return firstValueFrom(
-    isSaved.pipe(
-      filter(Boolean),
-      switchMap(() => copies),
-      timeout({first: SAVE_TIMEOUT_MS, with: () => throwError(() => new Error(complaint))}),
-    ),
-  )
 }

@@ -1,12 +1,13 @@
+import {getDraftId, getVersionFromId, getVersionId} from '@sanity/client/csm'
 import {useCallback} from 'react'
 import type {SanityDocument} from 'sanity'
 
-import {type ContentDocument, draftIdOf, releaseOf, versionIdOf} from '../../engine/document'
+import type {ContentDocument} from '../../engine/content/document'
 import {type CommandRequest, type CommandResult, runCommand} from '../../store/runCommand'
-import {scopeOf} from '../live/scope'
-import {useActor} from '../live/useStanding'
-import {useLiveWorkspace} from '../live/workspace'
 import {useWorkspace, validateDocument} from '../unstable'
+import {scopeOf} from '../workspace/scope'
+import {useActor} from '../workspace/useLookup'
+import {usePluginWorkspace} from '../workspace/workspace'
 import {isOwnError} from './validation'
 
 export type Send = (
@@ -15,21 +16,21 @@ export type Send = (
 
 /** Runs a command as the current user, with what only Studio knows: its schema and validation. */
 export function useSend(): Send {
-  const live = useLiveWorkspace()
+  const live = usePluginWorkspace()
   const workspace = useWorkspace()
   const actor = useActor()
 
   return useCallback(
     (request) => {
       const isInvalid = async (document: ContentDocument): Promise<boolean> => {
-        const release = releaseOf(document._id)
+        const release = getVersionFromId(document._id)
         const validating = validateDocument({
           document: asSaved(document),
           workspace,
           currentUser: workspace.currentUser,
           // What is reviewed may refer to what is not published yet. Publishing looks at that again.
           async getDocumentExists({id}) {
-            const ids = [id, draftIdOf(id), ...(release ? [versionIdOf(id, release)] : [])]
+            const ids = [id, getDraftId(id), ...(release ? [getVersionId(id, release)] : [])]
             return (await live.client.getDocuments(ids, {tag: 'workflows.document'})).some(Boolean)
           },
         })

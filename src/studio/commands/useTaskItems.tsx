@@ -1,15 +1,15 @@
 import {useRouter} from 'sanity/router'
 
+import type {Command} from '../../engine/commands/command'
 import type {Situation} from '../../engine/situation'
-import {dutiesIn} from '../../engine/tasks/duties'
+import {currentTasks} from '../../engine/tasks/stageTasks'
 import type {WorkflowTaskItem} from '../../react/TaskList'
 import {useFormats} from '../i18n/useFormats'
 import {PersonAvatar} from '../people/Person'
-import type {Intent} from './intent'
 import {buildTaskViewPath} from './taskViewPath'
 
 interface Handlers {
-  onTick: (intent: Intent) => void
+  onTick: (command: Command) => void
   /** A task is being opened in Studio's sidebar. */
   onOpen?: () => void
 }
@@ -18,16 +18,15 @@ interface Handlers {
 export function useTaskItems(situation: Situation, {onTick, onOpen}: Handlers): WorkflowTaskItem[] {
   const router = useRouter()
   const formats = useFormats()
-  const {place, state: progress} = situation.position
-  if (place?.kind !== 'stage') return []
+  const isUnstarted = situation.position.state === 'unstarted'
   const isChecklist = situation.facts.tasks?.source === 'checklist'
 
-  return dutiesIn(situation, place).map(({template, state, task, assignee}) => {
+  return currentTasks(situation).map(({template, state, task, assignee}) => {
     const href = task && buildTaskViewPath(task.id)
     return {
       id: template.key,
       title: task?.title || template.title,
-      state: progress === 'unstarted' && state === 'missing' ? 'open' : state,
+      state: isUnstarted && state === 'missing' ? 'open' : state,
       required: template.required,
       due: task?.dueBy && formats.day(task.dueBy),
       assignee: assignee && <PersonAvatar id={assignee} />,

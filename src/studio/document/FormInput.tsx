@@ -1,16 +1,17 @@
+import {getPublishedId} from '@sanity/client/csm'
 import {type ReactNode, useContext, useEffect, useMemo} from 'react'
 import type {InputProps, ObjectInputProps} from 'sanity'
 
-import {publishedIdOf, WORKFLOW_FIELDS} from '../../engine/document'
-import {scopeOf} from '../live/scope'
-import {useHasWorkflow} from '../live/useHasWorkflow'
-import {useLiveWorkspace} from '../live/workspace'
+import {WORKFLOW_FIELDS} from '../../engine/content/document'
+import {withoutFields} from '../../engine/json'
 import {DocumentPaneContext, isObjectInputProps} from '../unstable'
-import {usePaneView} from './PaneView'
+import {scopeOf} from '../workspace/scope'
+import {useHasWorkflow} from '../workspace/useLookup'
+import {usePluginWorkspace} from '../workspace/workspace'
 import {PanelSlot} from './PanelSlot'
+import {usePaneView} from './PaneView'
 import {readOnlyMembers} from './readOnlyMembers'
 import {noteBlur} from './richText'
-import {withoutFields} from './withoutFields'
 import {usePane} from './usePane'
 
 /** Wraps every input of every form, and does something only at the root of a document. */
@@ -21,7 +22,7 @@ export function FormInput(props: InputProps): ReactNode {
 
 function RootInput(props: ObjectInputProps): ReactNode {
   const {name: typeName, fields} = props.schemaType
-  const scope = scopeOf(useLiveWorkspace(), typeName)
+  const scope = scopeOf(usePluginWorkspace(), typeName)
   const isPaneForm =
     useContext(DocumentPaneContext)?.documentType === typeName && props.id === 'root'
   const hidesFields = useHasWorkflow(typeName) !== false
@@ -37,7 +38,7 @@ function RootInput(props: ObjectInputProps): ReactNode {
 }
 
 function PaneForm({form, showsPanel}: {form: ObjectInputProps; showsPanel: boolean}): ReactNode {
-  const {isLocked} = usePaneView()
+  const {isLocked = false} = usePaneView()
   const members = useMemo(
     () => (isLocked ? readOnlyMembers(form.members) : form.members),
     [form.members, isLocked],
@@ -53,12 +54,12 @@ function PaneForm({form, showsPanel}: {form: ObjectInputProps; showsPanel: boole
 }
 
 function useSharedLiveCopy(): void {
-  const {liveCopies} = useLiveWorkspace()
+  const {liveCopies} = usePluginWorkspace()
   const {documentId, editState} = usePane()
   const live = editState?.ready ? editState.published : undefined
   useEffect(() => {
     if (live === undefined) return undefined
-    const id = publishedIdOf(documentId)
+    const id = getPublishedId(documentId)
     liveCopies.set(id, live)
     return () => void liveCopies.delete(id)
   }, [documentId, live, liveCopies])

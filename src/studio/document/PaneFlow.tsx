@@ -1,34 +1,36 @@
+import {getPublishedId, getVersionFromId, getVersionId} from '@sanity/client/csm'
 import type {ReactNode} from 'react'
 
-import {publishedIdOf, releaseOf, versionIdOf} from '../../engine/document'
-import {OrderFlow} from '../commands/OrderFlow'
-import type {Order} from '../commands/intent'
+import type {Command} from '../../engine/commands/command'
+import {pause} from '../../store/failure'
+import {CommandFlow} from '../commands/CommandFlow'
 import {PatchEvent, unset} from '../unstable'
-import {richTextHandedOver} from './richText'
-import {usePane, usePaneStanding, usePaneSubject} from './usePane'
+import {richTextHoldsFor} from './richText'
+import {usePane, usePaneLookup, usePaneSubject} from './usePane'
 
-/** Carries out an order on the document in the surrounding pane. */
-export default function PaneFlow({order, onClose}: {order: Order; onClose: () => void}): ReactNode {
+interface PaneFlowProps {
+  command: Command
+  seenSlug?: string
+  onClose: () => void
+}
+
+/** Carries out a command on the document in the surrounding pane. */
+export default function PaneFlow({command, seenSlug, onClose}: PaneFlowProps): ReactNode {
   const {value, documentType, editState, onChange} = usePane()
-  const id = publishedIdOf(value._id)
+  const lookup = usePaneLookup(usePaneSubject())
+  const id = getPublishedId(value._id)
   // A version that is not saved yet has no id of its own to tell its release by.
-  const release = releaseOf(value._id) ?? editState?.release
+  const release = getVersionFromId(value._id) ?? editState?.release
   const isSaved = editState?.version ?? editState?.draft ?? editState?.published
   const target = {
-    documentId: release ? versionIdOf(id, release) : id,
+    documentId: release ? getVersionId(id, release) : id,
     documentType,
+    seenSlug,
     async flush() {
-      await richTextHandedOver()
+      await pause(richTextHoldsFor())
       // Any patch makes Studio save a new document, with its initial values.
       if (!isSaved) onChange(PatchEvent.from(unset(['_nothing'])))
     },
   }
-  return (
-    <OrderFlow
-      onClose={onClose}
-      orderFor={() => order}
-      standing={usePaneStanding(usePaneSubject())}
-      target={target}
-    />
-  )
+  return <CommandFlow command={command} lookup={lookup} onClose={onClose} target={target} />
 }

@@ -1,6 +1,6 @@
 import {lazy, type ReactNode, Suspense} from 'react'
 
-import {useLasting} from '../commands/useLasting'
+import {useLasting} from '../workspace/useLasting'
 import {usePaneView} from './PaneView'
 import {usePane} from './usePane'
 
@@ -15,7 +15,7 @@ export function PanelSlot(): ReactNode {
   // would move the document.
   const takesFocus = useLasting(usePane().ready, FOCUS_SETTLES_MS)
 
-  if (view.standing.state === 'none' || view.standing.state === 'loading') return null
+  if (!view.lookup || view.lookup.state === 'none') return null
   return (
     <div inert={!takesFocus} style={{marginBottom: 32}}>
       <Suspense>

@@ -1,7 +1,7 @@
 import {lazy, type ReactNode, Suspense} from 'react'
 import type {StringInputProps} from 'sanity'
 
-import {PATH_INPUT} from '../live/scope'
+import {PATH_INPUT} from '../workspace/scope'
 import {PanelSlot} from './PanelSlot'
 import {usePaneView} from './PaneView'
 
@@ -12,7 +12,7 @@ const ListPath = lazy(() => import('./ListPath'))
  * and where there is no workflow, the field's `options.list` as a path.
  */
 export function StatusPathInput(props: StringInputProps): ReactNode {
-  if (usePaneView().standing.state !== 'none') return <PanelSlot />
+  if (usePaneView().lookup?.state !== 'none') return <PanelSlot />
   return (
     <Suspense>
       <ListPath {...props} />

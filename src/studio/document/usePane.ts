@@ -1,10 +1,10 @@
+import {getVersionFromId, isPublishedId} from '@sanity/client/csm'
 import {type ContextType, useContext, useMemo, useState} from 'react'
 import {isReference, type ReleaseDocument} from 'sanity'
 
-import {isPublishedId, releaseOf} from '../../engine/document'
+import type {Lookup} from '../../engine/lookUp'
 import type {Subject} from '../../engine/situation'
 import {isOwnError} from '../commands/validation'
-import {type Standing, useStanding} from '../live/useStanding'
 import {
   DocumentPaneContext,
   getValueAtPath,
@@ -12,11 +12,12 @@ import {
   usePaneRouter,
   usePerspective,
 } from '../unstable'
+import {useLookup} from '../workspace/useLookup'
 
 export type Pane = NonNullable<ContextType<typeof DocumentPaneContext>>
 
 /** Why the person cannot act on the document from here, whatever its workflow allows. */
-export type Hindrance = 'connecting' | 'no-permission' | 'not-editable' | 'scheduled'
+export type ReadOnlyReason = 'connecting' | 'no-permission' | 'not-editable' | 'scheduled'
 
 export function usePane(): Pane {
   const pane = useContext(DocumentPaneContext)
@@ -33,18 +34,18 @@ export function usePaneSubject(): Subject | undefined {
   return useMemo(() => (isKnown ? {document, live} : undefined), [document, isKnown, live])
 }
 
-export function usePaneStanding(subject: Subject | undefined): Standing {
+export function usePaneLookup(subject: Subject | undefined): Lookup | undefined {
   const {documentType, validation, value} = usePane()
   // Studio faults a reference to a draft, which is no reason not to review. A command looks closer.
   const isInvalid = validation.some(
     (marker) => isOwnError(marker) && !isReference(getValueAtPath(value, marker.path)),
   )
-  return useStanding(documentType, subject, isInvalid)
+  return useLookup(documentType, subject, isInvalid)
 }
 
 /** The release of the version that is open. */
 export function usePaneRelease(): ReleaseDocument | undefined {
-  const releaseId = releaseOf(usePane().value._id)
+  const releaseId = getVersionFromId(usePane().value._id)
   return useActiveReleases().data.find(({_id}) => _id === `_.releases.${releaseId}`)
 }
 
@@ -53,7 +54,7 @@ export function useShowsRevision(): boolean {
   return Boolean(usePaneRouter().params?.rev)
 }
 
-export function useHindrance(): Hindrance | undefined {
+export function useReadOnlyReason(): ReadOnlyReason | undefined {
   const pane = usePane()
   const {selectedPerspectiveName, selectedReleaseId} = usePerspective()
   const release = usePaneRelease()
@@ -61,7 +62,7 @@ export function useHindrance(): Hindrance | undefined {
   const showsRevision = useShowsRevision()
   const {value, editState} = pane
 
-  const releaseId = releaseOf(value._id)
+  const releaseId = getVersionFromId(value._id)
   if (release && release.state !== 'active') return 'scheduled'
   const showsOtherCopy =
     (selectedPerspectiveName === 'published' && !editState?.liveEditSchemaType) ||

@@ -1,21 +1,20 @@
 import type {Action} from '@sanity/client'
+import {getDraftId, getVersionId} from '@sanity/client/csm'
 import {lazy, type ReactNode, Suspense, useEffect, useMemo, useState} from 'react'
 import type {LayoutProps} from 'sanity'
 
-import {draftIdOf, versionIdOf} from '../../engine/document'
-import {WorkflowError} from '../../engine/refusal'
-import {useActor} from '../live/useStanding'
-import {useLiveWorkspace} from '../live/workspace'
 import {useDocumentStore} from '../unstable'
+import {useActor} from '../workspace/useLookup'
+import {usePluginWorkspace} from '../workspace/workspace'
+import type {DoorNews} from './DoorDialog'
 import {interceptActions} from './interceptActions'
 import {interceptPatches} from './interceptPatches'
-import type {DoorNews} from './DoorDialog'
 
 const DoorDialog = lazy(() => import('./DoorDialog'))
 
 /** The one place where whatever publishes, drops or edits a document in Studio meets its gates. */
 export function Door(props: LayoutProps): ReactNode {
-  const workspace = useLiveWorkspace()
+  const workspace = usePluginWorkspace()
   const store = useDocumentStore()
   const actor = useActor()
   const [news, setNews] = useState<DoorNews>()
@@ -24,9 +23,9 @@ export function Door(props: LayoutProps): ReactNode {
   const guardsPatches = useMemo(
     () =>
       interceptPatches(store, (id, release, fields) => {
-        const copyId = typeof release === 'string' ? versionIdOf(id, release) : draftIdOf(id)
+        const copyId = typeof release === 'string' ? getVersionId(id, release) : getDraftId(id)
         const [reason] = workspace.locks.get(copyId)?.(fields()) ?? []
-        if (reason) setNews({kind: 'refused', error: new WorkflowError([reason])})
+        if (reason) setNews({kind: 'refused', refusal: reason})
         return !reason
       }),
     [store, workspace],

@@ -1,7 +1,6 @@
 import type {Action, BaseActionOptions, SanityClient} from '@sanity/client'
+import {getDraftId, getVersionId} from '@sanity/client/csm'
 import {defer, lastValueFrom, type ObservableInput} from 'rxjs'
-
-import {draftIdOf, versionIdOf} from '../../engine/document'
 
 // Studio publishes, unpublishes, discards and deletes through the Actions API, and so do releases,
 // scheduled drafts and other plugins. It gives a plugin no hook on its clients, and makes new ones
@@ -97,5 +96,5 @@ interface Version {
 }
 
 function idOf({publishedId, releaseId}: Version): string {
-  return releaseId ? versionIdOf(publishedId, releaseId) : draftIdOf(publishedId)
+  return releaseId ? getVersionId(publishedId, releaseId) : getDraftId(publishedId)
 }

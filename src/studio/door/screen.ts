@@ -1,15 +1,15 @@
 import type {Action} from '@sanity/client'
 
-import type {Actor} from '../../engine/roles'
+import type {Actor} from '../../engine/definition/roles'
 import {isStale, retrying} from '../../store/failure'
 import {screenActions} from '../../store/screenActions'
-import {scopeOf} from '../live/scope'
-import type {LiveWorkspace} from '../live/workspace'
+import {scopeOf} from '../workspace/scope'
+import type {PluginWorkspace} from '../workspace/workspace'
 import type {Send} from './interceptActions'
 
 /** Judges a request by the live facts. It resolves to the actions to send. */
 export function screen(
-  workspace: LiveWorkspace,
+  workspace: PluginWorkspace,
   actor: Actor,
   actions: Action[],
 ): Promise<Action[]> {

@@ -1,10 +1,8 @@
 import {useMemo} from 'react'
 import {type LocaleSource, useCurrentLocale, useTranslation} from 'sanity'
 
-import {type Refusal, REFUSALS, WorkflowError} from '../../engine/refusal'
 import {formatDetail} from '../../engine/wording'
 import {catalogText, type Text, type Translate} from '../../react/text'
-import {errorMessage, refusalFor} from '../../store/failure'
 
 /**
  * English is passed with each look-up rather than kept in a bundle. Studio loads every bundle at
@@ -33,24 +31,4 @@ export function useText<Strings extends Readonly<Record<string, string>>>(
 ): Text<Strings> {
   const translate = useTranslate()
   return useMemo(() => catalogText(strings, translate), [strings, translate])
-}
-
-export function wordRefusals(translate: Translate, refusals: readonly Refusal[]): string {
-  return refusals
-    .map(({cause, details}) => translate(`refusal.${cause}`, REFUSALS[cause][1], details))
-    .join(' ')
-}
-
-/** Says why something failed, whether the engine refused it or the network did. */
-export function wordFailure(translate: Translate, error: unknown): string {
-  if (error instanceof WorkflowError) return wordRefusals(translate, error.refusals)
-  const refusal = refusalFor(error)
-  if (refusal) return wordRefusals(translate, [refusal])
-  return translate(
-    'failure',
-    'That did not go through. Check your connection and try again. ({{error}})',
-    {
-      error: errorMessage(error),
-    },
-  )
 }

@@ -1,9 +1,10 @@
-import {Avatar, Box, Button, Flex, Select} from '@sanity/ui'
+import {Avatar, Box, Button, Flex} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
-import {useText} from '../i18n/translate'
+import {personChoice, SmallSelect} from '../../react/small'
 import type {Person as Member} from '../../store/people'
-import {useActor} from '../live/useStanding'
+import {useText} from '../i18n/translate'
+import {useActor} from '../workspace/useLookup'
 import {Person, PersonAvatar} from './Person'
 import {PEOPLE_STRINGS} from './strings'
 
@@ -29,25 +30,19 @@ export function PersonPicker(props: PersonPickerProps): ReactNode {
         <Avatar aria-hidden size={1} style={{opacity: 0.2}} />
       )}
       <Box flex={1}>
-        <Select
+        <SmallSelect
           aria-label={label}
+          choices={candidates.map(personChoice)}
           disabled={disabled}
-          fontSize={1}
           id={id}
-          onChange={(event) => onChange(event.currentTarget.value || undefined)}
-          padding={2}
+          onChange={(userId) => onChange(userId || undefined)}
           value={value ?? ''}
         >
           <option value="">{text('people.unassigned')}</option>
           {value && !isCandidate(value) && (
             <Person id={value}>{(name) => <option value={value}>{name}</option>}</Person>
           )}
-          {candidates.map((person) => (
-            <option key={person.id} value={person.id}>
-              {person.name}
-            </option>
-          ))}
-        </Select>
+        </SmallSelect>
       </Box>
     </Flex>
   )

@@ -1,21 +1,16 @@
 import type {ReactNode} from 'react'
 import type {FieldDefinition, FieldProps, InputProps} from 'sanity'
 
+import {textOf} from '../../engine/json'
 import {useTranslate} from '../i18n/translate'
-import {FIELD_WORDS} from './fieldWords'
-
-type Words = readonly [title: string, description?: string]
 
 /**
- * Gives a field its title and description. A schema is compiled once, in no language, so they are
+ * A schema is compiled once, in no language, so a field's title and description are
  * translated as the field is drawn, under `field.<owner>.<name>.title` and `.description`.
  */
-export function described<Field extends FieldDefinition>(
-  owner: keyof typeof FIELD_WORDS,
-  field: Field,
-): Field {
-  const catalog: Readonly<Record<string, Words>> = FIELD_WORDS[owner]
-  const [title, description] = catalog[field.name] ?? [field.name]
+export function described<Field extends FieldDefinition>(owner: string, field: Field): Field {
+  const {title = field.name} = field
+  const description = textOf(field.description)
 
   function useWords(): {title: string; description?: string} {
     const translate = useTranslate()
@@ -37,5 +32,5 @@ export function described<Field extends FieldDefinition>(
 
   const components = field.type === 'boolean' ? {input: TranslatedSwitch} : {field: TranslatedField}
   const own = 'components' in field ? field.components : undefined
-  return {...field, title, description, components: Object.assign(components, own)}
+  return {...field, components: Object.assign(components, own)}
 }

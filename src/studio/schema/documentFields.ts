@@ -6,11 +6,11 @@ import {
   type SchemaTypeDefinition,
 } from 'sanity'
 
-import {VOCABULARIES} from '../../engine/vocabulary'
-import {marked, MARKS} from '../live/scope'
-import {deferred} from './deferred'
+import {VOCABULARIES} from '../../engine/definition/vocabulary'
+import type {TrailEntry} from '../../engine/trail/entry'
+import {marked, MARKS} from '../workspace/scope'
 import {described} from './described'
-import {inputs} from './inputs'
+import {deferred, input} from './inputs'
 import {namesFor, type NamingOptions} from './names'
 
 // The types of what a workflow keeps on a content document.
@@ -19,23 +19,43 @@ const USER = VOCABULARIES.namespaced.user
 const SKIPPED_STAGE = 'workflow.skippedStage'
 const OWED_TASK = 'workflow.owedTask'
 
-function fields(type: 'string' | 'boolean', names: string): FieldDefinition[] {
-  return names.split(' ').map((name) => ({name, type}))
+/** The types of an entry's fields. A list is written as `[its items' type]`. */
+const ENTRY_TYPES: Record<Exclude<keyof TrailEntry, '_key'>, string | [string]> = {
+  ...all('string', ['statusSlug', 'statusLabel', 'statusIcon', 'completedAt']),
+  completedBy: USER,
+  ...all('string', ['reason', 'event', 'documentId', 'workflowId', 'stageKey']),
+  ...all('string', ['fromSlug', 'fromLabel', 'fromKey', 'fingerprint', 'note']),
+  ...all('string', ['itemKey', 'itemLabel', 'assignee', 'liveKey']),
+  round: 'number',
+  ...all('boolean', ['signOff', 'submits', 'newRound', 'admitted', 'override']),
+  skipped: [SKIPPED_STAGE],
+  tasks: [OWED_TASK],
+  digests: ['string'],
+  liveDigests: ['string'],
 }
 
-function list(name: string, type: string): FieldDefinition {
-  return defineField({name, type: 'array', of: [{type}]})
+function all<Name extends string>(type: string, names: readonly Name[]): Record<Name, string>
+function all(type: string, names: readonly string[]): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, type]))
+}
+
+function fields(types: Record<string, string | [string]>): FieldDefinition[] {
+  return Object.entries(types).map(([name, type]) =>
+    typeof type === 'string'
+      ? {name, type}
+      : defineField({name, type: 'array', of: [{type: type[0]}]}),
+  )
 }
 
 /** GraphQL cannot deploy an object that has no name of its own, so an entry's parts have one. */
 export const entryPartTypes: SchemaTypeDefinition[] = [
-  defineType({name: USER, type: 'object', fields: fields('string', 'userId')}),
+  defineType({name: USER, type: 'object', fields: fields({userId: 'string'})}),
   defineType({
     name: SKIPPED_STAGE,
     type: 'object',
-    fields: [...fields('string', 'label condition'), list('unchanged', 'string')],
+    fields: fields({label: 'string', condition: 'string', unchanged: ['string']}),
   }),
-  defineType({name: OWED_TASK, type: 'object', fields: fields('string', 'assignee')}),
+  defineType({name: OWED_TASK, type: 'object', fields: fields({assignee: 'string'})}),
 ]
 
 /** It has no rules: an editor cannot mend an entry, so none may keep a document from publishing. */
@@ -45,18 +65,7 @@ export function entryType(options?: NamingOptions): ObjectDefinition {
     title: 'Trail entry',
     type: 'object',
     readOnly: true,
-    fields: [
-      ...fields('string', 'statusSlug statusLabel statusIcon completedAt'),
-      defineField({name: 'completedBy', type: USER}),
-      ...fields('string', 'reason event documentId workflowId stageKey fromSlug fromLabel fromKey'),
-      ...fields('string', 'fingerprint note itemKey itemLabel assignee liveKey'),
-      defineField({name: 'round', type: 'number'}),
-      ...fields('boolean', 'signOff submits newRound admitted override'),
-      list('skipped', SKIPPED_STAGE),
-      list('tasks', OWED_TASK),
-      list('digests', 'string'),
-      list('liveDigests', 'string'),
-    ],
+    fields: fields(ENTRY_TYPES),
     preview: {select: {title: 'statusLabel', subtitle: 'reason'}},
   })
 }
@@ -69,17 +78,19 @@ export function assignmentType(options?: NamingOptions): ObjectDefinition {
     fields: [
       described('assignment', {
         name: 'assignmentType',
+        title: 'Role',
         type: 'string',
-        components: {input: inputs.assignmentRole},
+        components: {input: input('AssignmentRoleInput')},
       }),
       described('assignment', {
         name: 'userId',
+        title: 'Person',
         type: 'string',
-        components: {input: inputs.assignee},
+        components: {input: input('AssigneeInput')},
       }),
     ],
     preview: {select: {title: 'assignmentType', subtitle: 'userId'}},
-    components: {preview: inputs.assignmentPreview},
+    components: {preview: input('AssignmentPreview')},
   })
 }
 
@@ -87,6 +98,7 @@ export function assignmentType(options?: NamingOptions): ObjectDefinition {
 export function generateStatusTrackerField(options?: NamingOptions): FieldDefinition<'array'> {
   const field = described('tracker', {
     name: 'statuses',
+    title: 'Status history',
     type: 'array',
     of: [{type: namesFor(options).entry}],
     readOnly: true,

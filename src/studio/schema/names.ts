@@ -1,4 +1,4 @@
-import {VOCABULARIES, type Vocabulary, vocabularyOf} from '../../engine/vocabulary'
+import {VOCABULARIES, type Vocabulary, vocabularyOf} from '../../engine/definition/vocabulary'
 
 export interface NamingOptions {
   /** Uses `workflow.stage`, `workflow.assignment` and so on. It has to match the plugin's option. */

@@ -1,12 +1,12 @@
-import type {CustomValidator} from 'sanity'
+import {isPublishedId} from '@sanity/client/csm'
+import type {CustomValidator, Rule, SchemaType} from 'sanity'
 
-import {type ContentDocument, isPublishedId, isUnpublishing} from '../../engine/document'
+import {type ContentDocument, isUnpublishing} from '../../engine/content/document'
 import {GATE_METADATA} from '../commands/validation'
-import {withFieldTitles} from '../i18n/fieldTitles'
-import {translator, wordFailure, wordRefusals} from '../i18n/translate'
-import {hasDefinition} from '../live/assessment'
-import {documentTypeOf, scopeOf} from '../live/scope'
-import {type LiveWorkspace, workspaceOf} from '../live/workspace'
+import {translator} from '../i18n/translate'
+import {documentTypeOf, scopeOf} from '../workspace/scope'
+import {hasDefinition} from '../workspace/useLookup'
+import {type PluginWorkspace, workspaceOf} from '../workspace/workspace'
 
 /** The validator that disables Publish, Schedule publish and a release's buttons. */
 export const publishGate: CustomValidator = async (_value, context) => {
@@ -17,17 +17,36 @@ export const publishGate: CustomValidator = async (_value, context) => {
   if (hasDefinition(workspace.definitions.current(), document._type) === false) return true
 
   const translate = translator(i18n.t, i18n.currentLocale.id)
-  const type = documentTypeOf(workspace, document._type)
-  const message = await import('./judge')
-    .then(({judge}) => judge(workspace, document, context.environment))
-    .then((refusals) => wordRefusals(translate, withFieldTitles(type, refusals)))
-    .catch((error: unknown) => wordFailure(translate, error))
-  workspace.heldBack.mark(document._id, message !== '')
+  // A validator that throws counts as an error, so the gate stays shut if this cannot be loaded.
+  const {whyNotPublish} = await import('./whyNotPublish')
+  const message = await whyNotPublish(workspace, document, context.environment, translate)
+  const {value: ids} = workspace.heldBack
+  if (message) ids.add(document._id)
+  else ids.delete(document._id)
+  workspace.heldBack.next(ids)
   return message === '' || {message, __internal_metadata: GATE_METADATA}
 }
 
-function isJudged(workspace: LiveWorkspace, document: ContentDocument): boolean {
+function isJudged(workspace: PluginWorkspace, document: ContentDocument): boolean {
   const scope = scopeOf(workspace, document._type)
   const isGated = scope.mode === 'workflow' && !scope.liveEdit
   return isGated && !isPublishedId(document._id) && !isUnpublishing(document)
+}
+
+// Sanity runs a plugin's `schema.types` reducer before it adds the root config's types, so a plugin
+// has no official way to give those a validator. This adds one to the compiled types instead.
+
+const gated = new WeakSet<SchemaType>()
+
+export function installPublishGate(workspace: PluginWorkspace): void {
+  for (const name of workspace.source.schema.getTypeNames()) {
+    const type = documentTypeOf(workspace, name)
+    if (!type || gated.has(type) || scopeOf(workspace, name).mode !== 'workflow') continue
+    type.validation = [type.validation ?? [], (rule: Rule) => rule.custom(publishGate)].flat()
+    gated.add(type)
+  }
+}
+
+export function hasInstalledGate(type: SchemaType | undefined): boolean {
+  return type !== undefined && gated.has(type)
 }

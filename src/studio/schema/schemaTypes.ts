@@ -1,9 +1,14 @@
 import type {SchemaTypeDefinition, Template} from 'sanity'
 
-import {DEFINITION_TYPES} from '../../engine/vocabulary'
+import {DEFINITION_TYPES} from '../../engine/definition/vocabulary'
 import {mayEditDefinitions, type WorkflowsPluginOptions} from '../options'
-import {definitionType, generateTaskTemplateObject, roleType} from './definition/definitionTypes'
-import {generateWorkflowOffRampObject, generateWorkflowStageObject} from './definition/placeTypes'
+import {
+  definitionType,
+  generateTaskTemplateObject,
+  generateWorkflowOffRampObject,
+  generateWorkflowStageObject,
+  roleType,
+} from './definitionTypes'
 import {assignmentType, entryPartTypes, entryType} from './documentFields'
 import {namesFor} from './names'
 

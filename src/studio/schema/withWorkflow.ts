@@ -1,10 +1,9 @@
 import type {DocumentDefinition, FieldDefinition, SchemaTypeDefinition} from 'sanity'
 
-import {canHaveWorkflow} from '../../engine/vocabulary'
-import {marked, markOf, MARKS} from '../live/scope'
-import {hasInstalledGate} from './installPublishGate'
+import {canHaveWorkflow} from '../../engine/definition/vocabulary'
+import {marked, markOf, MARKS} from '../workspace/scope'
 import {namesFor, type NamingOptions} from './names'
-import {publishGate} from './publishGate'
+import {hasInstalledGate, publishGate} from './publishGate'
 
 /** Takes a Studio's types, and returns them changed. */
 export type SchemaDecorator = (types: readonly SchemaTypeDefinition[]) => SchemaTypeDefinition[]

@@ -5,11 +5,12 @@ import {useSchema} from 'sanity'
 import {IntentLink} from 'sanity/router'
 import {styled} from 'styled-components'
 
+import {countRecordedApprovals} from '../../engine/questions/review'
 import {useText} from '../i18n/translate'
 import {useFormats} from '../i18n/useFormats'
 import {PersonAvatar} from '../people/Person'
 import {Preview} from '../unstable'
-import {type Card, openTaskCount, recordedApprovals} from './card'
+import {type Card, openTaskCount} from './card'
 import {TOOL_STRINGS} from './strings'
 import {useNow} from './useNow'
 
@@ -91,9 +92,9 @@ export function CardFacts({card}: {card: Card}): ReactNode {
   const {since, deadline = Infinity, isSettled, assignees, situation} = card
   const {place} = situation.position
   const required = place?.kind === 'stage' ? place.requiredApprovals : 0
-  const given = Math.min(recordedApprovals(card), required)
+  const given = Math.min(countRecordedApprovals(situation), required)
   const arrival = text('card.time', {time: formats.time(new Date(since).toISOString())})
-  const count = openTaskCount(card) ?? 0
+  const count = openTaskCount(card)
   const isOverdue = now > deadline
   return (
     <Facts style={{fontFamily: font.text.family}}>

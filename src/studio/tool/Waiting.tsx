@@ -2,9 +2,11 @@ import {Box, Stack, Text} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
 import {Notice} from '../../react/Notice'
+import {Hint} from '../../react/small'
 import type {Progress} from '../../store/paging'
-import {useText, useTranslate, wordFailure} from '../i18n/translate'
-import type {Loaded} from '../live/feed'
+import {wordFailure} from '../i18n/refusals'
+import {useText, useTranslate} from '../i18n/translate'
+import type {Loaded} from '../workspace/feed'
 import {TOOL_STRINGS} from './strings'
 
 /** Says that something is loading, or why it failed to. Nothing once it is ready. */
@@ -38,9 +40,7 @@ export function ProgressBar({done, total}: Progress): ReactNode {
   return (
     <Stack gap={3}>
       <progress aria-label={label} max={total || 1} style={{width: '100%'}} value={done} />
-      <Text muted size={1}>
-        {label}
-      </Text>
+      <Hint>{label}</Hint>
     </Stack>
   )
 }

@@ -4,7 +4,7 @@ import {useCurrentUser} from 'sanity'
 import {useRouter} from 'sanity/router'
 
 import {useText} from '../i18n/translate'
-import {useLiveWorkspace} from '../live/workspace'
+import {usePluginWorkspace} from '../workspace/workspace'
 import {mayEditDefinitions} from '../options'
 import {STARTERS} from '../schema/authoring/starters'
 import {AUTHORING_STRINGS} from '../schema/authoring/strings'
@@ -16,7 +16,7 @@ const STRINGS = {...TOOL_STRINGS, ...AUTHORING_STRINGS}
 
 export function Welcome(): ReactNode {
   const text = useText(STRINGS)
-  const {options} = useLiveWorkspace()
+  const {options} = usePluginWorkspace()
   const {navigateIntent} = useRouter()
   const mayCreate = mayEditDefinitions(options, useCurrentUser())
   const type = namesFor(options).definition

@@ -1,26 +1,27 @@
-import {Box, Card, Flex, Select, Stack, Tab, TabList, TabPanel} from '@sanity/ui'
+import {Box, Card, Flex, Stack, Tab, TabList, TabPanel} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
-import {invalidity} from '../../engine/selectWorkflow'
+import {type Definitions, invalidity} from '../../engine/lookUp'
 import {Notice} from '../../react/Notice'
-import type {Definitions} from '../../store/definitions'
-import {useText, useTranslate, wordRefusals} from '../i18n/translate'
+import {SmallSelect} from '../../react/small'
+import {wordRefusals} from '../i18n/refusals'
+import {useText, useTranslate} from '../i18n/translate'
 import {Translated} from '../i18n/Translated'
-import {useFeed} from '../live/feed'
-import {workflowsIn} from '../live/scope'
-import {useAddonBridge} from '../live/useAddonBridge'
-import {useLiveWorkspace} from '../live/workspace'
+import {useFeed} from '../workspace/feed'
+import {workflowsIn} from '../workspace/scope'
+import {useAddonBridge} from '../workspace/useAddonBridge'
+import {usePluginWorkspace} from '../workspace/workspace'
 import {Board} from './board/Board'
 import {FilterBar} from './board/FilterBar'
 import {Inbox} from './inbox/Inbox'
 import {Insights} from './insights/Insights'
-import {Waiting} from './Waiting'
 import {TOOL_STRINGS} from './strings'
 import {useToolState, VIEWS} from './useToolState'
+import {Waiting} from './Waiting'
 import {Welcome} from './Welcome'
 
 export default function WorkflowsTool(): ReactNode {
-  const definitions = useFeed(useLiveWorkspace().definitions)
+  const definitions = useFeed(usePluginWorkspace().definitions)
   useAddonBridge()
   return (
     <Translated>
@@ -34,7 +35,7 @@ export default function WorkflowsTool(): ReactNode {
 
 function Views({definitions}: {definitions: Definitions}): ReactNode {
   const text = useText(TOOL_STRINGS)
-  const workspace = useLiveWorkspace()
+  const workspace = usePluginWorkspace()
   const [state, update] = useToolState()
   const {view} = state
   const workflows = workflowsIn(workspace, definitions)
@@ -66,19 +67,12 @@ function Views({definitions}: {definitions: Definitions}): ReactNode {
           </TabList>
           {view !== 'inbox' && (
             <Box flex="none" style={{maxWidth: '100%'}}>
-              <Select
+              <SmallSelect
                 aria-label={text('tool.workflow')}
-                fontSize={1}
-                onChange={(event) => update({workflow: event.currentTarget.value})}
-                padding={2}
+                choices={workflows.map(({id, title}) => ({value: id, title}))}
+                onChange={(id) => update({workflow: id})}
                 value={workflow.id}
-              >
-                {workflows.map(({id, title}) => (
-                  <option key={id} value={id}>
-                    {title}
-                  </option>
-                ))}
-              </Select>
+              />
             </Box>
           )}
           {view === 'board' && <FilterBar filters={state} onChange={update} />}

@@ -1,18 +1,17 @@
-import {approversOf} from '../../engine/approvals'
-import {allAssignees} from '../../engine/assignments'
-import {deadlineOf} from '../../engine/deadline'
+import {isPublishedId} from '@sanity/client/csm'
+
+import {allAssignees} from '../../engine/content/assignments'
+import {type ContentDocument, TITLE_FIELDS, titleOf} from '../../engine/content/document'
 import type {Place, Workflow} from '../../engine/definition/workflow'
-import {type ContentDocument, isPublishedId, TITLE_FIELDS, titleOf} from '../../engine/document'
 import {recordsOf, textOf} from '../../engine/json'
-import {type Situation, situationOf} from '../../engine/situation'
-import {dutiesIn} from '../../engine/tasks/duties'
+import {deadlineOf} from '../../engine/questions/deadline'
+import {type Situation, situationOf, slugOf, withFacts} from '../../engine/situation'
+import {currentTasks} from '../../engine/tasks/stageTasks'
 import type {TaskFacts} from '../../engine/tasks/task'
-import {withFacts} from '../../store/assess'
 import {ARRIVED_AT} from '../../store/placement'
 import {readTasks, TASK_FIELDS} from '../../store/tasks/fetchTasks'
 import type {BulkItem} from '../commands/BulkDialog'
-import {slugOf} from '../commands/intent'
-import type {LiveTasks} from '../live/LiveTasks'
+import type {WatchedTasks} from '../workspace/WatchedTasks'
 
 /** What the tool knows of a document: a few fields and the end of its trail, never its content. */
 export interface Card extends BulkItem {
@@ -67,26 +66,16 @@ export function cardOf(workflow: Workflow, document: ContentDocument): Card {
   }
 }
 
-/** Without the content there is no fingerprint, so this counts for what was approved last. */
-export function recordedApprovals({situation}: Card): number {
-  const {place} = situation.position
-  const last = situation.round.approvals.findLast((approval) => approval.place === place)
-  return last && place?.kind === 'stage'
-    ? approversOf(situation, place, last.entry.fingerprint).length
-    : 0
-}
-
-/** Undefined when the tasks are not known. */
-export function openTaskCount({situation}: Card): number | undefined {
-  const {place} = situation.position
+/** Zero when the tasks are not known. */
+export function openTaskCount({situation}: Card): number {
   const source = situation.facts.tasks?.source
-  if (place?.kind !== 'stage' || (source !== 'tasks' && source !== 'checklist')) return undefined
-  return dutiesIn(situation, place).filter(({state}) => state !== 'done').length
+  if (source !== 'tasks' && source !== 'checklist') return 0
+  return currentTasks(situation).filter(({state}) => state !== 'done').length
 }
 
 /** Looks up the tasks of all of the cards that have any, in one request. */
 export async function taskFactsFor(
-  store: LiveTasks,
+  store: WatchedTasks,
   cards: readonly Card[],
 ): Promise<(card: Card) => Card> {
   const owing = cards.filter(
@@ -102,7 +91,7 @@ export async function taskFactsFor(
 }
 
 async function readFacts(
-  store: LiveTasks,
+  store: WatchedTasks,
   cards: readonly Card[],
 ): Promise<(id: string) => TaskFacts> {
   if (!(await store.isEnabled())) return () => ({source: 'checklist'})

@@ -6,14 +6,14 @@ import type {
   StructureResolverContext,
 } from 'sanity/structure'
 
+import {definitionsFor} from '../../engine/definition/vocabulary'
 import {placesOf, type Workflow} from '../../engine/definition/workflow'
-import {definitionsFor} from '../../engine/selectWorkflow'
+import type {Definitions} from '../../engine/lookUp'
 import {PlaceIcon} from '../../react/PlaceIcon'
-import type {Definitions} from '../../store/definitions'
 import {placementOf} from '../../store/placement'
 import {translator} from '../i18n/translate'
-import {workspaceOf} from '../live/workspace'
-import {WorkflowIcon} from '../schema/definition/definitionTypes'
+import {WorkflowIcon} from '../schema/definitionTypes'
+import {workspaceOf} from '../workspace/workspace'
 
 export interface WorkflowStructureOptions {
   documentType: string

@@ -2,7 +2,7 @@ import {lazy} from 'react'
 import type {Tool} from 'sanity'
 import {route} from 'sanity/router'
 
-import {WorkflowIcon} from '../schema/definition/definitionTypes'
+import {WorkflowIcon} from '../schema/definitionTypes'
 
 export const workflowsTool: Tool = {
   name: 'workflows',

@@ -84,6 +84,7 @@ test(
       await dialog(eddie).getByRole('textbox').fill('Say when')
       await button(dialog(eddie), 'Request changes').click()
       await expect(panel(cora)).toContainText('Say when')
+      await expect(action(eddie, 'Resubmit to In Review')).toBeEnabled()
       await rewrite(cora, 'Bridge to reopen in May')
       await action(cora, 'Resubmit to In Review').click()
       await action(eddie, 'Approve and move to Approved').click()

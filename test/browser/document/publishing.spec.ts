@@ -18,6 +18,7 @@ import {
   titleField,
   trailOf,
 } from '../harness'
+import {dialog} from '../harness/pane'
 
 test('other plugins that wrap Publish still run, listed before or after ours', async ({
   lake,
@@ -234,8 +235,6 @@ for (const setup of ['default', 'declared']) {
     await expect(changes).toContainText('Language')
     await expect(changes).not.toContainText(/status/i)
     await expect(revertAll).toHaveCount(0)
-    await expect(await documentMenu('Paste document')).toBeDisabled()
-    await page.keyboard.press('Escape')
 
     await chip(page, 'Draft').click()
     await revertAll.click()
@@ -251,6 +250,13 @@ for (const setup of ['default', 'declared']) {
     await (await documentMenu('Paste document')).click()
     await expect.poll(() => lake.document('drafts.other')?.title).toBe('Launch')
     expect(eventsOf(lake, 'drafts.other')).toEqual(['start'])
+
+    await titleField(page).fill('Another')
+    await action(page, 'Move to In Review').click()
+    await expect(panel(page)).toContainText('Editing is locked')
+    await (await documentMenu('Paste document')).click()
+    await expect(dialog(page)).toContainText('Editing is locked in In Review')
+    expect(lake.document('drafts.other')?.title).toBe('Another')
   })
 }
 

@@ -37,6 +37,11 @@ interface WorkerFixtures {
 const BLOCKED_HOST = /ERR_NAME_NOT_RESOLVED|Failed to fetch/
 
 /* oxlint-disable no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern. */
+/** Chromium logs it when a command races a keystroke's save, and is then decided again. */
+const LOST_RACE = /status of 409/
+/** Sanity 6 says goodbye on its presence socket after it has closed it. */
+const LEFT_PAGE = /^WebSocket is already in CLOSING/
+
 export const test = base.extend<TestFixtures, WorkerFixtures>({
   workerLake: [
     async ({}, provide) => {
@@ -82,7 +87,9 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       context.on('weberror', (event) => pageErrors.push(event.error()))
       context.on('console', (message) => {
         // The tests that run in fresh Studios inject no faults, so nothing should be logged.
-        const isError = message.type() === 'error' && !BLOCKED_HOST.test(message.text())
+        const isError =
+          message.type() === 'error' &&
+          ![BLOCKED_HOST, LOST_RACE, LEFT_PAGE].some((kind) => kind.test(message.text()))
         if (isError && tags.includes('@install')) pageErrors.push(new Error(message.text()))
       })
       await logIn(context, lake, user)

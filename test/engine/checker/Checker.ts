@@ -115,7 +115,7 @@ export class Checker {
     }
 
     const live = {...copy.document, _id: 'story'}
-    const {situation} = engine.assess({document: live, live})
+    const {situation} = engine.lookUp({document: live, live})
     const [breach] = situation ? engine.breachesOf(situation, actorOf) : []
     if (breach) throw new Fault('false alarm', breach.refusal.message, world)
 

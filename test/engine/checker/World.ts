@@ -1,8 +1,8 @@
 import type {Command} from '../../../src/engine/commands/command'
-import type {ContentDocument} from '../../../src/engine/document'
-import {applyEdit, editOf} from '../../../src/engine/edit'
+import type {ContentDocument} from '../../../src/engine/content/document'
+import {applyEdit, editOf} from '../../../src/engine/content/edit'
 import type {Situation} from '../../../src/engine/situation'
-import {dutiesIn} from '../../../src/engine/tasks/duties'
+import {tasksIn} from '../../../src/engine/tasks/stageTasks'
 import type {Task} from '../../../src/engine/tasks/task'
 import type {Engine} from './engine'
 import {PEOPLE, type Plan} from './grid'
@@ -70,7 +70,7 @@ export class World {
 
   /** Undefined when no workflow applies. */
   situation(side: Side): Situation | undefined {
-    if (!this.situations.has(side)) this.situations.set(side, this.assess(side))
+    if (!this.situations.has(side)) this.situations.set(side, this.lookUp(side))
     return this.situations.get(side)
   }
 
@@ -140,12 +140,12 @@ export class World {
 
   private command({on, who, command}: Extract<Step, {do: 'command'}>, copy: Copy) {
     const situation = this.situation(on)
-    const act = {
+    const context = {
       actor: actorOf(who),
       now: '2026-06-01T12:00:00Z',
       commandId: `c${this.past.length}`,
     }
-    const decision = situation && this.engine.decide(situation, command, act)
+    const decision = situation && this.engine.decide(situation, command, context)
     if (!decision?.ok) return undefined
 
     const {change} = decision
@@ -168,7 +168,7 @@ export class World {
   private closeTasks(on: Side, copy: Copy) {
     const situation = this.situation(on)
     const {place, state} = situation?.position ?? {}
-    const duties = state === 'placed' && place.kind === 'stage' ? dutiesIn(situation, place) : []
+    const duties = state === 'placed' && place.kind === 'stage' ? tasksIn(situation, place) : []
     const closed = duties
       .filter((duty) => duty.state !== 'done')
       .map(({taskId: id, visitKey}) => ({id, visitKey, title: 'Check', closed: true}))
@@ -177,13 +177,13 @@ export class World {
     return {[on]: {...copy, book}, closedTasks: [...this.state.closedTasks, ...closed]}
   }
 
-  private assess(side: Side): Situation | undefined {
+  private lookUp(side: Side): Situation | undefined {
     const {live, closedTasks} = this.state
     const {document} = this.copy(side)
-    const assessment = this.engine.assess({document, live: live?.document ?? null})
-    if (assessment.state === 'blocked') throw new Error(assessment.refusal.message)
-    if (assessment.state === 'none') return undefined
-    const {situation} = assessment
+    const lookup = this.engine.lookUp({document, live: live?.document ?? null})
+    if (lookup.state === 'blocked') throw new Error(lookup.refusal.message)
+    if (lookup.state === 'none') return undefined
+    const {situation} = lookup
     const tasks = this.plan.studioTasks
       ? {source: 'tasks', tasks: closedTasks}
       : {source: 'checklist'}

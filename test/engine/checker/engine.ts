@@ -1,19 +1,16 @@
-import {breachesOf} from '../../../src/engine/breaches'
 import {decideIn} from '../../../src/engine/decide'
-import {parseDefinition} from '../../../src/engine/definition/parseDefinition'
-import {discardRefusals} from '../../../src/engine/discarding'
-import {lockingStage} from '../../../src/engine/lock'
-import {publishRefusals} from '../../../src/engine/publishing'
-import {assess} from '../../../src/store/assess'
-import {loadConditionEvaluator} from '../../../src/store/conditions'
+import {lockingStage} from '../../../src/engine/gates/lock'
+import {discardRefusals, publishRefusals} from '../../../src/engine/gates/table'
+import {lookUp} from '../../../src/engine/lookUp'
+import {breachesOf} from '../../../src/engine/questions/breaches'
+import {readDefinitions} from '../../../src/store/readDefinitions'
 import {definitionOf, type Plan} from './grid'
 
 /** All that the checker asks of the engine, so that a test can hand it a faulty one. */
 export async function engineFor(plan: Plan) {
-  const all = [parseDefinition(definitionOf(plan))]
-  const definitions = {all, evaluate: await loadConditionEvaluator(all)}
+  const definitions = await readDefinitions([definitionOf(plan)])
   return {
-    assess: (subject: Parameters<typeof assess>[1]) => assess(definitions, subject),
+    lookUp: (subject: Parameters<typeof lookUp>[1]) => lookUp(definitions, subject),
     decide: decideIn,
     publishRefusals,
     discardRefusals,

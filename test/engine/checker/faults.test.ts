@@ -16,11 +16,11 @@ const misreading =
     ...engine,
     // The watchdog would notice first, and this is about the promise.
     breachesOf: () => [],
-    assess(subject) {
-      const assessment = engine.assess(subject)
-      const {situation} = assessment
-      if (!situation) return assessment
-      return {...assessment, situation: {...situation, round: {...situation.round, ...misread()}}}
+    lookUp(subject) {
+      const lookup = engine.lookUp(subject)
+      const {situation} = lookup
+      if (!situation) return lookup
+      return {...lookup, situation: {...situation, round: {...situation.round, ...misread()}}}
     },
   })
 
@@ -36,10 +36,10 @@ const refusing =
   (isRefused: (command, place) => boolean): Plant =>
   (engine) => ({
     ...engine,
-    decide: (situation, command, act) =>
+    decide: (situation, command, context) =>
       isRefused(command, situation.position.place)
         ? {ok: false, refusals: [refusal('busy', {})]}
-        : engine.decide(situation, command, act),
+        : engine.decide(situation, command, context),
   })
 
 const FAULTS: [name: string, workflow: string, FaultKind, Plant][] = [
@@ -81,8 +81,8 @@ const FAULTS: [name: string, workflow: string, FaultKind, Plant][] = [
     'unreviewed',
     (engine) => ({
       ...engine,
-      assess: (subject) =>
-        subject.document.section === 'news' ? engine.assess(subject) : {state: 'none'},
+      lookUp: (subject) =>
+        subject.document.section === 'news' ? engine.lookUp(subject) : {state: 'none'},
     }),
   ],
   [

@@ -1,4 +1,4 @@
-import {blockingDuties} from '../../../src/engine/tasks/duties'
+import {blockingTasks} from '../../../src/engine/tasks/stageTasks'
 import {sidesOf} from './steps'
 import type {Copy, Side, World} from './World'
 
@@ -9,11 +9,11 @@ import type {Copy, Side, World} from './World'
 const IGNORED = new Set([
   'workflow',
   'trusted',
-  'standing',
+  'visits',
   'number',
   'start',
   'visit',
-  'deeds',
+  'sinceArrival',
   'stay',
   'askedOf',
 ])
@@ -41,7 +41,7 @@ export function hasSeen(copy: Copy, other: Copy): boolean {
 function sideOf(world: World, side: Side): string {
   const situation = world.situation(side)
   const place = situation?.round.lastStage ?? situation?.position.place
-  const hasOpenTasks = place?.kind === 'stage' && blockingDuties(situation, place).length > 0
+  const hasOpenTasks = place?.kind === 'stage' && blockingTasks(situation, place).length > 0
   const baseline = situation?.trail.entries.findLast(({liveDigests}) => liveDigests)
   const isSpent = situation?.live?.statuses?.some(({_key}) => _key === baseline?._key)
   const overwriting = world.plan.versions && [baseline?.liveDigests, isSpent]
@@ -49,7 +49,7 @@ function sideOf(world: World, side: Side): string {
 }
 
 function liveOf({engine}: World, live: Copy): string {
-  return describe(live, engine.assess({document: live.document, live: live.document}).situation)
+  return describe(live, engine.lookUp({document: live.document, live: live.document}).situation)
 }
 
 function describe({document, book}: Copy, situation, more?: unknown): string {

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import {expect, test} from 'vitest'
 
 import {parseDefinition} from '../../../src/engine/definition/parseDefinition'
-import {liveChangeOf} from '../../../src/engine/liveChanges'
+import {liveChangeOf} from '../../../src/engine/content/liveChanges'
 import {definition, gatedBy, publishable, stage, task, withReview} from '../../support/definitions'
 import {ada} from '../../support/people'
 import {Scenario} from '../scenario'

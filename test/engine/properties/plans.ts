@@ -1,7 +1,13 @@
 import fc from 'fast-check'
 
-import type {StoredDefinition} from '../../support/definitions'
-import {definition, gatedBy, offRamp, stage, task} from '../../support/definitions'
+import {
+  definition,
+  gatedBy,
+  offRamp,
+  stage,
+  type StoredDefinition,
+  task,
+} from '../../support/definitions'
 
 export interface StagePlan {
   readonly canPublish: boolean

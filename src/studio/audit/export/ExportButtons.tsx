@@ -1,9 +1,10 @@
 import {Icon} from '@sanity/icons'
 import {Button, Flex, Stack} from '@sanity/ui'
-import {type ReactNode, useState} from 'react'
+import type {ReactNode} from 'react'
 
 import {Notice} from '../../../react/Notice'
-import {useText, useTranslate, wordFailure} from '../../i18n/translate'
+import {useAttempt} from '../../commands/useAttempt'
+import {useText} from '../../i18n/translate'
 import {usePeople} from '../../people/usePeople'
 import {AUDIT_STRINGS} from '../strings'
 import {type ExportedTrail, rowsOf, toCsv, toJson} from './table'
@@ -22,42 +23,31 @@ interface ExportButtonsProps {
 
 export function ExportButtons({name, load, disabled}: ExportButtonsProps): ReactNode {
   const text = useText(AUDIT_STRINGS)
-  const translate = useTranslate()
   const people = usePeople()
-  const [isBusy, setBusy] = useState(false)
-  const [failure, setFailure] = useState<string>()
+  const {busy, error, attempt} = useAttempt()
 
   const save = async ({extension, type, write}: (typeof FORMATS)[number]): Promise<void> => {
-    setBusy(true)
-    setFailure(undefined)
-    try {
-      const names = new Map(people.value?.map((person) => [person.id, person.name]))
-      download(
-        `audit-trail-${name}.${extension}`,
-        new Blob([write(rowsOf(await load(), names))], {type}),
-      )
-    } catch (error) {
-      setFailure(wordFailure(translate, error))
-    }
-    setBusy(false)
+    const names = new Map(people.value?.map((person) => [person.id, person.name]))
+    const content = new Blob([write(rowsOf(await load(), names))], {type})
+    download(`audit-trail-${name}.${extension}`, content)
   }
   return (
     <Stack gap={2}>
       <Flex gap={1} wrap="wrap">
         {FORMATS.map((format) => (
           <Button
-            disabled={disabled || isBusy || people.state === 'loading'}
+            disabled={disabled || busy || people.state === 'loading'}
             fontSize={1}
             icon={<Icon aria-hidden symbol="download" />}
             key={format.extension}
             mode="bleed"
-            onClick={() => void save(format)}
+            onClick={() => attempt(() => save(format))}
             padding={2}
             text={text(`audit.export-${format.extension}`)}
           />
         ))}
       </Flex>
-      {failure && <Notice title={failure} tone="critical" />}
+      {error && <Notice title={error} tone="critical" />}
     </Stack>
   )
 }

@@ -3,8 +3,8 @@ import {type ReactNode, useId, useMemo, useState} from 'react'
 import type {ObjectSchemaType, Path} from 'sanity'
 
 import {recordsOf, textOf, type Unchecked} from '../../../engine/json'
-import {VOCABULARIES, vocabularyOf} from '../../../engine/vocabulary'
-import {useLiveWorkspace} from '../../live/workspace'
+import {VOCABULARIES, vocabularyOf} from '../../../engine/definition/vocabulary'
+import {usePluginWorkspace} from '../../workspace/workspace'
 import {
   createPatchChannel,
   FormBuilder,
@@ -24,7 +24,7 @@ interface AssignmentExtrasProps {
 
 /** The fields that a Studio's own `assignment` type has beyond the role and the person. */
 export function AssignmentExtras(props: AssignmentExtrasProps): ReactNode {
-  const {source, options} = useLiveWorkspace()
+  const {source, options} = usePluginWorkspace()
   const type = source.schema.get(VOCABULARIES[vocabularyOf(options)].assignment)
   const itemKey = textOf(props.item._key)
   if (type?.jsonType !== 'object' || !itemKey) return null

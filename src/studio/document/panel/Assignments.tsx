@@ -2,14 +2,16 @@ import {Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useId} from 'react'
 import {styled} from 'styled-components'
 
-import {assigneesOf, assignmentsFor} from '../../../engine/assignments'
+import {assigneesOf, assignmentsFor} from '../../../engine/content/assignments'
+import {eligibleFor} from '../../../engine/definition/roles'
 import type {Role} from '../../../engine/definition/workflow'
+import {Hint} from '../../../react/small'
 import {useText} from '../../i18n/translate'
-import {scopeOf} from '../../live/scope'
-import {useLiveWorkspace} from '../../live/workspace'
 import {AssignToMe, PersonPicker, type PersonPickerProps} from '../../people/PersonPicker'
 import {PEOPLE_STRINGS} from '../../people/strings'
-import {eligibleFor, usePeople} from '../../people/usePeople'
+import {usePeople} from '../../people/usePeople'
+import {scopeOf} from '../../workspace/scope'
+import {usePluginWorkspace} from '../../workspace/workspace'
 import {AssignmentExtras} from './AssignmentExtras'
 import type {Controls} from './controls'
 import {Section} from './Section'
@@ -27,7 +29,7 @@ const Columns = styled.div`
 
 export function Assignments(controls: Controls): ReactNode {
   const {workflow, document, position} = controls.situation
-  const scope = scopeOf(useLiveWorkspace(), document._type)
+  const scope = scopeOf(usePluginWorkspace(), document._type)
   const isShown = scope.mode === 'workflow' && scope.showsAssignments && workflow.roles.length > 0
   return isShown && position.state !== 'stranded' && <Roles {...controls} />
 }
@@ -42,11 +44,7 @@ function Roles(controls: Controls): ReactNode {
           <Assignment controls={controls} key={role.slug} workflowRole={role} />
         ))}
       </Columns>
-      {people.state === 'failed' && (
-        <Text muted size={1}>
-          {text('people.failed')}
-        </Text>
-      )}
+      {people.state === 'failed' && <Hint>{text('people.failed')}</Hint>}
     </Section>
   )
 }
@@ -58,11 +56,15 @@ function Assignment({
   controls: Controls
   workflowRole: Role
 }): ReactNode {
-  const {situation, disabled, pending, ask} = controls
+  const {situation} = controls
+  const {pending, ask} = controls.queue
+  const disabled = controls.readOnlyReason !== undefined
   const id = useId()
   const {value: people = []} = usePeople()
   const [item] = assignmentsFor(situation.document, role.slug)
-  const asked = pending.findLast((intent) => intent.type === 'assign' && intent.role === role.slug)
+  const asked = pending.findLast(
+    (command) => command.type === 'assign' && command.role === role.slug,
+  )
   const picker: PersonPickerProps = {
     id,
     label: role.label,

@@ -1,137 +1,78 @@
 import type {ReactNode} from 'react'
 
-import {owedStagesGate, signOffGate} from '../../../engine/gates'
-import {lockingStage} from '../../../engine/lock'
-import {nextStep, offersNewRound} from '../../../engine/nextStep'
-import {needsReview} from '../../../engine/publishing'
-import {type Refusal, refusal} from '../../../engine/refusal'
-import {roleLabels} from '../../../engine/roles'
-import {changeRequest} from '../../../engine/route'
-import {arrivalOf, type Situation} from '../../../engine/situation'
+import {type DocumentNotice, noticesFor} from '../../../engine/questions/notices'
+import {RECHECK_STEP} from '../../../engine/questions/steps'
+import type {TrailEntry} from '../../../engine/trail/entry'
 import {Notice} from '../../../react/Notice'
-import {useText, useTranslate, wordRefusals} from '../../i18n/translate'
-import {documentTypeOf} from '../../live/scope'
-import {useLiveWorkspace} from '../../live/workspace'
+import {wordRefusals} from '../../i18n/refusals'
+import {useText} from '../../i18n/translate'
 import {Person} from '../../people/Person'
-import {wordLiveChange} from '../wordLiveChange'
+import {wordLiveChange} from '../answers'
 import {PANE_STRINGS} from '../strings'
-import type {Hindrance} from '../usePane'
 import type {Controls} from './controls'
-import {CommandButton} from './Section'
+import {StepButton} from './StepButton'
 import {PANEL_STRINGS} from './strings'
 
 const STRINGS = {...PANE_STRINGS, ...PANEL_STRINGS}
 
-type NoticesProps = Controls & {hindrance: Hindrance | undefined; isStale: boolean}
-
-/** What someone who opens the document has to know before they do anything else. */
-export function Notices(props: NoticesProps): ReactNode {
+export function Notices(controls: Controls): ReactNode {
+  const {situation, actor, readOnlyReason, isVerdictStale} = controls
   const text = useText(STRINGS)
-  const recheck = (
-    <CommandButton command={{type: 'recheck'}} controls={props} text={text('step.recheck')} />
-  )
+  // Someone who cannot edit here in any case need not hear of a lock.
+  const hidesLock = readOnlyReason === 'scheduled' || readOnlyReason === 'no-permission'
   return (
     <>
-      <Handover {...props} />
-      <Setback {...props} />
-      <Lock {...props} />
-      <Overwrites {...props} />
-      {props.isStale && (
-        <Notice action={recheck} title={text('step.recheck.hint')} tone="primary" />
+      {noticesFor(situation, actor)
+        .filter(({kind}) => kind !== 'lock' || !hidesLock)
+        .map((notice) => (
+          <OneNotice controls={controls} key={notice.kind} notice={notice} />
+        ))}
+      {readOnlyReason === 'scheduled' && (
+        <Notice title={text('hindrance.scheduled')} tone="primary" />
+      )}
+      {isVerdictStale && (
+        <Notice
+          action={<StepButton controls={controls} step={RECHECK_STEP} />}
+          title={text('step.recheck.hint')}
+          tone="primary"
+        />
       )}
     </>
   )
 }
 
-/** The reason why the document was sent here, when it was sent back or taken off the path. */
-function Handover(controls: Controls): ReactNode {
+function OneNotice({controls, notice}: {controls: Controls; notice: DocumentNotice}): ReactNode {
+  const {situation, schemaType, translate} = controls
   const text = useText(STRINGS)
-  const {situation} = controls
-  const {place} = situation.position
-  const offRamp = place?.kind === 'offRamp' ? place : undefined
-  const entry = offRamp ? arrivalOf(situation) : changeRequest(situation)
-  if (!entry) return null
-  return (
-    <Person id={entry.completedBy.userId}>
-      {(name) => (
-        <Notice
-          action={offRamp && <StepButton {...controls} />}
-          quote={entry.reason}
-          title={
-            offRamp
-              ? text('panel.off-ramp', {name, stage: offRamp.label})
-              : text('panel.changes-requested', {name})
-          }
-          tone="caution"
-        />
-      )}
-    </Person>
-  )
-}
-
-/** Why the document has to go back before it can go on. */
-function Setback(controls: Controls): ReactNode {
-  const text = useText(STRINGS)
-  const translate = useTranslate()
-  const {successor} = controls.situation.facts
-  const title = successor
-    ? text('panel.successor', {workflow: successor.title})
-    : wordRefusals(translate, setbacksOf(controls.situation))
-  return title && <Notice action={<StepButton {...controls} />} title={title} tone="caution" />
-}
-
-function setbacksOf(situation: Situation): Refusal[] {
-  const {position} = situation
-  if (position.state === 'stranded') return [refusal('stranded', {slug: position.slug})]
-  if (position.place.kind === 'offRamp') return []
-  if (needsReview(situation)) return signOffGate(situation)
-  return owedStagesGate(situation).slice(0, 1)
-}
-
-function StepButton(controls: Controls): ReactNode {
-  const text = useText(STRINGS)
-  const step = nextStep(controls.situation, controls.actor)
-  if (!step) return null
-  const label = text(`step.${step.kind}`, {stage: step.to.label})
-  return <CommandButton command={step.command} controls={controls} text={label} />
-}
-
-function Lock(props: NoticesProps): ReactNode {
-  const {situation, actor, hindrance} = props
-  const text = useText(STRINGS)
-  if (hindrance === 'scheduled')
-    return <Notice title={text('hindrance.scheduled')} tone="primary" />
-  const stage = hindrance === 'no-permission' ? undefined : lockingStage(situation, actor)
-  if (!stage) return null
-  const roles = roleLabels(situation.workflow, stage.editorRoles)
-  const title =
-    roles.length > 0
-      ? text('panel.lock-except', {stage: stage.label, roles})
-      : text('lock', {stage: stage.label})
-  const newRound = offersNewRound(situation) && (
-    <CommandButton command={{type: 'restart'}} controls={props} text={text('step.new-round')} />
-  )
-  return <Notice action={newRound} title={title} tone="primary" />
-}
-
-function Overwrites(controls: Controls): ReactNode {
-  const {situation} = controls
-  const text = useText(STRINGS)
-  const translate = useTranslate()
-  const type = documentTypeOf(useLiveWorkspace(), situation.document._type)
-  const title = wordLiveChange(translate, type, situation)
-  if (!title) return null
-  return (
+  const draw = (title: string, quote?: string): ReactNode => (
     <Notice
-      action={
-        <CommandButton
-          command={{type: 'overwrite'}}
-          controls={controls}
-          text={text('panel.overwrite')}
-        />
-      }
+      action={notice.step && <StepButton controls={controls} step={notice.step} />}
+      quote={quote}
       title={title}
-      tone="caution"
+      tone={notice.kind === 'lock' ? 'primary' : 'caution'}
     />
   )
+  const quoting = (
+    {completedBy, reason}: TrailEntry,
+    title: (name: string) => string,
+  ): ReactNode => <Person id={completedBy.userId}>{(name) => draw(title(name), reason)}</Person>
+
+  switch (notice.kind) {
+    case 'off-ramp':
+      return quoting(notice.entry, (name) =>
+        text('panel.off-ramp', {name, stage: notice.place.label}),
+      )
+    case 'changes-requested':
+      return quoting(notice.entry, (name) => text('panel.changes-requested', {name}))
+    case 'successor':
+      return draw(text('panel.successor', {workflow: notice.workflow.title}))
+    case 'setback':
+      return draw(wordRefusals(translate, [notice.refusal]))
+    case 'lock': {
+      const details = {stage: notice.stage.label, roles: notice.editors}
+      return draw(text(notice.editors.length > 0 ? 'panel.lock-except' : 'lock', details))
+    }
+    case 'live-changed':
+      return draw(wordLiveChange(translate, schemaType, situation.workflow, notice.change))
+  }
 }

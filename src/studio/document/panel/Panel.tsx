@@ -2,10 +2,9 @@ import {Card, Stack} from '@sanity/ui'
 import {memo, type ReactNode} from 'react'
 
 import {Notice} from '../../../react/Notice'
-import {useText, wordRefusals} from '../../i18n/translate'
+import {useText} from '../../i18n/translate'
 import {Translated} from '../../i18n/Translated'
-import {useAddonBridge} from '../../live/useAddonBridge'
-import type {Governed} from '../../live/useStanding'
+import {useAddonBridge} from '../../workspace/useAddonBridge'
 import type {PaneView} from '../PaneView'
 import {Assignments} from './Assignments'
 import type {Controls} from './controls'
@@ -21,41 +20,32 @@ void import('../PaneFlow').catch((error: unknown) => console.warn('Preloading fa
 /** The workflow at the top of a form. */
 export default memo(function Panel({view}: {view: PaneView}): ReactNode {
   const text = useText(PANEL_STRINGS)
-  const {standing, refusals, translate} = view
+  const situation = view.lookup?.situation
   return (
     <Translated>
       <section aria-label={text('panel.label')}>
-        {standing.state === 'governed' ? (
-          <Sections standing={standing} view={view} />
+        {situation ? (
+          <Sections {...view} situation={situation} />
         ) : (
-          <Notice title={wordRefusals(translate, refusals)} tone="critical" />
+          <Notice title={view.whyNotPublish ?? ''} tone="critical" />
         )}
       </section>
     </Translated>
   )
 })
 
-function Sections({standing, view}: {standing: Governed; view: PaneView}): ReactNode {
-  const {situation, actor, awaitsTasks} = standing
-  const {desk, hindrance, isVerdictStale} = view
+function Sections(controls: Controls): ReactNode {
   useAddonBridge()
-  const controls: Controls = {
-    situation,
-    actor,
-    disabled: hindrance !== undefined,
-    pending: desk.pending,
-    ask: (intent) => desk.ask(intent, situation),
-  }
   return (
     <Card border radius={3}>
       <Stack gap={3} padding={3}>
-        <Path {...controls} hindrance={hindrance} />
-        <Notices {...controls} hindrance={hindrance} isStale={isVerdictStale} />
+        <Path {...controls} />
+        <Notices {...controls} />
       </Stack>
       <Review {...controls} />
-      {!awaitsTasks && <Tasks {...controls} />}
+      {controls.situation.facts.tasks && <Tasks {...controls} />}
       <Assignments {...controls} />
-      {desk.dialogs}
+      {controls.queue.dialogs}
     </Card>
   )
 }

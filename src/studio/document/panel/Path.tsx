@@ -1,59 +1,43 @@
 import type {ReactNode} from 'react'
 
-import type {Place, Stage} from '../../../engine/definition/workflow'
-import {beginsNewRound, obstacles} from '../../../engine/nextStep'
-import {applies, reachedStage} from '../../../engine/route'
+import type {Place} from '../../../engine/definition/workflow'
+import {pathOf} from '../../../engine/questions/path'
+import {whyDisabled} from '../../../engine/questions/preview'
+import {moveTo} from '../../../engine/questions/steps'
 import {StatusPath} from '../../../react/StatusPath'
-import {isOnlyTasks} from '../../commands/isOnlyTasks'
-import {useText, useTranslate, wordRefusals} from '../../i18n/translate'
+import {wordRefusals} from '../../i18n/refusals'
+import {useText} from '../../i18n/translate'
 import {PANE_STRINGS} from '../strings'
-import type {Hindrance} from '../usePane'
 import type {Controls} from './controls'
 import {PANEL_STRINGS} from './strings'
 
 const STRINGS = {...PANE_STRINGS, ...PANEL_STRINGS}
 
-export function Path(props: Controls & {hindrance: Hindrance | undefined}): ReactNode {
-  const {situation, actor, hindrance, pending, ask} = props
+export function Path({situation, actor, readOnlyReason, queue, translate}: Controls): ReactNode {
   const text = useText(STRINGS)
-  const translate = useTranslate()
-  const {workflow, position, round} = situation
-  const reached = reachedStage(situation).index
+  const {reached, skipped, newRounds} = pathOf(situation, actor)
 
-  const explain = ({slug}: Place): string | undefined => {
-    if (hindrance) return text(`hindrance.${hindrance}`)
-    const refusals = obstacles(situation, {type: 'move', to: slug}, actor)
-    return refusals.length === 0 || isOnlyTasks(refusals)
-      ? undefined
-      : wordRefusals(translate, refusals)
-  }
-  const isSkipped = (stage: Stage): boolean =>
-    stage.index < reached
-      ? round.waysOut.get(stage)?.kind === 'skipped'
-      : !applies(situation, stage)
-  const newRounds = workflow.stages.filter(
-    ({slug, index}) =>
-      !hindrance && index < reached && beginsNewRound(situation, {type: 'move', to: slug}, actor),
-  )
+  const explain = (place: Place): string | undefined =>
+    readOnlyReason
+      ? text(`hindrance.${readOnlyReason}`)
+      : wordRefusals(translate, whyDisabled(situation, moveTo(place).command, actor)) || undefined
   const hintFor = (place: Place): string | undefined => {
-    if (place.kind !== 'stage' || !newRounds.includes(place)) return undefined
-    return text(place.index > 0 ? 'panel.move-new-round-yours' : 'panel.move-new-round', {
-      stage: place.label,
-    })
+    const isFirst = place === situation.workflow.stages[0]
+    const key = isFirst ? 'panel.move-new-round' : 'panel.move-new-round-yours'
+    return newRounds.includes(place) ? text(key, {stage: place.label}) : undefined
   }
-
   return (
     <StatusPath
-      hintFor={hintFor}
-      note={newRounds.length > 0 ? text('panel.new-round') : undefined}
-      current={position.place}
+      current={situation.position.place}
       explain={explain}
-      isSkipped={isSkipped}
-      onSelect={({slug}) => {
-        if (!pending.some(({type}) => type === 'move')) ask({type: 'move', to: slug})
+      hintFor={hintFor}
+      isSkipped={(stage) => skipped.includes(stage)}
+      note={newRounds.length > 0 && !readOnlyReason ? text('panel.new-round') : undefined}
+      onSelect={(place) => {
+        if (!queue.pending.some(({type}) => type === 'move')) queue.ask(moveTo(place).command)
       }}
       reached={reached}
-      workflow={workflow}
+      workflow={situation.workflow}
     />
   )
 }

@@ -1,36 +1,30 @@
-import {Badge, Flex, Text} from '@sanity/ui'
+import {Badge, Flex} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
-import {approversOf, hasVoidApprovals, possibleApprovers} from '../../../engine/approvals'
-import {canWithdraw} from '../../../engine/commands/move'
-import {isReviewStage, type Stage} from '../../../engine/definition/workflow'
+import {possibleApprovers} from '../../../engine/gates/approvals'
+import {reviewOf, type ReviewState} from '../../../engine/questions/review'
 import type {Situation} from '../../../engine/situation'
-import {canEdit} from '../../../store/people'
+import {Hint} from '../../../react/small'
 import {useText} from '../../i18n/translate'
 import {useFormats} from '../../i18n/useFormats'
 import {PersonAvatar} from '../../people/Person'
 import {usePeople} from '../../people/usePeople'
-import {PANE_STRINGS} from '../strings'
 import type {Controls} from './controls'
-import {CommandButton, Section} from './Section'
+import {Section} from './Section'
+import {StepButton} from './StepButton'
 import {PANEL_STRINGS} from './strings'
-
-const STRINGS = {...PANE_STRINGS, ...PANEL_STRINGS}
 
 /** The approvals of a review stage, and what its reviewers and its submitter can do. */
 export function Review(controls: Controls): ReactNode {
-  const {situation, actor} = controls
-  const text = useText(STRINGS)
-  const {workflow, position} = situation
-  const stage = position.place
-  if (stage?.kind !== 'stage' || !isReviewStage(stage)) return null
+  const text = useText(PANEL_STRINGS)
+  const review = reviewOf(controls.situation, controls.actor)
+  if (!review) return null
 
-  const approvers = approversOf(situation, stage)
+  const {stage, approvers, steps} = review
   const required = stage.requiredApprovals
-  const isMet = approvers.length >= required
   const summary = required > 0 && (
     <>
-      <Badge paddingX={2} tone={isMet ? 'positive' : 'default'}>
+      <Badge paddingX={2} tone={review.hasQuorum ? 'positive' : 'default'}>
         {text('panel.quorum', {given: Math.min(approvers.length, required), required})}
       </Badge>
       <Flex gap={1}>
@@ -40,57 +34,30 @@ export function Review(controls: Controls): ReactNode {
       </Flex>
     </>
   )
-  const buttons = (
-    <>
-      {canWithdraw(situation, actor) && (
-        <CommandButton
-          command={{type: 'move', to: workflow.stages[0].slug}}
-          controls={controls}
-          text={text('panel.withdraw-submission')}
-        />
-      )}
-      {approvers.includes(actor.id) && (
-        <CommandButton
-          command={{type: 'withdrawApproval'}}
-          controls={controls}
-          text={text('panel.withdraw-approval')}
-        />
-      )}
-      <CommandButton
-        command={{type: 'requestChanges'}}
-        controls={controls}
-        text={text('step.request-changes')}
-      />
-    </>
-  )
   return (
     <Section
-      buttons={buttons}
+      buttons={steps.map((step) => (
+        <StepButton controls={controls} key={step.kind} step={step} />
+      ))}
       summary={summary}
       title={text(required > 0 ? 'panel.approvals' : 'panel.review')}
     >
-      {!isMet && <Outlook situation={situation} stage={stage} />}
+      {!review.hasQuorum && <Outlook review={review} situation={controls.situation} />}
     </Section>
   )
 }
 
-function Outlook({situation, stage}: {situation: Situation; stage: Stage}): ReactNode {
-  const text = useText(STRINGS)
+function Outlook({situation, review}: {situation: Situation; review: ReviewState}): ReactNode {
+  const text = useText(PANEL_STRINGS)
   const formats = useFormats()
   const people = usePeople().value
-  const remaining =
-    people && possibleApprovers(situation, stage, people.filter(canEdit)).map(({name}) => name)
-
+  const names = people && possibleApprovers(situation, review.stage, people).map(({name}) => name)
   const sentences = [
-    hasVoidApprovals(situation, stage) && text('panel.void-approvals'),
-    remaining &&
-      (remaining.length > 0
-        ? text('panel.could-approve', {people: formats.list(remaining)})
+    review.hasVoidApprovals && text('panel.void-approvals'),
+    names &&
+      (names.length > 0
+        ? text('panel.could-approve', {people: formats.list(names)})
         : text('panel.nobody-left')),
   ]
-  return (
-    <Text muted size={1}>
-      {sentences.filter(Boolean).join(' ')}
-    </Text>
-  )
+  return <Hint>{sentences.filter(Boolean).join(' ')}</Hint>
 }

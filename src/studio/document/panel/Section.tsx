@@ -1,9 +1,5 @@
-import {Button, Card, Flex, Stack, Text} from '@sanity/ui'
+import {Card, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useId} from 'react'
-
-import {obstacles} from '../../../engine/nextStep'
-import type {Command} from '../../../engine/commands/command'
-import type {Controls} from './controls'
 
 interface SectionProps {
   title: string
@@ -33,27 +29,5 @@ export function Section({title, summary, buttons, children}: SectionProps): Reac
         {children}
       </Stack>
     </Card>
-  )
-}
-
-interface CommandButtonProps {
-  controls: Controls
-  command: Command
-  text: string
-}
-
-/** A button that is there only for those whom the engine would let through. */
-export function CommandButton({controls, command, text}: CommandButtonProps): ReactNode {
-  const {situation, actor, disabled, pending, ask} = controls
-  if (disabled || obstacles(situation, command, actor).length > 0) return null
-  return (
-    <Button
-      disabled={pending.length > 0}
-      fontSize={1}
-      mode="ghost"
-      onClick={() => ask(command)}
-      padding={2}
-      text={text}
-    />
   )
 }

@@ -1,14 +1,7 @@
-import type {Actor} from '../../../engine/roles'
 import type {Situation} from '../../../engine/situation'
-import type {Intent} from '../../commands/intent'
+import type {PaneView} from '../PaneView'
 
-/** What each part of the panel is given. */
-export interface Controls {
+/** What each part of the panel is given: the view of a document whose workflow was found. */
+export interface Controls extends PaneView {
   readonly situation: Situation
-  readonly actor: Actor
-  /** The person cannot act on this document from here. */
-  readonly disabled: boolean
-  /** What they have asked for that has not ended yet. */
-  readonly pending: readonly Intent[]
-  readonly ask: (intent: Intent) => void
 }

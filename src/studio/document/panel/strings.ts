@@ -2,8 +2,6 @@ export const PANEL_STRINGS = {
   'panel.label': 'Workflow',
   'panel.tasks': 'Tasks',
   'panel.checklist': 'Checklist',
-  'panel.override': 'Override…',
-  'panel.overwrite': 'Overwrite…',
   'panel.new-round': 'Going back to an earlier stage begins a new round of review.',
   'panel.move-new-round': 'Move to {{stage}}. This begins a new round of review.',
   'panel.move-new-round-yours':
@@ -15,8 +13,6 @@ export const PANEL_STRINGS = {
   'panel.nobody-left': 'Nobody else can approve this document.',
   'panel.void-approvals': 'The content has changed, so earlier approvals no longer count.',
   'panel.review': 'Review',
-  'panel.withdraw-approval': 'Withdraw approval',
-  'panel.withdraw-submission': 'Withdraw submission',
   'panel.changes-requested': '{{name}} requested changes',
   'panel.off-ramp': '{{name}} moved this document to {{stage}}',
   'panel.lock-except': 'Editing is locked in {{stage}}. Only {{roles}} can edit.',

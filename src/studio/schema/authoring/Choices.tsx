@@ -3,9 +3,10 @@ import type {ReactNode} from 'react'
 import type {ArrayOfPrimitivesInputProps, StringInputProps} from 'sanity'
 
 import {textsOf} from '../../../engine/json'
+import {Hint} from '../../../react/small'
 import {useText} from '../../i18n/translate'
-import type {WorkflowListOption} from '../names'
 import {set, unset} from '../../unstable'
+import type {WorkflowListOption} from '../names'
 import {AUTHORING_STRINGS} from './strings'
 
 interface Choosing {
@@ -66,11 +67,7 @@ export function ManyChoices(
   }
 
   if (options.length === 0) {
-    return (
-      <Text muted size={1}>
-        {empty}
-      </Text>
-    )
+    return <Hint>{empty}</Hint>
   }
   return (
     <Flex gap={4} paddingY={1} wrap="wrap">

@@ -1,17 +1,18 @@
-import {Button, Card, Flex, Stack, Text} from '@sanity/ui'
+import {getPublishedId} from '@sanity/client/csm'
+import {Card, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useMemo} from 'react'
 import type {ObjectInputProps} from 'sanity'
 
 import {flattenDefinition} from '../../../engine/definition/storedDefinition'
-import {publishedIdOf} from '../../../engine/document'
 import type {Unchecked} from '../../../engine/json'
 import {Notice} from '../../../react/Notice'
+import {SmallButton} from '../../../react/small'
 import {WorkflowStatusPath} from '../../../react/WorkflowStatusPath'
 import {useText} from '../../i18n/translate'
 import {Translated} from '../../i18n/Translated'
-import {useFeed} from '../../live/feed'
-import {useLiveWorkspace} from '../../live/workspace'
 import {set, unset} from '../../unstable'
+import {useFeed} from '../../workspace/feed'
+import {usePluginWorkspace} from '../../workspace/workspace'
 import {starterNamed, STARTERS} from './starters'
 import {Stranded} from './Stranded'
 import {AUTHORING_STRINGS} from './strings'
@@ -20,8 +21,8 @@ import {tidy} from './tidy'
 /** The form of a definition, with what helps its author above it. */
 export function DefinitionInput(props: ObjectInputProps): ReactNode {
   const {value = {}} = props
-  const {value: definitions} = useFeed(useLiveWorkspace().definitions)
-  const id = publishedIdOf(String(value._id))
+  const {value: definitions} = useFeed(usePluginWorkspace().definitions)
+  const id = getPublishedId(String(value._id))
   const published = definitions?.all.find(({workflow}) => workflow?.id === id)?.workflow
   const {stages} = flattenDefinition(value)
   return (
@@ -62,7 +63,7 @@ function Preview({value}: {value: Unchecked}): ReactNode {
 
 function Starters({value = {}, readOnly, onChange}: ObjectInputProps): ReactNode {
   const text = useText(AUTHORING_STRINGS)
-  const {options} = useLiveWorkspace()
+  const {options} = usePluginWorkspace()
   const begin = (starter: string): void => {
     // What the author has filled in stays; lists get the starter's items after their own.
     const patches = Object.entries(starterNamed(starter, options)).flatMap(([name, given]) => {
@@ -79,13 +80,10 @@ function Starters({value = {}, readOnly, onChange}: ObjectInputProps): ReactNode
           {text('author.start-from')}
         </Text>
         {STARTERS.map((starter) => (
-          <Button
+          <SmallButton
             disabled={readOnly}
-            fontSize={1}
             key={starter}
-            mode="ghost"
             onClick={() => begin(starter)}
-            padding={2}
             text={text(`author.starter.${starter}`)}
           />
         ))}
@@ -104,14 +102,7 @@ function Untidy({value, schemaType, readOnly, onChange}: ObjectInputProps): Reac
   }, [schemaType, value])
   if (patches.length === 0) return null
   const button = (
-    <Button
-      disabled={readOnly}
-      fontSize={1}
-      mode="ghost"
-      onClick={() => onChange(patches)}
-      padding={2}
-      text={text('author.tidy')}
-    />
+    <SmallButton disabled={readOnly} onClick={() => onChange(patches)} text={text('author.tidy')} />
   )
   return <Notice action={button} title={text('author.untidy')} tone="caution" />
 }

@@ -1,22 +1,24 @@
-import {Button, Flex, Select} from '@sanity/ui'
+import {Flex} from '@sanity/ui'
 import {type ReactNode, useMemo, useState} from 'react'
-import {Subject, startWith, switchMap} from 'rxjs'
+import {startWith, Subject, switchMap} from 'rxjs'
 
 import type {Workflow} from '../../../engine/definition/workflow'
 import {textOf} from '../../../engine/json'
 import {Notice} from '../../../react/Notice'
-import {type BulkJob, BulkDialog} from '../../commands/BulkDialog'
-import {useText, useTranslate, wordFailure} from '../../i18n/translate'
-import {Feed, load, useFeed} from '../../live/feed'
-import {useLiveWorkspace} from '../../live/workspace'
-import {fetchStranded, type StrandedDocument} from './occupants'
+import {slugChoice, SmallButton, SmallSelect} from '../../../react/small'
+import {BulkDialog, type BulkJob} from '../../commands/BulkDialog'
+import {wordFailure} from '../../i18n/refusals'
+import {useText, useTranslate} from '../../i18n/translate'
+import {Feed, load, useFeed} from '../../workspace/feed'
+import {usePluginWorkspace} from '../../workspace/workspace'
+import {fetchStranded, type Occupant} from './occupants'
 import {AUTHORING_STRINGS} from './strings'
 
 /** Offers to move the documents of each removed stage together, through the usual gates. */
 export function Stranded({workflow}: {workflow: Workflow}): ReactNode {
   const text = useText(AUTHORING_STRINGS)
   const translate = useTranslate()
-  const {client} = useLiveWorkspace()
+  const {client} = usePluginWorkspace()
   const [recounts] = useState(() => new Subject<void>())
   const [job, setJob] = useState<BulkJob>()
   const feed = useMemo(() => {
@@ -33,7 +35,7 @@ export function Stranded({workflow}: {workflow: Workflow}): ReactNode {
   }
 
   const documents = stranded.value ?? []
-  const move = (slug: string, group: readonly StrandedDocument[], to: string): void =>
+  const move = (slug: string, group: readonly Occupant[], to: string): void =>
     setJob({
       title: text('author.move'),
       command: {type: 'move', to, reason: text('author.stranded-reason', {slug})},
@@ -80,26 +82,13 @@ function Destination({
   const [to, setTo] = useState(workflow.stages[0].slug)
   return (
     <Flex gap={2}>
-      <Select
+      <SmallSelect
         aria-label={text('author.move-stranded')}
-        fontSize={1}
-        onChange={(event) => setTo(event.currentTarget.value)}
-        padding={2}
+        choices={workflow.stages.map(slugChoice)}
+        onChange={setTo}
         value={to}
-      >
-        {workflow.stages.map(({slug, label}) => (
-          <option key={slug} value={slug}>
-            {label}
-          </option>
-        ))}
-      </Select>
-      <Button
-        fontSize={1}
-        mode="ghost"
-        onClick={() => onMove(to)}
-        padding={2}
-        text={text('author.move')}
       />
+      <SmallButton onClick={() => onMove(to)} text={text('author.move')} />
     </Flex>
   )
 }

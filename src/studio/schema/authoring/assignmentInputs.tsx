@@ -2,15 +2,16 @@ import {Box, Flex} from '@sanity/ui'
 import type {ReactNode} from 'react'
 import type {PreviewProps, StringInputProps} from 'sanity'
 
+import {eligibleFor, findRole, isSameRole} from '../../../engine/definition/roles'
 import type {Workflow} from '../../../engine/definition/workflow'
 import {textOf} from '../../../engine/json'
-import {findRole, isSameRole} from '../../../engine/roles'
-import {useFeed} from '../../live/feed'
-import {useLiveWorkspace} from '../../live/workspace'
+import {slugChoice} from '../../../react/small'
 import {Person, PersonAvatar} from '../../people/Person'
 import {AssignToMe, PersonPicker, type PersonPickerProps} from '../../people/PersonPicker'
-import {eligibleFor, usePeople} from '../../people/usePeople'
+import {usePeople} from '../../people/usePeople'
 import {set, unset, useFormValue} from '../../unstable'
+import {useFeed} from '../../workspace/feed'
+import {usePluginWorkspace} from '../../workspace/workspace'
 import {OneChoice} from './Choices'
 
 // For `{type: 'assignment'}` in an array of the Studio's own.
@@ -18,7 +19,7 @@ import {OneChoice} from './Choices'
 /** The workflows of the document being edited. When it has none, all of them lend their roles. */
 function useWorkflows(): Workflow[] {
   const documentType = useFormValue(['_type'])
-  const {value} = useFeed(useLiveWorkspace().definitions)
+  const {value} = useFeed(usePluginWorkspace().definitions)
   const all = value?.all.flatMap(({workflow}) => workflow ?? []) ?? []
   const own = all.filter((workflow) => workflow.documentType === documentType)
   return own.length > 0 ? own : all
@@ -29,7 +30,7 @@ export function AssignmentRoleInput(props: StringInputProps): ReactNode {
     useWorkflows().flatMap((workflow) => workflow.roles.map((role) => [role.slug, role])),
   )
   if (roles.size === 0) return props.renderDefault(props)
-  const options = [...roles.values()].map(({slug, label}) => ({value: slug, title: label}))
+  const options = [...roles.values()].map(slugChoice)
   return <OneChoice input={props} isSame={isSameRole} options={options} />
 }
 

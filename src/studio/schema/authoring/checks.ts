@@ -1,12 +1,11 @@
 import type {ProblemPath} from '../../../engine/definition/problem'
-import {placesOf, type Workflow} from '../../../engine/definition/workflow'
-import {isAdmitted, roleLabels} from '../../../engine/roles'
-import {byPrecedence} from '../../../engine/selectWorkflow'
+import {isAdmitted, roleLabels} from '../../../engine/definition/roles'
+import {byPrecedence, placesOf, type Workflow} from '../../../engine/definition/workflow'
 import {locate} from '../../../engine/trail/position'
 import type {Text} from '../../../react/text'
 import type {Backend} from '../../../store/backend'
-import {documentTypeOf, scopeOf} from '../../live/scope'
-import type {LiveWorkspace} from '../../live/workspace'
+import {documentTypeOf, scopeOf} from '../../workspace/scope'
+import type {PluginWorkspace} from '../../workspace/workspace'
 import {countOccupants} from './occupants'
 import type {AUTHORING_STRINGS} from './strings'
 
@@ -17,14 +16,14 @@ export interface Finding {
   readonly message: string
 }
 
-interface Setting {
+interface CheckContext {
   readonly workflow: Workflow
-  readonly workspace: LiveWorkspace
+  readonly workspace: PluginWorkspace
   readonly backend: Backend
   readonly text: Text<typeof AUTHORING_STRINGS>
 }
 
-export type Check = (setting: Setting) => readonly Finding[] | Promise<readonly Finding[]>
+export type Check = (context: CheckContext) => readonly Finding[] | Promise<readonly Finding[]>
 
 const typeCanHaveOne: Check = ({workflow: {documentType: type}, workspace, text}) => {
   if (scopeOf(workspace, type).mode === 'workflow') return []
@@ -37,15 +36,15 @@ const typeCanBeGated: Check = ({workflow: {documentType: type}, workspace, text}
     ? [{path: ['documentType'], message: text('problem.live-edit', {type})}]
     : []
 
-async function publishedWorkflows({backend}: Setting): Promise<Workflow[]> {
+async function publishedWorkflows({backend}: CheckContext): Promise<Workflow[]> {
   return (await backend.definitions()).all.flatMap(({workflow}) => workflow ?? [])
 }
 
 /** With the same filter two workflows always compete. With different ones, they only may. */
 function hasNoRival(certain: boolean): Check {
-  return async (setting) => {
-    const {workflow, text} = setting
-    return (await publishedWorkflows(setting))
+  return async (context) => {
+    const {workflow, text} = context
+    return (await publishedWorkflows(context))
       .filter((other) => other.id !== workflow.id && other.documentType === workflow.documentType)
       .filter(
         (other) =>
@@ -125,14 +124,14 @@ const gatesHaveKeepers: Check = async ({workflow, workspace, text}) => {
 const COUNT_KEPT_MS = 30_000
 const counts = new WeakMap<object, Promise<number>>()
 
-const strandsNothing: Check = async (setting) => {
-  const {workflow, backend, text} = setting
-  const published = (await publishedWorkflows(setting)).find(({id}) => id === workflow.id)
+const strandsNothing: Check = async (context) => {
+  const {workflow, backend, text} = context
+  const published = (await publishedWorkflows(context)).find(({id}) => id === workflow.id)
   if (!published) return []
   const removed = placesOf(published).filter(({slug, key}) => !locate(workflow, slug, key))
   const findings = removed.map(async (place): Promise<Finding[]> => {
     if (!counts.has(place)) {
-      counts.set(place, countOccupants(backend.client, published, place.slug))
+      counts.set(place, countOccupants(backend.client, published, place))
       setTimeout(() => counts.delete(place), COUNT_KEPT_MS)
     }
     const count = await counts.get(place)

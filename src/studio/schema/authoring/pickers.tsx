@@ -1,24 +1,25 @@
 import type {ReactNode} from 'react'
 import type {ArrayOfPrimitivesInputProps, StringInputProps} from 'sanity'
 
+import {WORKFLOW_FIELDS} from '../../../engine/content/document'
+import {isSameRole} from '../../../engine/definition/roles'
 import {flattenDefinition} from '../../../engine/definition/storedDefinition'
-import {WORKFLOW_FIELDS} from '../../../engine/document'
 import {textOf} from '../../../engine/json'
-import {isSameRole} from '../../../engine/roles'
+import {personChoice, slugChoice} from '../../../react/small'
 import {useText} from '../../i18n/translate'
-import {documentTypeOf, scopeOf} from '../../live/scope'
-import {useLiveWorkspace} from '../../live/workspace'
 import {PEOPLE_STRINGS} from '../../people/strings'
 import {usePeople} from '../../people/usePeople'
-import type {WorkflowListOption} from '../names'
 import {useFormValue} from '../../unstable'
+import {documentTypeOf, scopeOf} from '../../workspace/scope'
+import {usePluginWorkspace} from '../../workspace/workspace'
+import type {WorkflowListOption} from '../names'
 import {ManyChoices, OneChoice} from './Choices'
 import {AUTHORING_STRINGS} from './strings'
 
 // Inputs that offer what the Studio, the project or the definition really has.
 
 export function DocumentTypeInput(props: StringInputProps): ReactNode {
-  const workspace = useLiveWorkspace()
+  const workspace = usePluginWorkspace()
   const options = workspace.source.schema
     .getTypeNames()
     .filter((name) => scopeOf(workspace, name).mode === 'workflow')
@@ -29,7 +30,7 @@ export function DocumentTypeInput(props: StringInputProps): ReactNode {
 
 export function FieldsInput(props: ArrayOfPrimitivesInputProps): ReactNode {
   const text = useText(AUTHORING_STRINGS)
-  const type = documentTypeOf(useLiveWorkspace(), textOf(useFormValue(['documentType'])) ?? '')
+  const type = documentTypeOf(usePluginWorkspace(), textOf(useFormValue(['documentType'])) ?? '')
   const options = (type?.fields ?? [])
     .filter(({name}) => !WORKFLOW_FIELDS.includes(name))
     .map((field) => ({value: field.name, title: field.type.title ?? field.name}))
@@ -38,7 +39,7 @@ export function FieldsInput(props: ArrayOfPrimitivesInputProps): ReactNode {
 
 function useRoleOptions(): WorkflowListOption[] {
   const {roles = []} = flattenDefinition({roles: useFormValue(['roles'])})
-  return roles.filter(({slug}) => slug).map(({slug, label}) => ({value: slug, title: label}))
+  return roles.filter(({slug}) => slug).map(slugChoice)
 }
 
 export function RolesInput(props: ArrayOfPrimitivesInputProps): ReactNode {
@@ -73,7 +74,5 @@ export function MembersInput(props: ArrayOfPrimitivesInputProps): ReactNode {
   const text = useText(PEOPLE_STRINGS)
   const {value: people, state} = usePeople()
   if (!people) return state === 'failed' && text('people.failed')
-  return (
-    <ManyChoices input={props} options={people.map(({id, name}) => ({value: id, title: name}))} />
-  )
+  return <ManyChoices input={props} options={people.map(personChoice)} />
 }

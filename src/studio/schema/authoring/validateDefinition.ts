@@ -10,8 +10,9 @@ import {
 import {isRecord} from '../../../engine/json'
 import {catalogText, type Translate} from '../../../react/text'
 import {backendOf} from '../../../store/backend'
-import {translator, wordFailure} from '../../i18n/translate'
-import {workspaceOf} from '../../live/workspace'
+import {wordFailure} from '../../i18n/refusals'
+import {translator} from '../../i18n/translate'
+import {workspaceOf} from '../../workspace/workspace'
 import {type Check, ERROR_CHECKS, type Finding, WARNING_CHECKS} from './checks'
 import {AUTHORING_STRINGS} from './strings'
 

@@ -2,11 +2,14 @@ import {Box, Flex} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
 
 import type {Place} from '../../../engine/definition/workflow'
-import {obstacles} from '../../../engine/nextStep'
-import {useTranslate, wordRefusals} from '../../i18n/translate'
+import {obstacles} from '../../../engine/questions/preview'
+import {moveTo} from '../../../engine/questions/steps'
+import {useDocumentLookup} from '../../commands/useDocumentLookup'
+import {wordRefusals} from '../../i18n/refusals'
+import {useTranslate} from '../../i18n/translate'
+import {useActor} from '../../workspace/useLookup'
 import type {Card} from '../card'
-import {useDocumentStanding} from '../../commands/useDocumentStanding'
-import {useCardOrders} from '../useCardOrders'
+import {useCardQueue} from '../useCardQueue'
 import {Waiting} from '../Waiting'
 import {BoardColumn} from './BoardColumn'
 import {Dragging} from './Dragging'
@@ -19,21 +22,21 @@ export function Board(props: BoardProps): ReactNode {
   const {query, columns, show} = useBoard(props)
   const selection = useSelection(query)
   const [dragged, setDragged] = useState<Card>()
-  const orders = useCardOrders()
+  const queue = useCardQueue()
+  const actor = useActor()
   // Held on to after the drop, so that the document is not loaded a second time.
-  const standing = useDocumentStanding(dragged ?? orders.current?.card)
+  const lookup = useDocumentLookup(dragged ?? queue.current)
 
   const refusalAt = (place: Place | undefined): string | undefined => {
     if (!dragged || !place || place.slug === dragged.seenSlug) return undefined
-    if (standing.state === 'blocked') return wordRefusals(translate, [standing.refusal])
-    if (standing.state !== 'governed' || standing.awaitsTasks) return undefined
-    const refusals = obstacles(standing.situation, {type: 'move', to: place.slug}, standing.actor)
+    if (lookup?.state === 'blocked') return wordRefusals(translate, [lookup.refusal])
+    if (!lookup?.situation?.facts.tasks) return undefined
+    const refusals = obstacles(lookup.situation, moveTo(place).command, actor)
     return wordRefusals(translate, refusals) || undefined
   }
   const drop = (card: Card, place: Place | undefined): void => {
     setDragged(undefined)
-    if (place && place.slug !== card.seenSlug)
-      orders.add({card, intent: {type: 'move', to: place.slug}})
+    if (place && place.slug !== card.seenSlug) queue.ask(card, moveTo(place).command)
   }
 
   return (
@@ -54,7 +57,7 @@ export function Board(props: BoardProps): ReactNode {
               .map((column) => (
                 <BoardColumn
                   column={column}
-                  isBusy={orders.isBusy}
+                  isBusy={queue.isBusy}
                   key={column.key}
                   onShow={show}
                   refusal={refusalAt(column.place)}
@@ -65,7 +68,7 @@ export function Board(props: BoardProps): ReactNode {
         </Box>
       </Dragging>
       <SelectionBar selection={selection} workflow={props.workflow} />
-      {orders.flow}
+      {queue.dialogs}
     </Flex>
   )
 }

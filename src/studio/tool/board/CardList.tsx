@@ -1,7 +1,8 @@
-import {Box, Skeleton, Text} from '@sanity/ui'
+import {Box, Skeleton} from '@sanity/ui'
 import {useVirtualizer} from '@tanstack/react-virtual'
 import {type ReactNode, useEffect, useState} from 'react'
 
+import {Hint} from '../../../react/small'
 import {useText} from '../../i18n/translate'
 import type {Card} from '../card'
 import {TOOL_STRINGS} from '../strings'
@@ -44,9 +45,7 @@ export function CardList({column, selection, isBusy, onShow}: CardListProps): Re
     <Box flex={1} overflow="auto" ref={setScroller}>
       {count === 0 && (
         <Box padding={3}>
-          <Text muted size={1}>
-            {text('board.empty')}
-          </Text>
+          <Hint>{text('board.empty')}</Hint>
         </Box>
       )}
       <ul

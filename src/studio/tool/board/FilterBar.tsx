@@ -1,7 +1,8 @@
 import {Icon} from '@sanity/icons'
-import {Box, Checkbox, Flex, Select, Text, TextInput} from '@sanity/ui'
+import {Box, Checkbox, Flex, Text, TextInput} from '@sanity/ui'
 import {type ReactNode, useEffect, useEffectEvent, useState} from 'react'
 
+import {personChoice, SmallSelect} from '../../../react/small'
 import {useText} from '../../i18n/translate'
 import {usePeople} from '../../people/usePeople'
 import {TOOL_STRINGS} from '../strings'
@@ -23,20 +24,12 @@ export function FilterBar({filters, onChange}: FilterBarProps): ReactNode {
         <Search filters={filters} onChange={onChange} />
       </Box>
       <Box style={{flex: '0 1 160px'}}>
-        <Select
+        <SmallSelect
           aria-label={text('board.assignee')}
-          fontSize={1}
-          onChange={(event) => onChange({assignee: event.currentTarget.value})}
-          padding={2}
+          choices={[{value: '', title: text('board.anyone')}, ...people.map(personChoice)]}
+          onChange={(assignee) => onChange({assignee})}
           value={filters.assignee ?? ''}
-        >
-          <option value="">{text('board.anyone')}</option>
-          {people.map(({id, name}) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
-        </Select>
+        />
       </Box>
       <Flex align="center" as="label" flex="none" gap={2}>
         <Checkbox

@@ -1,8 +1,9 @@
-import {Box, Button, Card, Flex, Text} from '@sanity/ui'
+import {Box, Card, Flex, Text} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
 
 import type {Command} from '../../../engine/commands/command'
 import type {Workflow} from '../../../engine/definition/workflow'
+import {SmallButton} from '../../../react/small'
 import {BulkDialog, type BulkJob} from '../../commands/BulkDialog'
 import {useText} from '../../i18n/translate'
 import {TOOL_STRINGS} from '../strings'
@@ -31,9 +32,6 @@ export function SelectionBar({
     setAsked(undefined)
     selection.clear()
   }
-  const button = (label: string, onClick: () => void): ReactNode => (
-    <Button fontSize={1} mode="ghost" onClick={onClick} padding={2} text={label} />
-  )
   return (
     <Card borderTop flex="none" padding={3}>
       <Flex align="center" gap={2} wrap="wrap">
@@ -42,9 +40,11 @@ export function SelectionBar({
             {text('selection.count', {count: selection.cards.size})}
           </Text>
         </Box>
-        {button(text('selection.move'), () => setAsked('move'))}
-        {workflow.roles.length > 0 && button(text('selection.assign'), () => setAsked('assign'))}
-        {button(text('selection.clear'), selection.clear)}
+        <SmallButton onClick={() => setAsked('move')} text={text('selection.move')} />
+        {workflow.roles.length > 0 && (
+          <SmallButton onClick={() => setAsked('assign')} text={text('selection.assign')} />
+        )}
+        <SmallButton onClick={selection.clear} text={text('selection.clear')} />
       </Flex>
       {Dialog && (
         <Dialog onCancel={() => setAsked(undefined)} onConfirm={start} workflow={workflow} />

@@ -1,19 +1,19 @@
 import type {ClientPerspective} from '@sanity/client'
 import type {ObjectSchemaType} from 'sanity'
 
-import {DAY_MS} from '../../../engine/deadline'
+import {type ContentDocument, WORKFLOW_FIELDS} from '../../../engine/content/document'
 import {type Place, placesOf, type Workflow} from '../../../engine/definition/workflow'
-import {type ContentDocument, WORKFLOW_FIELDS} from '../../../engine/document'
-import type {Definitions} from '../../../store/definitions'
+import type {Definitions} from '../../../engine/lookUp'
+import {DAY_MS} from '../../../engine/questions/deadline'
 import {pagesOf} from '../../../store/paging'
 import {ARRIVED_AT, placementOf} from '../../../store/placement'
-import {documentTypeOf} from '../../live/scope'
-import type {LiveWorkspace} from '../../live/workspace'
+import {documentTypeOf} from '../../workspace/scope'
+import type {PluginWorkspace} from '../../workspace/workspace'
 import {type Card, cardFields, cardOf, hasRoundFacts, taskFactsFor} from '../card'
 import type {Filters} from '../useToolState'
 
 export interface BoardQuery {
-  readonly workspace: LiveWorkspace
+  readonly workspace: PluginWorkspace
   readonly definitions: Definitions
   readonly workflow: Workflow
   readonly filters: Filters

@@ -1,15 +1,17 @@
 import {type ReactNode, useState} from 'react'
 
 import type {Command} from '../../../engine/commands/command'
+import {eligibleFor} from '../../../engine/definition/roles'
 import {findPlace, placesOf, type Workflow} from '../../../engine/definition/workflow'
-import {DialogBody, DialogFrame} from '../../../react/dialogs/DialogFrame'
 import {ReasonField} from '../../../react/dialogs/ReasonField'
 import {Guidance} from '../../../react/Guidance'
 import {Notice} from '../../../react/Notice'
+import {personChoice, slugChoice} from '../../../react/small'
 import {PIECE_STRINGS} from '../../../react/strings'
+import {StudioDialog} from '../../commands/dialogs'
 import {SelectField} from '../../commands/SelectField'
 import {useText} from '../../i18n/translate'
-import {eligibleFor, usePeople} from '../../people/usePeople'
+import {usePeople} from '../../people/usePeople'
 import {TOOL_STRINGS} from '../strings'
 
 const STRINGS = {...PIECE_STRINGS, ...TOOL_STRINGS}
@@ -33,24 +35,22 @@ export function MoveManyDialog({workflow, onConfirm, onCancel}: Props): ReactNod
     onClick: () => onConfirm({type: 'move', to, reason, note: reason}),
   }
   return (
-    <DialogFrame onClose={onCancel} title={text('selection.move-title')}>
-      <DialogBody confirm={confirm} onCancel={onCancel}>
-        <SelectField
-          label={text('selection.to')}
-          onChange={setTo}
-          options={placesOf(workflow)}
-          value={to}
-        />
-        <Guidance blocks={place?.guidance} />
-        {offRamp?.unpublishOnEntry && <Notice title={text('dialog.unpublishes')} tone="caution" />}
-        <ReasonField
-          hint={text(offRamp ? 'dialog.reason-hint' : 'dialog.note-hint')}
-          label={text(offRamp ? 'dialog.reason' : 'dialog.note')}
-          onChange={setReason}
-          value={reason}
-        />
-      </DialogBody>
-    </DialogFrame>
+    <StudioDialog title={text('selection.move-title')} confirm={confirm} onCancel={onCancel}>
+      <SelectField
+        label={text('selection.to')}
+        onChange={setTo}
+        choices={placesOf(workflow).map(slugChoice)}
+        value={to}
+      />
+      <Guidance blocks={place?.guidance} />
+      {offRamp?.unpublishOnEntry && <Notice title={text('dialog.unpublishes')} tone="caution" />}
+      <ReasonField
+        hint={text(offRamp ? 'dialog.reason-hint' : 'dialog.note-hint')}
+        label={text(offRamp ? 'dialog.reason' : 'dialog.note')}
+        onChange={setReason}
+        value={reason}
+      />
+    </StudioDialog>
   )
 }
 
@@ -60,30 +60,25 @@ export function AssignManyDialog({workflow, onConfirm, onCancel}: Props): ReactN
   const [picked, setPicked] = useState('')
   const people = eligibleFor(usePeople().value ?? [], workflow, role)
   const userId = people.find(({id}) => id === picked)?.id
-  const options = [
-    {slug: '', label: text('task.unassigned')},
-    ...people.map(({id, name}) => ({slug: id, label: name})),
-  ]
+  const choices = [{value: '', title: text('task.unassigned')}, ...people.map(personChoice)]
   const confirm = {
     label: text('selection.assign-confirm'),
     onClick: () => onConfirm({type: 'assign', role, userId}),
   }
   return (
-    <DialogFrame onClose={onCancel} title={text('selection.assign-title')}>
-      <DialogBody confirm={confirm} onCancel={onCancel}>
-        <SelectField
-          label={text('selection.role')}
-          onChange={setRole}
-          options={workflow.roles}
-          value={role}
-        />
-        <SelectField
-          label={text('selection.person')}
-          onChange={setPicked}
-          options={options}
-          value={userId ?? ''}
-        />
-      </DialogBody>
-    </DialogFrame>
+    <StudioDialog title={text('selection.assign-title')} confirm={confirm} onCancel={onCancel}>
+      <SelectField
+        label={text('selection.role')}
+        onChange={setRole}
+        choices={workflow.roles.map(slugChoice)}
+        value={role}
+      />
+      <SelectField
+        label={text('selection.person')}
+        onChange={setPicked}
+        choices={choices}
+        value={userId ?? ''}
+      />
+    </StudioDialog>
   )
 }

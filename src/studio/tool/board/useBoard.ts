@@ -1,11 +1,11 @@
 import {useCallback, useMemo, useState} from 'react'
 
 import type {Place, Workflow} from '../../../engine/definition/workflow'
-import type {Definitions} from '../../../store/definitions'
-import type {Loaded} from '../../live/feed'
-import {useLiveWorkspace} from '../../live/workspace'
-import {useChanges, useLiveQuery, useQueryPerspective} from '../useLiveQuery'
+import type {Definitions} from '../../../engine/lookUp'
+import type {Loaded} from '../../workspace/feed'
+import {usePluginWorkspace} from '../../workspace/workspace'
 import type {Filters} from '../useToolState'
+import {useChanges, useQueryPerspective, useWatchedQuery} from '../useWatchedQuery'
 import {type BoardQuery, type Column, fetchBoard, STRANDED, type Window} from './fetchBoard'
 
 export const PAGE = 10
@@ -26,7 +26,7 @@ interface BoardState {
 }
 
 export function useBoard({definitions, workflow, filters}: BoardProps): BoardState {
-  const workspace = useLiveWorkspace()
+  const workspace = usePluginWorkspace()
   const perspective = useQueryPerspective()
   const {assignee, overdue, search} = filters
   const query = useMemo(
@@ -52,7 +52,7 @@ export function useBoard({definitions, workflow, filters}: BoardProps): BoardSta
     [workflow.documentType],
     workflow.stages.some(({tasks}) => tasks.length > 0),
   )
-  return {query, columns: useLiveQuery(changes, fetch), show}
+  return {query, columns: useWatchedQuery(changes, fetch), show}
 }
 
 function initialWindow(place: Place | undefined): Window {

@@ -1,16 +1,17 @@
 import {Badge, Button, Container, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useCallback, useMemo, useState} from 'react'
 
-import type {Definitions} from '../../../store/definitions'
+import type {Definitions} from '../../../engine/lookUp'
+import type {WorkList} from '../../../engine/questions/myWork'
 import {useText} from '../../i18n/translate'
-import {workflowsIn} from '../../live/scope'
-import {useActor} from '../../live/useStanding'
-import {useLiveWorkspace} from '../../live/workspace'
+import {workflowsIn} from '../../workspace/scope'
+import {useActor} from '../../workspace/useLookup'
+import {usePluginWorkspace} from '../../workspace/workspace'
 import {TOOL_STRINGS} from '../strings'
-import {useCardOrders} from '../useCardOrders'
-import {useChanges, useLiveQuery, useQueryPerspective} from '../useLiveQuery'
+import {useCardQueue} from '../useCardQueue'
+import {useChanges, useQueryPerspective, useWatchedQuery} from '../useWatchedQuery'
 import {Waiting} from '../Waiting'
-import {fetchInbox, type Shelf} from './fetchInbox'
+import {fetchInbox} from './fetchInbox'
 import {DocumentRow, TaskRow} from './rows'
 
 const PAGE = 50
@@ -18,14 +19,14 @@ const PAGE = 50
 /** What waits for the current user, across all workflows. */
 export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
   const text = useText(TOOL_STRINGS)
-  const workspace = useLiveWorkspace()
+  const workspace = usePluginWorkspace()
   const actor = useActor()
   const perspective = useQueryPerspective()
   const [limit, setLimit] = useState(PAGE)
-  const orders = useCardOrders()
+  const queue = useCardQueue()
 
   const workflows = useMemo(() => workflowsIn(workspace, definitions), [definitions, workspace])
-  const inbox = useLiveQuery(
+  const inbox = useWatchedQuery(
     useChanges(
       workflows.map(({documentType}) => documentType),
       true,
@@ -37,17 +38,17 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
   )
   const {items = [], tasks = [], hasMore} = inbox.value ?? {}
 
-  const shelf = (name: Shelf): ReactNode => (
+  const list = (name: WorkList): ReactNode => (
     <Group title={text(`inbox.${name}`)}>
       {items
-        .filter((item) => item.shelf === name)
+        .filter((item) => item.list === name)
         .map(({card}) => (
           <DocumentRow
             card={card}
-            isBusy={orders.isBusy(card)}
+            isBusy={queue.isBusy(card)}
             key={card.id}
-            onIntent={(intent) => orders.add({card, intent})}
-            shelf={name}
+            onCommand={(command) => queue.ask(card, command)}
+            list={name}
           />
         ))}
     </Group>
@@ -56,15 +57,15 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
     <Container width={2}>
       <Waiting loaded={inbox} />
       <Stack gap={5} padding={4}>
-        {shelf('approval')}
-        {shelf('sent-back')}
+        {list('approval')}
+        {list('sent-back')}
         <Group title={text('inbox.tasks')}>
           {tasks.map((task) => (
             <TaskRow key={task.key} task={task} />
           ))}
         </Group>
-        {shelf('assigned')}
-        {shelf('submitted')}
+        {list('assigned')}
+        {list('submitted')}
         {inbox.value && items.length + tasks.length === 0 && !hasMore && (
           <Text align="center" muted size={1}>
             {text('inbox.empty')}
@@ -79,7 +80,7 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
           />
         )}
       </Stack>
-      {orders.flow}
+      {queue.dialogs}
     </Container>
   )
 }

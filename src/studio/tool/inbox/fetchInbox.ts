@@ -1,19 +1,17 @@
 import type {ClientPerspective} from '@sanity/client'
+import {getPublishedId} from '@sanity/client/csm'
 
-import {DAY_MS} from '../../../engine/deadline'
+import type {ContentDocument} from '../../../engine/content/document'
+import {type Actor, isAdmitted} from '../../../engine/definition/roles'
 import type {Workflow} from '../../../engine/definition/workflow'
-import {type ContentDocument, publishedIdOf} from '../../../engine/document'
 import {recordsOf, textOf} from '../../../engine/json'
-import {preview} from '../../../engine/nextStep'
-import {type Actor, isAdmitted} from '../../../engine/roles'
-import {dutiesIn} from '../../../engine/tasks/duties'
-import {hasQuorum} from '../../../engine/approvals'
-import type {Definitions} from '../../../store/definitions'
+import type {Definitions} from '../../../engine/lookUp'
+import {DAY_MS} from '../../../engine/questions/deadline'
+import {type WorkList, workListOf} from '../../../engine/questions/myWork'
+import {currentTasks} from '../../../engine/tasks/stageTasks'
 import {ARRIVED_AT, placementOf, SUBMITTERS} from '../../../store/placement'
-import type {LiveWorkspace} from '../../live/workspace'
+import type {PluginWorkspace} from '../../workspace/workspace'
 import {type Card, cardFields, cardOf, taskFactsFor} from '../card'
-
-export type Shelf = 'approval' | 'sent-back' | 'assigned' | 'submitted'
 
 export interface OpenTask {
   readonly key: string
@@ -27,13 +25,13 @@ export interface OpenTask {
 
 export interface InboxContents {
   /** Most urgent first. */
-  readonly items: readonly {readonly card: Card; readonly shelf: Shelf}[]
+  readonly items: readonly {readonly card: Card; readonly list: WorkList}[]
   readonly tasks: readonly OpenTask[]
   readonly hasMore: boolean
 }
 
 export interface InboxQuery {
-  readonly workspace: LiveWorkspace
+  readonly workspace: PluginWorkspace
   readonly definitions: Definitions
   readonly workflows: readonly Workflow[]
   readonly actor: Actor
@@ -50,12 +48,12 @@ export async function fetchInbox(query: InboxQuery): Promise<InboxContents> {
   ])
   const cards = lists.flat().sort(byUrgency)
   const items = cards.flatMap((card) => {
-    const shelf = shelfOf(card, actor)
-    return shelf ? {card, shelf} : []
+    const list = workListOf(card.situation, actor)
+    return list ? {card, list} : []
   })
   const withTasks = await taskFactsFor(workspace.tasks, cards)
   return {
-    items: items.map(({card, shelf}) => ({card: withTasks(card), shelf})),
+    items: items.map(({card, list}) => ({card: withTasks(card), list})),
     tasks: [...tasks, ...cards.map(withTasks).flatMap((card) => checklistOf(card, actor))],
     hasMore: [tasks, ...lists].some(({length}) => length >= limit),
   }
@@ -93,19 +91,6 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
   return documents.map((document) => cardOf(workflow, document))
 }
 
-/** A document goes on the one shelf that asks most of the person. */
-function shelfOf({situation, assignees}: Card, actor: Actor): Shelf | undefined {
-  const {place} = situation.position
-  if (place?.kind !== 'stage') return undefined
-  if (!hasQuorum(situation, place) && preview(situation, {type: 'approve'}, actor).ok)
-    return 'approval'
-  const isSubmitter = situation.round.submitters.has(actor.id)
-  const isAssignee = assignees.includes(actor.id)
-  if (situation.round.request?.askedOf.includes(actor.id)) return 'sent-back'
-  if (isSubmitter && place.index > 0) return 'submitted'
-  return isAssignee ? 'assigned' : undefined
-}
-
 function byUrgency(a: Card, b: Card): number {
   const {MAX_SAFE_INTEGER: never} = Number
   return (a.deadline ?? never) - (b.deadline ?? never) || a.since - b.since
@@ -132,15 +117,14 @@ async function fetchOwnTasks({
     taskId: String(task._id),
     title: textOf(task.title) ?? '',
     dueBy: textOf(task.dueBy),
-    documentId: publishedIdOf(String(task.documentId)),
+    documentId: getPublishedId(String(task.documentId)),
     documentType: String(task.documentType),
   }))
 }
 
 function checklistOf({id, documentType, situation}: Card, actor: Actor): OpenTask[] {
-  const {place} = situation.position
-  if (place?.kind !== 'stage' || situation.facts.tasks?.source !== 'checklist') return []
-  return dutiesIn(situation, place)
+  if (situation.facts.tasks?.source !== 'checklist') return []
+  return currentTasks(situation)
     .filter(({state, assignee}) => state === 'open' && assignee === actor.id)
     .map(({template: {key, title}}) => ({key: `${id}/${key}`, title, documentId: id, documentType}))
 }

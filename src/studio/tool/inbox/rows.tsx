@@ -2,15 +2,17 @@ import {Badge, Box, Button, Card as Surface, Flex, Text} from '@sanity/ui'
 import type {ReactNode} from 'react'
 import {Link} from 'sanity/router'
 
+import type {Command} from '../../../engine/commands/command'
 import {textOf} from '../../../engine/json'
-import type {Intent} from '../../commands/intent'
+import type {WorkList} from '../../../engine/questions/myWork'
+import {Hint} from '../../../react/small'
 import {buildTaskViewPath} from '../../commands/taskViewPath'
 import {useText} from '../../i18n/translate'
 import {useFormats} from '../../i18n/useFormats'
 import type {Card} from '../card'
 import {CardFacts, DocumentLink} from '../CardFace'
 import {TOOL_STRINGS} from '../strings'
-import type {OpenTask, Shelf} from './fetchInbox'
+import type {OpenTask} from './fetchInbox'
 
 function Row({
   main,
@@ -36,15 +38,15 @@ function Row({
 
 interface DocumentRowProps {
   card: Card
-  shelf: Shelf
+  list: WorkList
   isBusy: boolean
-  onIntent: (intent: Intent) => void
+  onCommand: (command: Command) => void
 }
 
-export function DocumentRow({card, shelf, isBusy, onIntent}: DocumentRowProps): ReactNode {
+export function DocumentRow({card, list, isBusy, onCommand}: DocumentRowProps): ReactNode {
   const text = useText(TOOL_STRINGS)
   const {document, position} = card.situation
-  const request = shelf === 'sent-back' && textOf(document._request)
+  const request = list === 'sent-back' && textOf(document._request)
   const button = {disabled: isBusy, fontSize: 1, padding: 2}
   return (
     <Row
@@ -61,17 +63,17 @@ export function DocumentRow({card, shelf, isBusy, onIntent}: DocumentRowProps): 
     >
       <Badge paddingX={2}>{position.place?.label}</Badge>
       <CardFacts card={card} />
-      {shelf === 'approval' && (
+      {list === 'approval' && (
         <Flex gap={2}>
           <Button
             {...button}
             mode="ghost"
-            onClick={() => onIntent({type: 'requestChanges'})}
+            onClick={() => onCommand({type: 'requestChanges'})}
             text={text('inbox.request-changes')}
           />
           <Button
             {...button}
-            onClick={() => onIntent({type: 'approve'})}
+            onClick={() => onCommand({type: 'approve'})}
             text={text('inbox.approve')}
           />
         </Flex>
@@ -90,11 +92,7 @@ export function TaskRow({task}: {task: OpenTask}): ReactNode {
       <Box>
         <Text size={1}>{href ? <Link href={href}>{title}</Link> : title}</Text>
       </Box>
-      {dueBy && (
-        <Text muted size={1}>
-          {text('inbox.due', {date: formats.day(dueBy)})}
-        </Text>
-      )}
+      {dueBy && <Hint>{text('inbox.due', {date: formats.day(dueBy)})}</Hint>}
     </Row>
   )
 }

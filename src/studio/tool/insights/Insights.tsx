@@ -3,8 +3,9 @@ import {type ReactNode, useState} from 'react'
 import {styled} from 'styled-components'
 
 import type {Place, Workflow} from '../../../engine/definition/workflow'
+import type {Definitions} from '../../../engine/lookUp'
 import {colorOf} from '../../../react/color'
-import type {Definitions} from '../../../store/definitions'
+import {Hint} from '../../../react/small'
 import {useText} from '../../i18n/translate'
 import {useFormats} from '../../i18n/useFormats'
 import type {Card} from '../card'
@@ -93,14 +94,14 @@ function Charts({measures, asTable}: {measures: Measures; asTable: boolean}): Re
         />
       </Tile>
       <Tile title={text('insights.sent-back')}>
-        <Text muted size={1}>
+        <Hint>
           {submissions.count > 0
             ? text('insights.overall', {
                 share: formats.percent(submissions.sentBack / submissions.count),
                 count: submissions.count,
               })
             : text('insights.nothing')}
-        </Text>
+        </Hint>
         <Chart
           {...byStage}
           data={stages

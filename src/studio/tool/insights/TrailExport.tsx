@@ -6,14 +6,14 @@ import {Notice} from '../../../react/Notice'
 import type {Progress} from '../../../store/paging'
 import {ExportButtons} from '../../audit/export/ExportButtons'
 import {useText} from '../../i18n/translate'
-import {useLiveWorkspace} from '../../live/workspace'
+import {usePluginWorkspace} from '../../workspace/workspace'
 import {TOOL_STRINGS} from '../strings'
 import {ProgressBar} from '../Waiting'
 import {fetchTrails} from './fetchTrails'
 
 export function TrailExport({workflow}: {workflow: Workflow}): ReactNode {
   const text = useText(TOOL_STRINGS)
-  const {client} = useLiveWorkspace()
+  const {client} = usePluginWorkspace()
   const [first, setFirst] = useState('')
   const [last, setLast] = useState('')
   const [progress, setProgress] = useState<Progress>()

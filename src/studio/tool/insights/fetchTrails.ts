@@ -1,7 +1,8 @@
 import type {SanityClient} from '@sanity/client'
+import {getPublishedId} from '@sanity/client/csm'
 
+import {type ContentDocument, TITLE_FIELDS, titleOf} from '../../../engine/content/document'
 import type {Workflow} from '../../../engine/definition/workflow'
-import {type ContentDocument, publishedIdOf, TITLE_FIELDS, titleOf} from '../../../engine/document'
 import type {TrailEntry} from '../../../engine/trail/entry'
 import {readTrail} from '../../../engine/trail/trail'
 import {collect, type Progress} from '../../../store/paging'
@@ -35,7 +36,7 @@ export async function fetchTrails(
       pageSize: 200,
     },
     (copy: ContentDocument) => ({
-      id: publishedIdOf(copy._id),
+      id: getPublishedId(copy._id),
       title: titleOf(copy),
       entries: readTrail(copy).entries.filter(isWanted),
     }),

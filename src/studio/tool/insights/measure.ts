@@ -1,4 +1,4 @@
-import {DAY_MS} from '../../../engine/deadline'
+import {DAY_MS} from '../../../engine/questions/deadline'
 import {type Place, placesOf, type Stage, type Workflow} from '../../../engine/definition/workflow'
 import {isArrival, type TrailEntry} from '../../../engine/trail/entry'
 import {locate} from '../../../engine/trail/position'

@@ -1,14 +1,14 @@
 import {useEffect, useState} from 'react'
 
+import {type ContentDocument, TITLE_FIELDS} from '../../../engine/content/document'
 import type {Workflow} from '../../../engine/definition/workflow'
-import {type ContentDocument, TITLE_FIELDS} from '../../../engine/document'
-import type {Definitions} from '../../../store/definitions'
+import type {Definitions} from '../../../engine/lookUp'
 import {collect, type Progress} from '../../../store/paging'
 import {ARRIVED_AT, IS_ARRIVAL, placementOf} from '../../../store/placement'
-import {load, type Loaded} from '../../live/feed'
-import {useLiveWorkspace} from '../../live/workspace'
+import {load, type Loaded} from '../../workspace/feed'
+import {usePluginWorkspace} from '../../workspace/workspace'
 import {cardOf} from '../card'
-import {useQueryPerspective} from '../useLiveQuery'
+import {useQueryPerspective} from '../useWatchedQuery'
 import {measure, type Measures} from './measure'
 
 const FIELDS = `_originalId, _type, ${TITLE_FIELDS}, status, "_arrivedAt": ${ARRIVED_AT},
@@ -19,7 +19,7 @@ export function useMeasures(
   definitions: Definitions,
   workflow: Workflow,
 ): [Loaded<Measures>, Progress | undefined] {
-  const {client} = useLiveWorkspace()
+  const {client} = usePluginWorkspace()
   const perspective = useQueryPerspective()
   const [measures, setMeasures] = useState<Loaded<Measures>>({state: 'loading'})
   const [progress, setProgress] = useState<Progress>()

@@ -1,0 +1,28 @@
+import {approversOf, reviewRefusals} from '../gates/approvals'
+import {refusal} from '../refusal'
+import {nextStage} from '../route'
+import {after} from '../situation'
+import type {DecideInPlace} from './command'
+import {andThen, granted, refused, unless} from './decision'
+import {moveForward} from './moveForward'
+import {newEntry} from './newEntry'
+
+export const approve: DecideInPlace<'approve'> = (situation, command, context, place) => {
+  if (place.kind !== 'stage' || place.requiredApprovals === 0) {
+    return refused(refusal('no-review-here', {stage: place.label}))
+  }
+  const {reason, advance, note, assignees} = command
+  const refusals = approversOf(situation, place).includes(context.actor.id)
+    ? [refusal('already-approved', {})]
+    : reviewRefusals(situation, place, context.actor)
+  const approval = unless(refusals, () => {
+    const fields = {event: 'approve', reason, fingerprint: situation.fingerprint()} as const
+    return granted(situation, newEntry(situation, context, place, fields))
+  })
+
+  const next = approval.ok && advance && nextStage(after(situation, approval.change.entries))
+  if (!next) return approval
+  return andThen(situation, approval, (approved) =>
+    moveForward(approved, {note, assignees}, context, place, next),
+  )
+}

@@ -1,0 +1,66 @@
+import {getPublishedId} from '@sanity/client/csm'
+
+import type {Place} from '../definition/workflow'
+import {textOf} from '../json'
+import type {Situation} from '../situation'
+import {defaultAssignee} from '../tasks/stageTasks'
+import type {TrailEntry} from '../trail/entry'
+import type {TrailEvent} from '../trail/events'
+import {roundOf} from '../trail/replay'
+import type {CommandContext, Handover} from './command'
+
+type Fields = Partial<TrailEntry> & {readonly event: TrailEvent}
+
+/** An entry that leaves the document in `place`. */
+export function newEntry(
+  situation: Situation,
+  context: CommandContext,
+  place: Place,
+  fields: Fields,
+): TrailEntry {
+  return {
+    _key: `${context.commandId}-${situation.trail.entries.length}`,
+    statusSlug: place.slug,
+    statusLabel: place.label,
+    statusIcon: place.icon,
+    completedAt: context.now,
+    completedBy: {userId: context.actor.id},
+    documentId: getPublishedId(situation.document._id),
+    workflowId: situation.workflow.id,
+    stageKey: place.key,
+    round: roundNumber(situation, fields),
+    ...fields,
+    reason: textOf(fields.reason)?.trim(),
+  }
+}
+
+/** An entry that begins a visit to `place`, and owes its tasks. */
+export function newArrival(
+  situation: Situation,
+  context: CommandContext,
+  place: Place,
+  fields: Fields,
+  {note, assignees}: Handover = {},
+): TrailEntry {
+  const from = fields.event === 'start' ? undefined : situation.position.place
+  const templates = place.kind === 'stage' ? place.tasks : []
+  const tasks = templates.map((template, index) => ({
+    _key: template.key,
+    assignee: textOf(assignees?.[index]) ?? defaultAssignee(situation, template),
+  }))
+  return newEntry(situation, context, place, {
+    fromSlug: from?.slug,
+    fromLabel: from?.label,
+    fromKey: from?.key,
+    ...(tasks.length > 0 && {tasks, note: textOf(note)?.trim()}),
+    ...fields,
+  })
+}
+
+/** A document that is stranded, or new to its workflow, has no round but may have had some. */
+function roundNumber({workflow, position, round, trail}: Situation, fields: Fields): number {
+  if (trail.entries.length === 0) return 1
+  const {number} = position.state === 'placed' ? round : roundOf(workflow, trail.entries)
+  const begins = fields.newRound || fields.event === 'start' || fields.event === 'restart'
+  return begins ? number + 1 : number
+}

@@ -1,0 +1,65 @@
+import {refusal} from '../refusal'
+import type {Situation} from '../situation'
+import {approve} from './approve'
+import {assign} from './assign'
+import type {Command, CommandContext, CommandOf, Decide, DecideInPlace} from './command'
+import {type Decision, refused} from './decision'
+import {move} from './move'
+import {override} from './override'
+import {overwrite} from './overwrite'
+import {recheck} from './recheck'
+import {requestChanges} from './requestChanges'
+import {restart} from './restart'
+import {start} from './start'
+import {tick} from './tick'
+import {withdrawApproval} from './withdrawApproval'
+
+interface CommandRow<Type extends Command['type']> {
+  readonly decide: Decide<Type>
+  /** The facts that take a request or a validation, and so are looked up only for those who ask. */
+  readonly needs: readonly ('gatingTasks' | 'allTasks' | 'validation')[]
+  /** It means the same in any stage, so it stands if the document has moved since the click. */
+  readonly fitsAnyStage?: true
+}
+
+const MOVING = ['gatingTasks', 'validation'] as const
+
+/** Every command. */
+export const COMMANDS: {readonly [Type in Command['type']]: CommandRow<Type>} = {
+  move: {decide: move, needs: MOVING},
+  start: {decide: placed(start), needs: []},
+  restart: {decide: restart, needs: MOVING},
+  approve: {decide: placed(approve), needs: MOVING},
+  withdrawApproval: {decide: placed(withdrawApproval), needs: []},
+  requestChanges: {decide: placed(requestChanges), needs: MOVING},
+  assign: {decide: placed(assign), needs: [], fitsAnyStage: true},
+  tick: {decide: placed(tick), needs: ['allTasks']},
+  override: {decide: placed(override), needs: ['gatingTasks']},
+  overwrite: {decide: placed(overwrite), needs: []},
+  recheck: {decide: placed(recheck), needs: ['gatingTasks']},
+}
+
+/** A stranded document takes only the commands that can give it a place. */
+function placed<Type extends Command['type']>(decide: DecideInPlace<Type>): Decide<Type> {
+  return (situation, command, context) =>
+    situation.position.state === 'stranded'
+      ? refused(refusal('stranded', {slug: situation.position.slug}))
+      : decide(situation, command, context, situation.position.place)
+}
+
+export function decideByTable<Type extends Command['type']>(
+  situation: Situation,
+  command: CommandOf<Type> & {type: Type},
+  context: CommandContext,
+): Decision {
+  return COMMANDS[command.type].decide(situation, command, context)
+}
+
+/** Plain JavaScript can pass anything, and that is the caller's mistake rather than a refusal. */
+export function requireKnownCommand(command: Command | undefined): void {
+  if (command && Object.hasOwn(COMMANDS, command.type)) return
+  const known = Object.keys(COMMANDS).join(', ')
+  throw new TypeError(
+    `\`command.type\` must be one of ${known}, not ${JSON.stringify(command?.type)}`,
+  )
+}

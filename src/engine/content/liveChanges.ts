@@ -1,0 +1,131 @@
+import {recordsOf, textOf} from '../json'
+import type {Situation} from '../situation'
+import type {TrailEntry} from '../trail/entry'
+import {signOffOf} from '../trail/round'
+import {hasEntry} from '../trail/trail'
+import type {ContentDocument} from './document'
+import {contentOf, digestOf, hash} from './fingerprint'
+
+/** What has happened to the live copy since this copy was made. Publishing would undo it. */
+export interface LiveChange {
+  readonly fields: readonly string[]
+  /** How many entries of the live trail this copy lacks. */
+  readonly entries: number
+}
+
+/** A short digest of each field that counts, by its name. */
+type Digests = ReadonlyMap<string, string>
+
+export function liveChangeOf(situation: Situation): LiveChange | undefined {
+  const {document, live} = situation
+  if (!live || live === document) return undefined
+  const entries = countMissingEntries(situation)
+  const theirs = digestsOf(situation, live)
+  const moved = differences(situation, recordedBaseline(situation) ?? baselineOf(situation), theirs)
+  const overwritten =
+    moved.length > 0 ? differences(situation, digestsOf(situation, document), theirs) : []
+  const fields = moved.filter((field) => overwritten.includes(field))
+  return fields.length + entries > 0 ? {fields, entries} : undefined
+}
+
+/** What an entry says in order to accept the live copy as it is now. */
+export function acceptLiveCopy(situation: Situation): Pick<TrailEntry, 'liveDigests' | 'liveKey'> {
+  const {live} = situation
+  return {liveDigests: toStored(digestsOf(situation, live)), liveKey: keysOf(live).at(-1)}
+}
+
+/** The baseline that a command should record, unless this copy has one already. */
+export function baselineToRecord(situation: Situation): string[] | undefined {
+  return recordedBaseline(situation) ? undefined : toStored(baselineOf(situation))
+}
+
+/** What a sign-off keeps, so that later changes can be named. */
+export function contentDigests(situation: Situation): string[] {
+  return toStored(digestsOf(situation, situation.document))
+}
+
+export function changedSinceSignOff(situation: Situation): string[] {
+  const signed = signOffOf(situation.round)?.digests
+  return signed
+    ? differences(situation, fromStored(signed), digestsOf(situation, situation.document))
+    : []
+}
+
+/** A baseline is spent once it has been published: the live copy then is that draft. */
+function recordedBaseline({trail, live}: Situation): Digests | undefined {
+  const entry = trail.entries.findLast(({liveDigests}) => liveDigests)
+  return entry?.liveDigests && !hasEntry(live, entry) ? fromStored(entry.liveDigests) : undefined
+}
+
+/**
+ * The live content that this copy was made from. Nothing is written when a copy is made, so it is
+ * told from the last sign-off that both share: a field that only the live copy has changed since
+ * was changed behind this one's back.
+ */
+function baselineOf(situation: Situation): Digests {
+  const {document, live, trail, workflow} = situation
+  const theirs = digestsOf(situation, live)
+  if (!live || live === document) return theirs
+  const liveKeys = new Set(keysOf(live))
+  const shared = trail.entries.findLast(({signOff, _key}) => signOff && liveKeys.has(_key))
+  const signed = workflow.reviewEdits && shared?.digests ? fromStored(shared.digests) : undefined
+  if (countMissingEntries(situation) > 0) return signed ?? digestsOf(situation, document)
+  if (!signed) return theirs
+
+  const ours = digestsOf(situation, document)
+  const baseline = new Map(theirs)
+  for (const field of differences(situation, signed, theirs)) {
+    const digest = signed.get(field)
+    if (ours.get(field) !== digest) continue
+    if (digest === undefined) baseline.delete(field)
+    else baseline.set(field, digest)
+  }
+  return baseline
+}
+
+function countMissingEntries({document, live, trail}: Situation): number {
+  const theirs = keysOf(live)
+  const ours = keysOf(document)
+  const last = theirs.at(-1)
+  if (last === ours[theirs.length - 1]) return 0
+  if (trail.entries.some(({liveKey}) => liveKey !== undefined && liveKey === last)) return 0
+  const known = new Set(ours)
+  return theirs.filter((key) => !known.has(key)).length
+}
+
+function keysOf(document: ContentDocument | null | undefined): string[] {
+  return recordsOf(document?.statuses).flatMap(({_key}) => textOf(_key) ?? [])
+}
+
+function differences({workflow}: Situation, a: Digests, b: Digests): string[] {
+  return [...new Set([...a.keys(), ...b.keys()])].filter(
+    (field) => a.get(field) !== b.get(field) && !workflow.ignoreFields.includes(field),
+  )
+}
+
+function digestsOf(
+  {workflow, digests}: Situation,
+  document: ContentDocument | null | undefined,
+): Digests {
+  const fields = Object.entries(document ? contentOf(document, workflow.ignoreFields) : {})
+  return new Map(
+    fields
+      .filter(([, value]) => value !== undefined && value !== null)
+      .map(([field, value]) => [field, hash(digestOf(value, digests)).slice(0, 8)]),
+  )
+}
+
+function toStored(digests: Digests): string[] {
+  return [...digests].map(([field, digest]) => `${field}:${digest}`)
+}
+
+const NULL_DIGEST = hash('null').slice(0, 8)
+
+/** Format v1 gave a null a digest, where it now counts as no value. */
+function fromStored(items: readonly string[]): Digests {
+  const pairs = items.map((item) => {
+    const colon = item.lastIndexOf(':')
+    return [item.slice(0, colon), item.slice(colon + 1)] as const
+  })
+  return new Map(pairs.filter(([, digest]) => digest !== NULL_DIGEST))
+}

@@ -1,0 +1,51 @@
+/** The two sets of type names that stored data uses. Their fields are the same. */
+export const VOCABULARIES = {
+  plain: {
+    definition: 'workflowDefinition',
+    stage: 'workflowStage',
+    offRamp: 'workflowOffRamp',
+    role: 'workflowRole',
+    taskTemplate: 'taskTemplate',
+    assignment: 'assignment',
+    entry: 'setStatus',
+    user: 'user',
+  },
+  namespaced: {
+    definition: 'workflow.definition',
+    stage: 'workflow.stage',
+    offRamp: 'workflow.offRamp',
+    role: 'workflow.role',
+    taskTemplate: 'workflow.taskTemplate',
+    assignment: 'workflow.assignment',
+    entry: 'workflow.setStatus',
+    user: 'workflow.user',
+  },
+} as const
+
+export type Vocabulary = keyof typeof VOCABULARIES
+
+export function vocabularyOf({namespaced}: {readonly namespaced?: boolean}): Vocabulary {
+  return namespaced ? 'namespaced' : 'plain'
+}
+
+export const DEFINITION_TYPES: readonly string[] = [
+  VOCABULARIES.plain.definition,
+  VOCABULARIES.namespaced.definition,
+]
+
+/** False for definitions themselves, and for Sanity's system, asset and add-on types. */
+export function canHaveWorkflow(documentType: string): boolean {
+  return !(
+    DEFINITION_TYPES.includes(documentType) ||
+    documentType === 'workflowsConfig' ||
+    /^(?:sanity|system|tasks|assist)\./.test(documentType)
+  )
+}
+
+export function definitionsFor<Definition extends {readonly documentType: string}>(
+  definitions: readonly Definition[],
+  documentType: string,
+): Definition[] {
+  if (!canHaveWorkflow(documentType)) return []
+  return definitions.filter((definition) => definition.documentType === documentType)
+}

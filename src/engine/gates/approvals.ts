@@ -1,0 +1,49 @@
+import {type Actor, canEdit, isAdmitted, roleLabels} from '../definition/roles'
+import type {Stage} from '../definition/workflow'
+import {type Refusal, refusal} from '../refusal'
+import type {Situation} from '../situation'
+import {approversIn, isOwnSubmission} from '../trail/round'
+
+/** A stage is left once enough different people have approved this content in it. */
+export function approvalsGate(situation: Situation, stage: Stage): Refusal[] {
+  const {label, requiredApprovals: required} = stage
+  const given = approversOf(situation, stage).length
+  return given >= required ? [] : [refusal('approvals-missing', {stage: label, given, required})]
+}
+
+/** The different people whose approval counts in a stage, for this content or the one given. */
+export function approversOf(situation: Situation, stage: Stage, fingerprint?: string): string[] {
+  const hasAny = situation.round.approvals.length > 0
+  return hasAny ? approversIn(situation.round, stage, fingerprint ?? situation.fingerprint()) : []
+}
+
+export function hasQuorum(situation: Situation, stage: Stage): boolean {
+  return approversOf(situation, stage).length >= stage.requiredApprovals
+}
+
+/** Why this person can neither approve nor request changes in a stage. */
+export function reviewRefusals(situation: Situation, stage: Stage, actor: Actor): Refusal[] {
+  const {workflow} = situation
+  const refusals: Refusal[] = []
+  if (isOwnSubmission(situation.round, stage, actor.id)) refusals.push(refusal('self-approval', {}))
+  if (!isAdmitted(workflow, actor, stage.approverRoles)) {
+    const roles = roleLabels(workflow, stage.approverRoles)
+    refusals.push(refusal('role-to-review', {roles, stage: stage.label}))
+  }
+  return refusals
+}
+
+/** Those of some people who could still add an approval. */
+export function possibleApprovers<Person extends Actor>(
+  situation: Situation,
+  stage: Stage,
+  people: readonly Person[],
+): Person[] {
+  const approvers = approversOf(situation, stage)
+  return people.filter(
+    (person) =>
+      canEdit(person) &&
+      !approvers.includes(person.id) &&
+      reviewRefusals(situation, stage, person).length === 0,
+  )
+}

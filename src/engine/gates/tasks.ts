@@ -1,0 +1,30 @@
+import {type Actor, holdsAnyRole, roleLabels} from '../definition/roles'
+import type {Stage} from '../definition/workflow'
+import {type Refusal, refusal} from '../refusal'
+import type {Situation} from '../situation'
+import {blockingTasks} from '../tasks/stageTasks'
+import type {Move} from './gate'
+
+/** A stage that requires its tasks is left once they are done, or overridden. */
+export function tasksGate(situation: Situation, stage: Stage, move?: Move): Refusal[] {
+  const blocking = blockingTasks(situation, stage)
+  if (blocking.length === 0) return []
+  if (move?.override) return overrideRefusals(situation, stage, move.actor)
+  if (blocking.some(({state}) => state === 'unreadable')) {
+    return [refusal('tasks-unavailable', {stage: stage.label})]
+  }
+  const total = stage.tasks.filter(({required}) => required).length
+  return [refusal('tasks-open', {stage: stage.label, open: blocking.length, total})]
+}
+
+export function overrideRefusals({workflow}: Situation, stage: Stage, actor: Actor): Refusal[] {
+  if (holdsAnyRole(workflow, actor, stage.overrideRoles)) return []
+  const roles = roleLabels(workflow, stage.overrideRoles)
+  return roles.length > 0
+    ? [refusal('role-to-override', {roles, stage: stage.label})]
+    : [refusal('no-override', {stage: stage.label})]
+}
+
+export function isAboutTasks({code}: Refusal): boolean {
+  return code === 'tasks-open' || code === 'tasks-unavailable'
+}

@@ -1,0 +1,67 @@
+import {type LiveChange, liveChangeOf} from '../content/liveChanges'
+import {type Actor, roleLabels} from '../definition/roles'
+import type {OffRamp, Stage, Workflow} from '../definition/workflow'
+import {lockingStage} from '../gates/lock'
+import {owedGate} from '../gates/owed'
+import {needsReview, signOffGate} from '../gates/signOff'
+import {recordsOf} from '../json'
+import {type Refusal, refusal} from '../refusal'
+import {changeRequest} from '../route'
+import {arrivalOf, type Situation} from '../situation'
+import type {TrailEntry} from '../trail/entry'
+import {newRoundStep, nextStep, OVERWRITE_STEP, type Step} from './steps'
+
+/** Something that a person has to know on opening a document, and the step that answers it. */
+export type DocumentNotice = {readonly step?: Step} & (
+  | {readonly kind: 'off-ramp'; readonly entry: TrailEntry; readonly place: OffRamp}
+  | {readonly kind: 'changes-requested'; readonly entry: TrailEntry}
+  | {readonly kind: 'successor'; readonly workflow: Workflow}
+  /** Why the document has to go back before it can go on. */
+  | {readonly kind: 'setback'; readonly refusal: Refusal}
+  | {readonly kind: 'lock'; readonly stage: Stage; readonly editors: readonly string[]}
+  | {readonly kind: 'live-changed'; readonly change: LiveChange}
+)
+
+export function noticesFor(situation: Situation, actor: Actor): DocumentNotice[] {
+  return [whySentHere, whyHeldBack, whyLocked, whatIsOverwritten].flatMap(
+    (notice) => notice(situation, actor) ?? [],
+  )
+}
+
+function whySentHere(situation: Situation, actor: Actor): DocumentNotice | undefined {
+  const {place} = situation.position
+  const entry = place?.kind === 'offRamp' ? arrivalOf(situation) : changeRequest(situation)
+  if (!entry || place?.kind !== 'offRamp') return entry && {kind: 'changes-requested', entry}
+  return {kind: 'off-ramp', entry, place, step: nextStep(situation, actor)}
+}
+
+function whyHeldBack(situation: Situation, actor: Actor): DocumentNotice | undefined {
+  const {successor: workflow} = situation.facts
+  if (workflow) return {kind: 'successor', workflow, step: nextStep(situation, actor)}
+  const [reason] = setbacksOf(situation)
+  return reason && {kind: 'setback', refusal: reason, step: nextStep(situation, actor)}
+}
+
+function setbacksOf(situation: Situation): Refusal[] {
+  const {position} = situation
+  if (position.state === 'stranded') return [refusal('stranded', {slug: position.slug})]
+  if (position.place.kind === 'offRamp') return []
+  return needsReview(situation) ? signOffGate(situation) : owedGate(situation)
+}
+
+function whyLocked(situation: Situation, actor: Actor): DocumentNotice | undefined {
+  const stage = lockingStage(situation, actor)
+  const editors = roleLabels(situation.workflow, stage?.editorRoles ?? [])
+  return stage && {kind: 'lock', stage, editors, step: newRoundStep(situation)}
+}
+
+function whatIsOverwritten(situation: Situation): DocumentNotice | undefined {
+  const change = liveChangeOf(situation)
+  return change && {kind: 'live-changed', change, step: OVERWRITE_STEP}
+}
+
+/** How many entries a discard would drop. Entries are only appended, so those come last. */
+export function countUnpublishedEntries({trail: {entries}, live}: Situation): number {
+  const published = new Set(recordsOf(live?.statuses).map(({_key}) => _key))
+  return entries.length - 1 - entries.findLastIndex(({_key}) => published.has(_key))
+}

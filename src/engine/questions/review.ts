@@ -1,0 +1,54 @@
+import {canWithdraw} from '../commands/move'
+import type {Actor} from '../definition/roles'
+import {isReviewStage, type Stage} from '../definition/workflow'
+import {approversOf, hasQuorum} from '../gates/approvals'
+import type {Situation} from '../situation'
+import {moveTo, requestChangesStep, type Step} from './steps'
+
+/** How a review stands, and what one person can do in it. */
+export interface ReviewState {
+  readonly stage: Stage
+  readonly approvers: readonly string[]
+  readonly hasQuorum: boolean
+  /** Someone approved other content in this stage, and has not approved this content. */
+  readonly hasVoidApprovals: boolean
+  readonly steps: readonly Step[]
+}
+
+/** Undefined outside a review stage. */
+export function reviewOf(situation: Situation, actor: Actor): ReviewState | undefined {
+  const {workflow, position, round} = situation
+  const stage = position.place
+  if (stage?.kind !== 'stage' || !isReviewStage(stage)) return undefined
+
+  const approvers = approversOf(situation, stage)
+  const steps: (Step | false | undefined)[] = [
+    canWithdraw(situation, actor) && {...moveTo(workflow.stages[0]), kind: 'withdraw-submission'},
+    approvers.includes(actor.id) && {
+      kind: 'withdraw-approval',
+      command: {type: 'withdrawApproval'},
+    },
+    requestChangesStep(situation),
+  ]
+  return {
+    stage,
+    approvers,
+    hasQuorum: hasQuorum(situation, stage),
+    hasVoidApprovals: round.approvals.some(
+      ({place, entry: {fingerprint, completedBy}}) =>
+        place === stage &&
+        fingerprint !== situation.fingerprint() &&
+        !approvers.includes(completedBy.userId),
+    ),
+    steps: steps.flatMap((step) => step || []),
+  }
+}
+
+/** For a document whose content is not at hand: the approvals of what was approved last. */
+export function countRecordedApprovals(situation: Situation): number {
+  const {place} = situation.position
+  const last = situation.round.approvals.findLast((approval) => approval.place === place)
+  return last && place?.kind === 'stage'
+    ? approversOf(situation, place, last.entry.fingerprint).length
+    : 0
+}

@@ -1,0 +1,97 @@
+import type {Command} from '../commands/command'
+import type {Actor} from '../definition/roles'
+import {isReviewStage, type Place} from '../definition/workflow'
+import {hasQuorum} from '../gates/approvals'
+import {waysBack} from '../gates/owed'
+import {needsReview} from '../gates/signOff'
+import {changeRequest, nextStage, returnStage} from '../route'
+import {after, isSignedOff, isUnsigned, type Situation} from '../situation'
+import {destinationOf, preview} from './preview'
+
+/** A command that a button offers. */
+export interface Step {
+  readonly kind:
+    | 'move'
+    | 'resubmit'
+    | 'approve'
+    | 'approve-and-move'
+    | 'send-back'
+    | 'return'
+    | 'review-again'
+    | 'restart'
+    | 'new-round'
+    | 'request-changes'
+    | 'withdraw-submission'
+    | 'withdraw-approval'
+    | 'override'
+    | 'overwrite'
+    | 'recheck'
+  readonly command: Command
+  /** Where it leads, if it is a step along the path or off it. */
+  readonly to?: Place
+  /** Publishing is the obvious thing, and this step comes second. */
+  readonly optional?: boolean
+}
+
+/** The obvious thing for a person to do next with a document. */
+export function nextStep(situation: Situation, actor: Actor): Step | undefined {
+  const {workflow, facts} = situation
+  const {place} = situation.position
+  const restart = {type: 'restart'} as const
+
+  if (!place || facts.successor) {
+    return {kind: 'restart', command: restart, to: (facts.successor ?? workflow).stages[0]}
+  }
+  const optional = place.publishable
+  if (place.kind === 'offRamp') return {...moveTo(returnStage(situation)), kind: 'return', optional}
+  if (needsReview(situation)) {
+    const to = destinationOf(situation, restart, actor) ?? workflow.stages[0]
+    return {kind: 'review-again', command: restart, to}
+  }
+
+  const [wayBack] = waysBack(situation, actor)
+  if (wayBack) return {...moveTo(wayBack), kind: 'send-back'}
+
+  const next = nextStage(situation)
+  const approval = !hasQuorum(situation, place) && preview(situation, {type: 'approve'}, actor)
+  if (approval && approval.ok) {
+    const approved = after(situation, approval.change.entries)
+    // In a stage that can publish, moving on would take Publish away.
+    return next && !place.publishable && preview(approved, moveTo(next).command, actor).ok
+      ? {kind: 'approve-and-move', command: {type: 'approve', advance: true}, to: next}
+      : {kind: 'approve', command: {type: 'approve'}, to: place}
+  }
+  return next && {...moveTo(next), kind: changeRequest(situation) ? 'resubmit' : 'move', optional}
+}
+
+export function moveTo(to: Place): Step {
+  return {kind: 'move', command: {type: 'move', to: to.slug}, to}
+}
+
+/** For content as it was approved. Changed content is sent for review again by the next step. */
+export function newRoundStep(situation: Situation): Step | undefined {
+  const isOffered =
+    situation.position.place?.kind === 'stage' && isSignedOff(situation) && !isUnsigned(situation)
+  return isOffered
+    ? {kind: 'new-round', command: {type: 'restart'}, to: situation.workflow.stages[0]}
+    : undefined
+}
+
+export function requestChangesStep({position: {place}}: Situation): Step | undefined {
+  const isOffered = place?.kind === 'stage' && place.index > 0 && isReviewStage(place)
+  return isOffered ? {kind: 'request-changes', command: {type: 'requestChanges'}} : undefined
+}
+
+/** Elsewhere an override is part of the move. Publishing has no dialog to offer it in. */
+export function overrideStep({position: {place}}: Situation): Step | undefined {
+  return place?.publishable ? {kind: 'override', command: {type: 'override'}} : undefined
+}
+
+export const OVERWRITE_STEP: Step = {kind: 'overwrite', command: {type: 'overwrite'}}
+export const RECHECK_STEP: Step = {kind: 'recheck', command: {type: 'recheck'}}
+
+/** The last approval that is needed also moves the document on, from whichever screen it comes. */
+export function withAdvance(situation: Situation, command: Command, actor: Actor): Command {
+  const step = command.type === 'approve' ? nextStep(situation, actor) : undefined
+  return step?.kind === 'approve-and-move' ? step.command : command
+}

@@ -1,0 +1,63 @@
+import {publishRefusals} from '../engine/gates/table'
+import {blocked, type Lookup, lookUp} from '../engine/lookUp'
+import {type Refusal, refusal, WorkflowError} from '../engine/refusal'
+import {type Reuse, type Situation, type Subject, withFacts} from '../engine/situation'
+import {isGatedByTasks} from '../engine/tasks/stageTasks'
+import {readTrail} from '../engine/trail/trail'
+import type {Backend} from './backend'
+import {errorMessage, refusalFor} from './failure'
+import {fetchCopies} from './subject'
+
+/** Not knowing whether there is a workflow is no reason to act as if there were none. */
+export function definitionsUnavailable(error: unknown): Lookup {
+  return blocked(
+    refusalFor(error) ?? refusal('definitions-unavailable', {error: errorMessage(error)}),
+  )
+}
+
+export function fetchLookup(backend: Backend, subject: Subject, reuse?: Reuse): Promise<Lookup> {
+  return backend
+    .definitions()
+    .then((definitions) => lookUp(definitions, subject, reuse), definitionsUnavailable)
+}
+
+/** For work that makes no sense without a workflow. Rejects with a `WorkflowError` otherwise. */
+export async function fetchSituation(backend: Backend, subject: Subject): Promise<Situation> {
+  const lookup = await fetchLookup(backend, subject)
+  if (lookup.state === 'found') return lookup.situation
+  const type = subject.document._type
+  throw new WorkflowError([
+    lookup.state === 'blocked' ? lookup.refusal : refusal('no-workflow', {type}),
+  ])
+}
+
+/** Adds the document's tasks to the facts. If they cannot be read, the gate says so. */
+export async function withTasks({tasks: store}: Backend, situation: Situation): Promise<Situation> {
+  const tasks = await store.read(situation.document._id).catch((error: unknown) => {
+    console.warn(`The tasks of ${situation.document._id} could not be read`, error)
+    return {source: 'unavailable'} as const
+  })
+  return withFacts(situation, {tasks})
+}
+
+export async function fetchPublishRefusals(
+  backend: Backend,
+  subject: Subject,
+  reuse?: Reuse,
+): Promise<Refusal[]> {
+  const lookup = await fetchLookup(backend, subject, reuse)
+  if (lookup.state === 'none') return withheldDefinitionGate(backend, subject)
+  if (lookup.state === 'blocked') return [lookup.refusal]
+  const {situation} = lookup
+  const needsTasks = situation.position.place?.publishable && isGatedByTasks(situation)
+  return publishRefusals(needsTasks ? await withTasks(backend, situation) : situation)
+}
+
+/** To a role that may not read a definition, a query says that there is none. The trail knows better. */
+async function withheldDefinitionGate(backend: Backend, {document}: Subject): Promise<Refusal[]> {
+  const id = readTrail(document).entries.at(-1)?.workflowId
+  const {all} = await backend.definitions()
+  if (id === undefined || all.some(({stored}) => stored._id === id)) return []
+  const {withheld} = await fetchCopies(backend.client, [id])
+  return withheld.has(id) ? [refusal('definition-withheld', {})] : []
+}

@@ -1,0 +1,66 @@
+import type {DocumentActionDescription} from 'sanity'
+
+import type {Actor} from '../../engine/definition/roles'
+import {whyDisabled} from '../../engine/questions/preview'
+import {
+  moveTo,
+  newRoundStep,
+  nextStep,
+  requestChangesStep,
+  type Step,
+} from '../../engine/questions/steps'
+import type {Situation} from '../../engine/situation'
+import {PlaceIcon} from '../../react/PlaceIcon'
+import {catalogText} from '../../react/text'
+import type {PaneView} from '../document/PaneView'
+import {wordStep} from '../document/stepWords'
+import {PANE_STRINGS} from '../document/strings'
+import {wordRefusals} from '../i18n/refusals'
+
+/** Which of the workflow's actions this is. */
+export type Slot =
+  | {readonly kind: 'next'; readonly optional: boolean}
+  | {readonly kind: 'request-changes' | 'new-round'}
+  | {readonly kind: 'off-ramp'; readonly documentType: string; readonly index: number}
+
+/** The engine decides whether a step is enabled, and what its tooltip says when it is not. */
+export function describeStep(slot: Slot, view: PaneView): DocumentActionDescription | null {
+  const {lookup, actor, readOnlyReason, queue, translate} = view
+  const situation = lookup?.situation
+  const step = situation && stepIn(slot, situation, actor)
+  if (!step || readOnlyReason === 'not-editable' || readOnlyReason === 'scheduled') return null
+
+  const {label, hint} = wordStep(translate, step)
+  const objection = readOnlyReason
+    ? catalogText(PANE_STRINGS, translate)(`hindrance.${readOnlyReason}`)
+    : wordRefusals(translate, whyDisabled(situation, step.command, actor))
+  const to = step.kind === 'new-round' ? undefined : step.to
+  const color = to?.kind === 'stage' ? to.color : undefined
+  return {
+    label,
+    title: objection || hint,
+    icon: <PlaceIcon name={to ? (to.icon ?? 'arrow-right') : 'undo'} style={{color}} />,
+    tone: to?.kind === 'offRamp' ? to.tone : 'default',
+    disabled: objection !== '' || queue.pending.length > 0,
+    onHandle: () => queue.ask(step.command),
+    dialog: queue.dialogs ? {type: 'custom', component: queue.dialogs} : undefined,
+  }
+}
+
+function stepIn(slot: Slot, situation: Situation, actor: Actor): Step | undefined {
+  const {workflow, position} = situation
+  switch (slot.kind) {
+    case 'next': {
+      const step = nextStep(situation, actor)
+      return Boolean(step?.optional) === slot.optional ? step : undefined
+    }
+    case 'request-changes':
+      return requestChangesStep(situation)
+    case 'new-round':
+      return newRoundStep(situation)
+    case 'off-ramp': {
+      const to = workflow.documentType === slot.documentType && workflow.offRamps[slot.index]
+      return to && to !== position.place ? moveTo(to) : undefined
+    }
+  }
+}

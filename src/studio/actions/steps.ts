@@ -1,0 +1,52 @@
+import {useMemo} from 'react'
+import type {DocumentActionComponent, DocumentActionDescription} from 'sanity'
+
+import {usePaneView} from '../document/PaneView'
+import {Feed, load, useFeed} from '../workspace/feed'
+import type {Slot} from './describeStep'
+
+/** An action is a hook and cannot suspend, so the rules for commands load as a feed. */
+const STEPS = new Feed(load(() => import('./describeStep')))
+
+const STEP: Slot = {kind: 'next', optional: false}
+const OPTIONAL_STEP: Slot = {kind: 'next', optional: true}
+const REQUEST_CHANGES: Slot = {kind: 'request-changes'}
+const NEW_ROUND: Slot = {kind: 'new-round'}
+
+function useStepIn(slot: Slot): DocumentActionDescription | null {
+  const view = usePaneView()
+  const {value: steps} = useFeed(view.lookup?.situation ? STEPS : undefined)
+  return useMemo(() => steps?.describeStep(slot, view) ?? null, [steps, slot, view])
+}
+
+/** The next step, in the place of Publish. It is absent where publishing is the next step. */
+export function useStepAction(): DocumentActionDescription | null {
+  return useStepIn(STEP)
+}
+
+/** The way on from a stage that can publish. It comes after Publish. */
+export function useOptionalStepAction(): DocumentActionDescription | null {
+  return useStepIn(OPTIONAL_STEP)
+}
+
+export function useRequestChangesAction(): DocumentActionDescription | null {
+  return useStepIn(REQUEST_CHANGES)
+}
+
+export function useNewRoundAction(): DocumentActionDescription | null {
+  return useStepIn(NEW_ROUND)
+}
+
+/**
+ * An action for the off-ramp at one position in a type's workflow, which is absent when there is
+ * none. Actions are listed before definitions load, so each possible off-ramp has a slot.
+ */
+export function createWorkflowOffRampSlotAction(
+  documentType: string,
+  slotIndex: number,
+): DocumentActionComponent {
+  const slot: Slot = {kind: 'off-ramp', documentType, index: slotIndex}
+  return function useOffRampAction() {
+    return useStepIn(slot)
+  }
+}

@@ -1,0 +1,91 @@
+import type {DocumentBadgeDescription, ObjectSchemaType} from 'sanity'
+
+import {type LiveChange, liveChangeOf} from '../../engine/content/liveChanges'
+import type {Actor} from '../../engine/definition/roles'
+import {judgesContent, type Place, type Workflow} from '../../engine/definition/workflow'
+import {describeLiveChange} from '../../engine/gates/liveCopy'
+import {lockingStage} from '../../engine/gates/lock'
+import {discardRefusals, editRefusals, publishRefusals} from '../../engine/gates/table'
+import type {Lookup} from '../../engine/lookUp'
+import {countUnpublishedEntries} from '../../engine/questions/notices'
+import {type Refusal, refusal} from '../../engine/refusal'
+import {slugOf} from '../../engine/situation'
+import {catalogText, type Translate} from '../../react/text'
+import {titlesOf, wordRefusals} from '../i18n/refusals'
+import {PANE_STRINGS} from './strings'
+import type {ReadOnlyReason} from './usePane'
+
+/** What the engine says about a pane's document, in words, for the footer and Studio's own actions. */
+export interface Answers {
+  /** The stage that the document is in. */
+  readonly slug?: string
+  readonly badge?: DocumentBadgeDescription
+  readonly whyNotPublish?: string
+  readonly publishWarning?: string
+  readonly whyNotDiscard?: string
+  readonly discardWarning?: string
+  /** The form is read-only for this person. */
+  readonly isLocked?: boolean
+  readonly whyNotEdit?: (fields: readonly string[]) => Refusal[]
+}
+
+export function answersFor(
+  lookup: Lookup,
+  {actor, schemaType, translate, readOnlyReason}: Asker,
+): Answers {
+  const word = (refusals: Refusal[]): string => wordRefusals(translate, refusals, schemaType)
+  if (lookup.state === 'blocked') return {whyNotPublish: word([lookup.refusal])}
+  if (lookup.state === 'none') return {}
+
+  const text = catalogText(PANE_STRINGS, translate)
+  const {situation} = lookup
+  const {workflow, position} = situation
+  const slug = slugOf(situation)
+  const change = liveChangeOf(situation)
+  const count = countUnpublishedEntries(situation)
+  // Nothing judges a schedule when its time comes, so content that was judged is frozen until then.
+  const isFrozen = readOnlyReason === 'scheduled' && judgesContent(workflow)
+  const label = position.place?.label ?? slug
+  return {
+    slug,
+    badge: {
+      label,
+      title: text('badge.hint', {workflow: workflow.title}),
+      color: badgeColor(position.place),
+    },
+    whyNotPublish: word(publishRefusals(situation)),
+    publishWarning: change && wordLiveChange(translate, schemaType, workflow, change),
+    whyNotDiscard: word(discardRefusals(situation, actor)),
+    discardWarning: count > 0 ? text('discard.drops', {count}) : undefined,
+    isLocked: isFrozen || lockingStage(situation, actor) !== undefined,
+    whyNotEdit: (fields) =>
+      isFrozen ? [refusal('locked', {stage: label})] : editRefusals(situation, actor, fields),
+  }
+}
+
+export interface Asker {
+  readonly actor: Actor
+  readonly schemaType: ObjectSchemaType
+  readonly translate: Translate
+  readonly readOnlyReason: ReadOnlyReason | undefined
+}
+
+/** What publishing would overwrite: a refusal under `reviewEdits`, and otherwise a warning. */
+export function wordLiveChange(
+  translate: Translate,
+  type: ObjectSchemaType,
+  workflow: Workflow,
+  change: LiveChange,
+): string {
+  return workflow.reviewEdits || change.fields.length === 0
+    ? wordRefusals(translate, [describeLiveChange(change)], type)
+    : catalogText(PANE_STRINGS, translate)('publish.overwrites', {
+        fields: titlesOf(type, change.fields),
+      })
+}
+
+function badgeColor(place: Place | undefined): DocumentBadgeDescription['color'] {
+  if (!place) return 'danger'
+  if (place.kind === 'offRamp') return place.tone === 'critical' ? 'danger' : 'warning'
+  return place.publishable ? 'success' : 'primary'
+}

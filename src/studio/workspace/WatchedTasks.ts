@@ -1,0 +1,111 @@
+import type {SanityClient} from '@sanity/client'
+import {getPublishedId} from '@sanity/client/csm'
+import {
+  BehaviorSubject,
+  concat,
+  defer,
+  map,
+  NEVER,
+  type Observable,
+  of,
+  repeat,
+  switchMap,
+} from 'rxjs'
+
+import type {Task, TaskFacts} from '../../engine/tasks/task'
+import {findAddon, hasTasksFeature, provisionAddon} from '../../store/tasks/addon'
+import {fetchTasks, TASKS_OF_DOCUMENT} from '../../store/tasks/fetchTasks'
+import type {StudioAddress} from '../../store/tasks/taskDocuments'
+import type {TaskStore} from '../../store/tasks/taskStore'
+import {changesTo} from './changesTo'
+import {backOff, Feed, load, type Loaded} from './feed'
+
+/** Long enough to outlast the step from one stage with tasks to the next. */
+const LINGER_MS = 5000
+/** Whoever moved the document is creating the dataset right now, or has failed to. */
+const ADDON_LOOK_UPS = 5
+
+const SWITCHED_OFF = new Feed<boolean>(of({state: 'ready', value: false} as const))
+
+interface Host {
+  readonly client: SanityClient
+  readonly hidesTasks: boolean
+  readonly address?: StudioAddress
+}
+
+/** A workspace's tasks. What an open pane is watching anyway costs no further request. */
+export class WatchedTasks implements TaskStore {
+  private readonly inPlan: Feed<boolean>
+  readonly addon = new BehaviorSubject<SanityClient | undefined>(undefined)
+  private readonly watched = new Map<string, Feed<readonly Task[]>>()
+
+  constructor(private readonly host: Host) {
+    this.inPlan = new Feed(load(() => hasTasksFeature(host.client)))
+  }
+
+  /** Whether tasks are Studio's own, rather than a checklist. */
+  get enabled(): Feed<boolean> {
+    return this.host.hidesTasks ? SWITCHED_OFF : this.inPlan
+  }
+
+  get studio(): StudioAddress | undefined {
+    return this.host.address
+  }
+
+  isEnabled(): Promise<boolean> {
+    return this.enabled.value()
+  }
+
+  async read(documentId: string): Promise<TaskFacts> {
+    if (!(await this.isEnabled())) return {source: 'checklist'}
+    const known = this.watched.get(getPublishedId(documentId))?.current()
+    if (known?.state === 'ready') return {source: 'tasks', tasks: known.value}
+    const addon = await this.find()
+    return {source: 'tasks', tasks: addon ? await fetchTasks(addon, documentId) : []}
+  }
+
+  async open(): Promise<SanityClient> {
+    return (await this.find()) ?? this.remember(await provisionAddon(this.host.client))
+  }
+
+  async find(): Promise<SanityClient | undefined> {
+    const addon = this.addon.value ?? (await findAddon(this.host.client))
+    return addon && this.remember(addon)
+  }
+
+  of(documentId: string): Feed<readonly Task[]> {
+    const id = getPublishedId(documentId)
+    const feed = this.watched.get(id) ?? new Feed(this.watch(id), LINGER_MS)
+    this.watched.set(id, feed)
+    return feed
+  }
+
+  private remember(addon: SanityClient): SanityClient {
+    if (!this.addon.value) this.addon.next(addon)
+    return addon
+  }
+
+  private watch(id: string): Observable<Loaded<readonly Task[]>> {
+    const listened = {query: TASKS_OF_DOCUMENT, params: {id}}
+    return this.addon.pipe(
+      switchMap((addon) =>
+        addon
+          ? changesTo(() => addon, listened, {tag: 'workflows.tasks'}).pipe(
+              switchMap(() => load(() => fetchTasks(addon, id))),
+            )
+          : this.awaitAddon(),
+      ),
+    )
+  }
+
+  /** While there is no dataset for tasks, there are no tasks. Finding one ends this stream. */
+  private awaitAddon(): Observable<Loaded<readonly Task[]>> {
+    const lookUps = defer(() => load(() => this.find())).pipe(
+      map((found) => (found.state === 'failed' ? {...found, value: undefined} : NO_TASKS)),
+      repeat({count: ADDON_LOOK_UPS, delay: (count) => backOff(count - 1)}),
+    )
+    return concat(of({state: 'loading'} as const), lookUps, NEVER)
+  }
+}
+
+const NO_TASKS = {state: 'ready', value: []} as const

@@ -1,0 +1,99 @@
+import type {SanityClient} from '@sanity/client'
+import {BehaviorSubject, switchMap} from 'rxjs'
+import type {Schema, Workspace} from 'sanity'
+
+import type {ContentDocument} from '../../engine/content/document'
+import {vocabularyOf} from '../../engine/definition/vocabulary'
+import type {Definitions} from '../../engine/lookUp'
+import type {Refusal} from '../../engine/refusal'
+import type {Backend} from '../../store/backend'
+import {fetchDefinitions, PUBLISHED_DEFINITIONS} from '../../store/definitions'
+import type {Person} from '../../store/people'
+import type {StudioAddress} from '../../store/tasks/taskDocuments'
+import {DEFAULT_API_VERSION, type WorkflowsPluginOptions} from '../options'
+import {useSource, useWorkspace} from '../unstable'
+import {changesTo} from './changesTo'
+import {Feed, load} from './feed'
+import {WatchedTasks} from './WatchedTasks'
+
+/** What a config reducer, a validator and a component all know of their workspace. */
+interface Source {
+  readonly schema: Schema
+  readonly getClient: (options: {apiVersion: string}) => SanityClient
+}
+
+/** One workspace's definitions, people and tasks, shared by every pane, validator and tool. */
+export class PluginWorkspace {
+  options: WorkflowsPluginOptions = {}
+  /** The workspace as Studio shows it. Absent in the CLI. */
+  shown?: Pick<Workspace, 'name' | 'title' | 'basePath' | 'tasks'>
+  /** The live copies that open panes hold, which spares the validator a request. */
+  readonly liveCopies = new Map<string, ContentDocument | null>()
+  /** For each draft or version that is open and locked: why these of its fields cannot change. */
+  readonly locks = new Map<string, (fields: readonly string[]) => Refusal[]>()
+  /** The copies that the validator last refused, for a screen that wants to count them. */
+  readonly heldBack = new BehaviorSubject(new Set<string>())
+
+  readonly tasks = new WatchedTasks(this)
+  readonly people = new Feed<readonly Person[]>(
+    load(async () => (await import('../../store/people')).fetchPeople(this.client)),
+  )
+  readonly definitions = new Feed<Definitions>(
+    changesTo(() => this.client, PUBLISHED_DEFINITIONS, {tag: 'workflows.definitions'}).pipe(
+      switchMap(() => load(() => fetchDefinitions(this.client))),
+    ),
+  )
+
+  constructor(public source: Source) {}
+
+  get client(): SanityClient {
+    return this.source.getClient({apiVersion: this.options.apiVersion ?? DEFAULT_API_VERSION})
+  }
+
+  get backend(): Backend {
+    return {
+      client: this.client,
+      definitions: () => this.definitions.value(),
+      tasks: this.tasks,
+      vocabulary: vocabularyOf(this.options),
+    }
+  }
+
+  get hidesTasks(): boolean {
+    return this.shown?.tasks?.enabled === false
+  }
+
+  get address(): StudioAddress | undefined {
+    if (!this.shown) return undefined
+    const {name, title, basePath} = this.shown
+    const root = `${location.origin}${basePath.replace(/\/$/, '')}/`
+    return {
+      workspaceName: name,
+      workspaceTitle: title,
+      taskUrl: (taskId) => `${root}?${new URLSearchParams(taskViewParams(taskId))}`,
+    }
+  }
+}
+
+/** The search params with which Studio opens a task in its sidebar. */
+export function taskViewParams(taskId: string): Record<string, string> {
+  return {sidebar: 'tasks', viewMode: 'edit', selectedTask: taskId}
+}
+
+/** Each workspace compiles a schema of its own, which makes the schema its key. */
+const workspaces = new WeakMap<Schema, PluginWorkspace>()
+
+export function workspaceOf(source: Source): PluginWorkspace {
+  const workspace = workspaces.get(source.schema) ?? new PluginWorkspace(source)
+  workspaces.set(source.schema, workspace)
+  return workspace
+}
+
+/** Studio resolves its config again after a login, with a new client. */
+export function configureWorkspace(source: Source, options: WorkflowsPluginOptions): void {
+  Object.assign(workspaceOf(source), {source, options})
+}
+
+export function usePluginWorkspace(): PluginWorkspace {
+  return Object.assign(workspaceOf(useSource()), {shown: useWorkspace()})
+}
