@@ -107,6 +107,10 @@ const BY_GATE = {
       'live-changed',
       'The live document has changed since this copy was made. Publishing would overwrite: {{fields}}.',
     ],
+    'live-would-be-lost': [
+      'live-changed',
+      'The live document has changes that its draft or version lacks, and unpublishing would lose them. Discard that copy first, or choose Overwrite.',
+    ],
     'live-trail-changed': [
       'live-changed',
       'The live document has moved on since this copy was made. Publishing would drop Audit Trail entries from it: {{count}} in all.',

@@ -1,5 +1,5 @@
 import type {Action} from '@sanity/client'
-import {getPublishedId, getVersionFromId, isPublishedId} from '@sanity/client/csm'
+import {getDraftId, getPublishedId, getVersionFromId, isPublishedId} from '@sanity/client/csm'
 
 import {type ContentDocument, isUnpublishing} from '../engine/content/document'
 import {changedSinceSignOff} from '../engine/content/liveChanges'
@@ -7,6 +7,7 @@ import type {Actor} from '../engine/definition/roles'
 import {discardRefusals, unpublishRefusals} from '../engine/gates/table'
 import {type Refusal, refusal, type Refusals, WorkflowError} from '../engine/refusal'
 import type {Subject} from '../engine/situation'
+import {hasEntry, readTrail} from '../engine/trail/trail'
 import {withReleasesApi} from './apiVersion'
 import type {Backend} from './backend'
 import {fetchLookup, fetchPublishRefusals} from './fetchSituation'
@@ -48,8 +49,8 @@ export async function screenActions(
 ): Promise<Action[]> {
   const {backend, isGated} = screening
   const effects = (await Promise.all(actions.map((action) => effectsOf(backend, action)))).flat()
-  const ids = new Set(effects.flatMap(({id}) => [id, getPublishedId(id)]))
-  const {found, withheld} = await fetchCopies(backend.client, [...ids])
+  const ids = effects.flatMap(({id}) => [id, getPublishedId(id)])
+  const {found, withheld} = await fetchCopies(backend.client, [...new Set(ids)])
 
   const written = actions.flatMap(writtenBy)
   const judged = new Map<string, Subject>()
@@ -60,7 +61,7 @@ export async function screenActions(
     const isUnseen =
       withheld.has(id) || (document && isGated(document._type) && withheld.has(getPublishedId(id)))
     if (isUnseen) throw new WorkflowError([refusal('forbidden', {})])
-    if (!document || !isGated(document._type) || isUnpublishing(document)) continue
+    if (!document || !isGated(document._type)) continue
     const subject = {document, live: found.get(getPublishedId(id)) ?? null}
     const [first, ...rest] = await refusalsOf(screening, kind, subject, edit !== undefined)
     if (first) refused.push({document, refusals: [first, ...rest]})
@@ -89,7 +90,11 @@ async function effectsOf(backend: Backend, action: Action): Promise<Effect[]> {
       return each('publish', action.draftId)
     case 'sanity.action.release.publish':
     case 'sanity.action.release.schedule':
-      return each('publish', ...(await versionsIn(backend, action.releaseId)))
+      return (await versionsIn(backend, action.releaseId)).map((version) =>
+        isUnpublishing(version)
+          ? {kind: 'unpublish', id: getDraftId(version._id)}
+          : {kind: 'publish', id: version._id},
+      )
     case 'sanity.action.document.unpublish':
       return each('unpublish', action.draftId)
     case 'sanity.action.document.discard':
@@ -118,9 +123,9 @@ function writtenBy(action: Action): ContentDocument[] {
   return 'document' in action ? [action.document] : []
 }
 
-function versionsIn({client}: Backend, releaseId: string): Promise<string[]> {
-  return withReleasesApi(client).fetch<string[]>(
-    '*[sanity::partOfRelease($releaseId)]._id',
+function versionsIn({client}: Backend, releaseId: string): Promise<ContentDocument[]> {
+  return withReleasesApi(client).fetch(
+    '*[sanity::partOfRelease($releaseId)]{_id, _type, _system}',
     {releaseId},
     {perspective: 'raw', tag: 'workflows.release'},
   )
@@ -135,8 +140,11 @@ async function refusalsOf(
   const lookup = await fetchLookup(backend, subject)
   if (lookup.state === 'none')
     return kind === 'publish' ? fetchPublishRefusals(backend, subject) : []
-  // Taking a page down must not wait for a definition to be mended.
-  if (lookup.state === 'blocked') return kind === 'unpublish' ? [] : [lookup.refusal]
+  if (lookup.state === 'blocked') {
+    // Neither taking a page down nor undoing an edit has to wait for a definition to be mended.
+    const isHarmless = kind === 'unpublish' || (kind === 'discard' && holdsOnlyEdits(subject))
+    return isHarmless ? [] : [lookup.refusal]
+  }
 
   const {situation} = lookup
   if (kind === 'discard') return discardRefusals(situation, actor)
@@ -147,4 +155,8 @@ async function refusalsOf(
   const isChanged = refusals.some(({cause}) => cause === 'changed-since-approval')
   const fields = isChanged ? changedSinceSignOff(situation).join(', ') : ''
   return fields ? [...refusals, refusal('changed-fields', {fields})] : refusals
+}
+
+function holdsOnlyEdits({document, live}: Subject): boolean {
+  return document !== live && readTrail(document).entries.every((entry) => hasEntry(live, entry))
 }

@@ -15,6 +15,7 @@ export {
   useActiveReleases,
   useAddonDataset,
   useDocumentStore,
+  useDocumentVersions,
   useEditState,
   useFormState,
   useFormValue,

@@ -150,20 +150,59 @@ test('a hold is lifted by deleting the document only by those who may lift it', 
   expect(lake.document('story')).toBeUndefined()
 })
 
-test('unpublishing is no way to put an outdated draft in place of the live copy', async () => {
-  newsroom.seed(starter('simple'), {_id: 'story', price: 1})
-  await approve()
+const UNPUBLISHES = {
+  'Unpublish': (client) => client.action({actionType: 'sanity.action.document.unpublish', ...ids}),
+  'a release': (client) => client.releases.publish({releaseId: 'spring'}),
+  'an off-ramp': () => newsroom.move('ada', 'spiked', {reason: 'Old news'}),
+}
+
+test.each(Object.entries(UNPUBLISHES))(
+  "%s does not leave an outdated draft in the live copy's place",
+  async (_, unpublish) => {
+    seedRelease()
+    newsroom.seed(
+      starter('newsroom'),
+      {_id: 'story', price: 1},
+      {_id: VERSION, _system: {delete: true}},
+    )
+    await newsroom.move('cora', 'fact-check')
+    const client = behindDoor('ada')
+    await client.patch('story').set({price: 2}).commit()
+    expect(await refusalOf(unpublish(client))).toBe('live-would-be-lost')
+    await runWorkflowCommand({
+      ...newsroom.as('ada'),
+      command: {type: 'overwrite'},
+      reason: 'Wrong price',
+    })
+    await unpublish(client)
+    expect(lake.document('story')).toBeUndefined()
+  },
+)
+
+test('marking a locked version for unpublishing is no way to discard it', async () => {
+  seedRelease()
+  newsroom.seed(withReview({lockEditing: true}), {_id: 'story'}, {_id: VERSION})
+  await newsroom.move('cora', 'review', {documentId: VERSION})
+  const client = behindDoor('eddie')
+  await client
+    .patch(VERSION)
+    .set({_system: {delete: true}})
+    .commit()
+  expect(await refusalOf(client.discardVersion({publishedId: 'story', releaseId: 'spring'}))).toBe(
+    'locked',
+  )
+})
+
+test('while a definition is broken, edits can be discarded, and entries cannot', async () => {
+  newsroom.seed(definition(), {_id: 'story'}, {_id: VERSION}, {title: 'Edited'})
+  await newsroom.move('cora', 'review', {documentId: VERSION})
+  lake.seed([definition({stages: 'none'})])
   const client = behindDoor('ada')
-  const unpublish = {actionType: 'sanity.action.document.unpublish', ...ids} as const
-  await client.patch('story').set({price: 2}).commit()
-  expect(await refusalOf(client.action(unpublish))).toBe('live-changed')
-  await runWorkflowCommand({
-    ...newsroom.as('ada'),
-    command: {type: 'overwrite'},
-    reason: 'Wrong price',
-  })
-  await client.action(unpublish)
-  expect(lake.document('story')).toBeUndefined()
+  expect(await refusalOf(client.discardVersion({publishedId: 'story', releaseId: 'spring'}))).toBe(
+    'invalid-definition',
+  )
+  await client.discardVersion({publishedId: 'story'})
+  expect(newsroom.draft).toBeUndefined()
 })
 
 test('another dataset is left alone, and so is this one once the door is gone', async () => {

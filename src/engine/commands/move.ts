@@ -3,6 +3,7 @@ import {findPlace, isReviewStage, type Place} from '../definition/workflow'
 import {waysBack} from '../gates/owed'
 import {offRampGate, roleRefusals} from '../gates/role'
 import {needsReview} from '../gates/signOff'
+import {unpublishRefusals} from '../gates/table'
 import {refusal, type Refusal} from '../refusal'
 import {returnStage, stageAfter} from '../route'
 import {isSignedOff, type Situation} from '../situation'
@@ -79,7 +80,8 @@ function offRampRefusals(
   const leaving = offRampGate(situation, actor)
   if (to.kind === 'offRamp') {
     const entering = roleRefusals(situation, to, actor, 'role-to-enter')
-    return [...leaving, ...entering, ...reasonRefusals(reason)]
+    const unpublishing = to.unpublishOnEntry ? unpublishRefusals(situation) : []
+    return [...leaving, ...entering, ...unpublishing, ...reasonRefusals(reason)]
   }
   const furthest = returnStage(situation)
   if (to.index <= furthest.index) return leaving

@@ -21,8 +21,10 @@ export interface Gate {
   /** Under `reviewEdits`, a move goes from a stage that cannot publish to one that can. */
   signingOff?(situation: Situation): Refusal[]
   publishing?(situation: Situation): Refusal[]
-  /** This copy takes the place of the live one: by a publish, or as all that an unpublish leaves. */
+  /** Asked last of a publish: this copy is to take the live one's place. */
   replacingLive?(situation: Situation): Refusal[]
+  /** The live copy is removed: by Unpublish, by a release or by an off-ramp. */
+  unpublishing?(situation: Situation): Refusal[]
   discarding?(situation: Situation, actor: Actor): Refusal[]
   editing?(situation: Situation, actor: Actor, fields: readonly string[]): Refusal[]
 }

@@ -8,6 +8,11 @@ export function liveCopyGate(situation: Situation): Refusal[] {
   return change ? [describeLiveChange(change)] : []
 }
 
+/** Unpublishing leaves only this copy, which undoes the live copy's changes as a publish would. */
+export function staleCopyGate(situation: Situation): Refusal[] {
+  return liveCopyGate(situation).map(() => refusal('live-would-be-lost', {}))
+}
+
 export function describeLiveChange({fields, entries}: LiveChange): Refusal {
   return fields.length > 0
     ? refusal('live-changed', {fields: fields.join(', ')})

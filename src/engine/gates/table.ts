@@ -6,7 +6,7 @@ import type {Situation} from '../situation'
 import {approvalsGate} from './approvals'
 import {damageGate} from './damage'
 import type {Gate, Move} from './gate'
-import {liveCopyGate} from './liveCopy'
+import {liveCopyGate, staleCopyGate} from './liveCopy'
 import {lockedCopyGate, lockGate} from './lock'
 import {owedGate, owedSinceSignOffGate} from './owed'
 import {offRampGate, roleGate} from './role'
@@ -28,7 +28,7 @@ const TABLE: Record<GateName, Gate> = {
   validity: {entering: validityGate},
   tasks: {leaving: tasksGate},
   lock: {editing: lockGate, discarding: lockedCopyGate},
-  liveCopy: {replacingLive: liveCopyGate},
+  liveCopy: {replacingLive: liveCopyGate, unpublishing: staleCopyGate},
 }
 
 function ask(question: (gate: Gate) => Refusal[] | undefined): Refusal[] {
@@ -64,7 +64,7 @@ export function publishRefusals(situation: Situation): Refusal[] {
 }
 
 export function unpublishRefusals(situation: Situation): Refusal[] {
-  return ask(({replacingLive}) => replacingLive?.(situation))
+  return ask(({unpublishing}) => unpublishing?.(situation))
 }
 
 /** Why this person cannot discard or delete this copy. */

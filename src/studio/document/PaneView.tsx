@@ -1,6 +1,6 @@
-import type {DocumentBadgeDescription} from 'sanity'
 import {getDraftId, isPublishedId} from '@sanity/client/csm'
 import {createContext, type ReactNode, useContext, useEffect, useMemo} from 'react'
+import type {DocumentBadgeDescription} from 'sanity'
 
 import type {Lookup} from '../../engine/lookUp'
 import {isGateError} from '../commands/validation'
@@ -12,7 +12,14 @@ import {usePluginWorkspace} from '../workspace/workspace'
 import type {Answers, Asker} from './answers'
 import {useCalmSubject} from './useCalmSubject'
 import {type CommandQueue, useCommandQueue} from './useCommandQueue'
-import {usePane, usePaneLookup, usePaneRelease, usePaneSubject, useReadOnlyReason} from './usePane'
+import {
+  useHasScheduledRival,
+  usePane,
+  usePaneLookup,
+  usePaneRelease,
+  usePaneSubject,
+  useReadOnlyReason,
+} from './usePane'
 
 /** After a move, Studio's verdict is behind for as long as it takes to validate again. */
 const VALIDATION_SETTLES_MS = 1500
@@ -62,11 +69,12 @@ function useOwnView(): PaneView {
   const actor = useActor()
   const readOnlyReason = useReadOnlyReason()
   const translate = useTranslate()
+  const hasScheduledRival = useHasScheduledRival()
   const known = useMemo(() => {
-    const asker = {actor, schemaType, translate, readOnlyReason}
+    const asker = {actor, schemaType, translate, readOnlyReason, hasScheduledRival}
     const lookup = answersFor || found?.state === 'none' ? found : undefined
     return {...asker, lookup, ...(lookup && answersFor?.(lookup, asker))}
-  }, [actor, answersFor, found, readOnlyReason, schemaType, translate])
+  }, [actor, answersFor, found, hasScheduledRival, readOnlyReason, schemaType, translate])
 
   const queue = useCommandQueue(known.slug)
   const isScheduleRunning = usePaneRelease()?.state === 'scheduled'

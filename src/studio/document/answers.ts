@@ -31,7 +31,7 @@ export interface Answers {
 
 export function answersFor(
   lookup: Lookup,
-  {actor, schemaType, translate, readOnlyReason}: Asker,
+  {actor, schemaType, translate, readOnlyReason, hasScheduledRival}: Asker,
 ): Answers {
   const word = (refusals: Refusal[]): string => wordRefusals(translate, refusals, schemaType)
   if (lookup.state === 'blocked') return {whyNotPublish: word([lookup.refusal])}
@@ -54,7 +54,12 @@ export function answersFor(
       color: badgeColor(position.place),
     },
     whyNotPublish: word(publishRefusals(situation)),
-    publishWarning: change && wordLiveChange(translate, schemaType, workflow, change),
+    publishWarning: [
+      change && wordLiveChange(translate, schemaType, workflow, change),
+      hasScheduledRival && text('publish.scheduled'),
+    ]
+      .filter(Boolean)
+      .join(' '),
     whyNotDiscard: word(discardRefusals(situation, actor)),
     discardWarning: count > 0 ? text('discard.drops', {count}) : undefined,
     isLocked: isFrozen || lockingStage(situation, actor) !== undefined,
@@ -67,6 +72,7 @@ export interface Asker {
   readonly actor: Actor
   readonly schemaType: ObjectSchemaType
   readonly translate: Translate
+  readonly hasScheduledRival: boolean
   readonly readOnlyReason: ReadOnlyReason | undefined
 }
 

@@ -1,5 +1,7 @@
+import type {Place} from '../../engine/definition/workflow'
 import type {Step} from '../../engine/questions/steps'
-import type {Translate} from '../../react/text'
+import {catalogText, type Translate} from '../../react/text'
+import {PANEL_STRINGS} from './panel/strings'
 import {PANE_STRINGS} from './strings'
 
 /** For each kind of step: its key, its label, and its tooltip, which is under `<key>.hint`. */
@@ -52,4 +54,12 @@ export function wordStep(translate: Translate, {kind, to}: Step): {label: string
     label: translate(key, label, details),
     hint: to?.kind === 'offRamp' ? undefined : hint && translate(`${key}.hint`, hint, details),
   }
+}
+
+export function wordNewRound(translate: Translate, place: Place): string {
+  const key =
+    place.kind === 'stage' && place.index > 0
+      ? 'panel.move-new-round-yours'
+      : 'panel.move-new-round'
+  return catalogText(PANEL_STRINGS, translate)(key, {stage: place.label})
 }

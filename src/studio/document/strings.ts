@@ -9,6 +9,8 @@ export const PANE_STRINGS = {
   'badge.hint': 'Workflow: {{workflow}}',
   'publish.overwrites':
     'The live document has changed since work on this draft began. Publishing overwrites: {{fields}}.',
+  'publish.scheduled':
+    'Another version of this document is scheduled. When its time comes, it replaces what you publish now.',
   'discard.drops':
     'Discarding also drops the Audit Trail entries made since the last publish: {{count}} in all.',
   'restore.confirm': 'Restore this content? The stage and the Audit Trail stay as they are now.',

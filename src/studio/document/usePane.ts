@@ -9,6 +9,7 @@ import {
   DocumentPaneContext,
   getValueAtPath,
   useActiveReleases,
+  useDocumentVersions,
   usePaneRouter,
   usePerspective,
 } from '../unstable'
@@ -47,6 +48,19 @@ export function usePaneLookup(subject: Subject | undefined): Lookup | undefined 
 export function usePaneRelease(): ReleaseDocument | undefined {
   const releaseId = getVersionFromId(usePane().value._id)
   return useActiveReleases().data.find(({_id}) => _id === `_.releases.${releaseId}`)
+}
+
+/** Whether another version of the open document is scheduled, and so will replace what goes live now. */
+export function useHasScheduledRival(): boolean {
+  const {documentId, value} = usePane()
+  const releases = useActiveReleases().data
+  return useDocumentVersions({documentId}).data.some(
+    (id) =>
+      id !== value._id &&
+      releases.some(
+        ({_id, state}) => state === 'scheduled' && _id === `_.releases.${getVersionFromId(id)}`,
+      ),
+  )
 }
 
 /** Not the pane's `revisionId`, which is also set whenever the latest event is a publish. */

@@ -38,6 +38,8 @@ export const TOOL_STRINGS = {
   'selection.assign-title': 'Assign the selected documents',
   'selection.move-confirm': 'Move',
   'selection.assign-confirm': 'Assign',
+  'selection.new-round':
+    'For a document that is signed off, going back begins a new round of review.',
   'selection.to': 'Move to',
   'selection.role': 'Role',
   'selection.person': 'Person',

@@ -85,6 +85,13 @@ export class Checker {
     this.counts.steps++
     const next = world.take(step)
     const {book} = world.copy(step.on) ?? {}
+    const {live} = world.state
+    if (live && next && !next.state.live && world.plan.reviewEdits && world.situation(step.on)) {
+      const isKept = [next.state.draft, next.state.version].some(
+        (copy) => copy && hasSeen(copy, live),
+      )
+      if (!isKept) throw new Fault('overwritten', 'by unpublishing', next)
+    }
     if (!next || !book || !('who' in step) || !isHeld(book, world.sight(step.on))) return next
     const isAllowed =
       step.do === 'discard'

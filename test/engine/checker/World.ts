@@ -122,8 +122,11 @@ export class World {
         return this.state[on] && this.isPublishable(on)
           ? {[on]: undefined, live: copyAs('live', copy)}
           : undefined
-      case 'unpublish':
-        return live && {live: undefined, draft: draft ?? copy}
+      case 'unpublish': {
+        const situation = this.situation(on)
+        const isRefused = situation && this.engine.unpublishRefusals(situation)[0]
+        return live && !isRefused ? {live: undefined, draft: draft ?? copy} : undefined
+      }
       case 'discard': {
         const situation = this.situation(on)
         const isRefused = situation && this.engine.discardRefusals(situation, actorOf(step.who))[0]

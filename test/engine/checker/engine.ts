@@ -1,6 +1,6 @@
 import {decideIn} from '../../../src/engine/decide'
 import {lockingStage} from '../../../src/engine/gates/lock'
-import {discardRefusals, publishRefusals} from '../../../src/engine/gates/table'
+import {discardRefusals, publishRefusals, unpublishRefusals} from '../../../src/engine/gates/table'
 import {lookUp} from '../../../src/engine/lookUp'
 import {breachesOf} from '../../../src/engine/questions/breaches'
 import {readDefinitions} from '../../../src/store/readDefinitions'
@@ -13,6 +13,7 @@ export async function engineFor(plan: Plan) {
     lookUp: (subject: Parameters<typeof lookUp>[1]) => lookUp(definitions, subject),
     decide: decideIn,
     publishRefusals,
+    unpublishRefusals,
     discardRefusals,
     lockingStage,
     breachesOf,

@@ -47,6 +47,7 @@ const WORKFLOWS: Record<string, Omit<Plan, 'name' | 'reviewEdits'>> = {
   'two outlets': {stages: [DRAFT, CHECK, APPROVED, REVIEW, APPROVED]},
   'outlets side by side': {stages: [DRAFT, {...APPROVED, ...REVIEW}, APPROVED]},
   'a filter': {stages: [DRAFT, REVIEW, APPROVED], offRamps: [{admits: CHIEF}], filter: true},
+  'a release and a spike': {stages: [DRAFT, APPROVED], offRamps: [SPIKE], versions: true},
   'a release': {stages: [DRAFT, {admits: CHIEF}, APPROVED], versions: true},
 }
 

@@ -7,6 +7,7 @@ import {moveTo} from '../../../engine/questions/steps'
 import {StatusPath} from '../../../react/StatusPath'
 import {wordRefusals} from '../../i18n/refusals'
 import {useText} from '../../i18n/translate'
+import {wordNewRound} from '../stepWords'
 import {PANE_STRINGS} from '../strings'
 import type {Controls} from './controls'
 import {PANEL_STRINGS} from './strings'
@@ -21,16 +22,11 @@ export function Path({situation, actor, readOnlyReason, queue, translate}: Contr
     readOnlyReason
       ? text(`hindrance.${readOnlyReason}`)
       : wordRefusals(translate, whyDisabled(situation, moveTo(place).command, actor)) || undefined
-  const hintFor = (place: Place): string | undefined => {
-    const isFirst = place === situation.workflow.stages[0]
-    const key = isFirst ? 'panel.move-new-round' : 'panel.move-new-round-yours'
-    return newRounds.includes(place) ? text(key, {stage: place.label}) : undefined
-  }
   return (
     <StatusPath
       current={situation.position.place}
       explain={explain}
-      hintFor={hintFor}
+      hintFor={(place) => (newRounds.includes(place) ? wordNewRound(translate, place) : undefined)}
       isSkipped={(stage) => skipped.includes(stage)}
       note={newRounds.length > 0 && !readOnlyReason ? text('panel.new-round') : undefined}
       onSelect={(place) => {

@@ -2,9 +2,11 @@ import {Box, Flex} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
 
 import type {Place} from '../../../engine/definition/workflow'
+import {pathOf} from '../../../engine/questions/path'
 import {obstacles} from '../../../engine/questions/preview'
 import {moveTo} from '../../../engine/questions/steps'
 import {useDocumentLookup} from '../../commands/useDocumentLookup'
+import {wordNewRound} from '../../document/stepWords'
 import {wordRefusals} from '../../i18n/refusals'
 import {useTranslate} from '../../i18n/translate'
 import {useActor} from '../../workspace/useLookup'
@@ -34,6 +36,10 @@ export function Board(props: BoardProps): ReactNode {
     const refusals = obstacles(lookup.situation, moveTo(place).command, actor)
     return wordRefusals(translate, refusals) || undefined
   }
+  const hintAt = (place: Place | undefined): string | undefined => {
+    const path = dragged && lookup?.situation && pathOf(lookup.situation, actor)
+    return place && path?.newRounds.includes(place) ? wordNewRound(translate, place) : undefined
+  }
   const drop = (card: Card, place: Place | undefined): void => {
     setDragged(undefined)
     if (place && place.slug !== card.seenSlug) queue.ask(card, moveTo(place).command)
@@ -47,7 +53,7 @@ export function Board(props: BoardProps): ReactNode {
         dragged={dragged}
         onDrop={drop}
         onPickUp={setDragged}
-        refusalAt={refusalAt}
+        noticeAt={(place) => refusalAt(place) ?? hintAt(place)}
         workflow={props.workflow}
       >
         <Box flex={1} overflow="auto" style={{background: 'var(--card-muted-bg-color)'}}>
@@ -61,6 +67,7 @@ export function Board(props: BoardProps): ReactNode {
                   key={column.key}
                   onShow={show}
                   refusal={refusalAt(column.place)}
+                  hint={hintAt(column.place)}
                   selection={selection}
                 />
               ))}

@@ -12,9 +12,11 @@ import {CardList, type CardListProps} from './CardList'
 interface BoardColumnProps extends CardListProps {
   /** Why the card that is being dragged cannot go here. */
   refusal: string | undefined
+  /** What dropping it here would do, where that is more than a move. */
+  hint: string | undefined
 }
 
-export function BoardColumn({refusal, ...list}: BoardColumnProps): ReactNode {
+export function BoardColumn({refusal, hint, ...list}: BoardColumnProps): ReactNode {
   const {column, selection} = list
   const {key, place, count} = column
   const text = useText(TOOL_STRINGS)
@@ -23,6 +25,7 @@ export function BoardColumn({refusal, ...list}: BoardColumnProps): ReactNode {
   const [isFolded, setFolded] = useState(isOffRamp)
   const stage = place?.label ?? text('board.stranded')
 
+  const notice = refusal ?? hint
   const heading = (
     <Text as="h2" size={1} weight="semibold" textOverflow={isFolded ? undefined : 'ellipsis'}>
       {stage}
@@ -91,7 +94,7 @@ export function BoardColumn({refusal, ...list}: BoardColumnProps): ReactNode {
           <CardList {...list} />
         </Flex>
       )}
-      {refusal && (!isFolded || isOver) && (
+      {notice && (!isFolded || isOver) && (
         <Box
           style={{
             position: 'absolute',
@@ -101,7 +104,7 @@ export function BoardColumn({refusal, ...list}: BoardColumnProps): ReactNode {
             zIndex: 1,
           }}
         >
-          <Notice title={refusal} tone="caution" />
+          <Notice title={notice} tone={refusal ? 'caution' : 'primary'} />
         </Box>
       )}
     </Surface>

@@ -23,7 +23,7 @@ import {CardTile} from './BoardCard'
 interface DraggingProps {
   workflow: Workflow
   dragged: Card | undefined
-  refusalAt: (place: Place | undefined) => string | undefined
+  noticeAt: (place: Place | undefined) => string | undefined
   onPickUp: (card: Card) => void
   /** Gets no place when the drag is cancelled, or ends outside the columns. */
   onDrop: (card: Card, place: Place | undefined) => void
@@ -58,7 +58,7 @@ const columnUnder: CollisionDetection = (args) => {
 
 /** Moves cards by mouse, touch and keyboard, and tells a screen reader what is happening. */
 export function Dragging(props: DraggingProps): ReactNode {
-  const {workflow, dragged, refusalAt, onPickUp, onDrop, children} = props
+  const {workflow, dragged, noticeAt, onPickUp, onDrop, children} = props
   const text = useText(TOOL_STRINGS)
   const sensors = useSensors(
     useSensor(MouseSensor, MOUSE),
@@ -72,7 +72,7 @@ export function Dragging(props: DraggingProps): ReactNode {
     onDragStart: ({active}) => text('drag.picked', {title: active.data.current?.card.title}),
     onDragOver({over}) {
       const place = placeOf(over)
-      return place && text('drag.over', {stage: place.label, refusal: refusalAt(place) ?? ''})
+      return place && text('drag.over', {stage: place.label, refusal: noticeAt(place) ?? ''})
     },
     onDragEnd({over}) {
       const place = placeOf(over)

@@ -6,7 +6,7 @@ import {findPlace, placesOf, type Workflow} from '../../../engine/definition/wor
 import {ReasonField} from '../../../react/dialogs/ReasonField'
 import {Guidance} from '../../../react/Guidance'
 import {Notice} from '../../../react/Notice'
-import {personChoice, slugChoice} from '../../../react/small'
+import {Hint, personChoice, slugChoice} from '../../../react/small'
 import {PIECE_STRINGS} from '../../../react/strings'
 import {StudioDialog} from '../../commands/dialogs'
 import {SelectField} from '../../commands/SelectField'
@@ -42,6 +42,7 @@ export function MoveManyDialog({workflow, onConfirm, onCancel}: Props): ReactNod
         choices={placesOf(workflow).map(slugChoice)}
         value={to}
       />
+      {place?.kind === 'stage' && !place.publishable && <Hint>{text('selection.new-round')}</Hint>}
       <Guidance blocks={place?.guidance} />
       {offRamp?.unpublishOnEntry && <Notice title={text('dialog.unpublishes')} tone="caution" />}
       <ReasonField
