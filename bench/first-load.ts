@@ -3,17 +3,18 @@ import {gzipSync} from 'node:zlib'
 
 import {build} from 'vite'
 
-export const BUDGET_BYTES = 30_000
+export const BUDGET_BYTES = 20_000
 
 const ROOT = join(import.meta.dirname, '..')
 /** What every Studio has loaded anyway. All else that a plugin imports counts against it. */
 const STUDIO = /^(?:sanity|react|react-dom|rxjs|styled-components|@sanity\/(?:ui|icons))(?:\/|$)/
 
 /**
- * The minified, gzipped size of what a plugin's entry imports statically. It is bundled by Vite, as
+ * The minified, gzipped size of what the plugin's entry imports statically. It is bundled by Vite, as
  * `sanity build` does it, so a module that lazy chunks share counts in full.
  */
-export async function firstLoadBytes(input = join(ROOT, 'dist/index.js')): Promise<number> {
+export async function firstLoadBytes(): Promise<number> {
+  const input = join(ROOT, 'dist/index.js')
   const result = await build({
     root: ROOT,
     configFile: false,

@@ -12,11 +12,11 @@ export async function requests(studios: Studios): Promise<void> {
       const {page} = visit
       const moveTo = async (stage: string, {confirms}: {confirms: boolean}): Promise<void> => {
         const name = `Move to ${stage}`
-        await page.getByRole('button', {name}).click()
+        await page.getByTestId('pane-footer').getByRole('button', {name}).click()
         if (confirms) await page.getByRole('dialog').getByRole('button', {name}).click()
         await page.getByRole('button', {name: `${stage}, current stage`}).waitFor()
       }
-      await page.getByText('Assignments').waitFor()
+      await page.getByText('Details').waitFor()
       return {
         'First move with tasks in a project': await count(visit, () =>
           moveTo('Approved', {confirms: true}),
@@ -40,7 +40,7 @@ async function count(visit: Visit, act: () => Promise<void>): Promise<Record<str
   await settled(visit)
   const start = visit.lake.requests.length
   await act()
-  await visit.page.waitForTimeout(1500)
+  await visit.page.waitForTimeout(2500)
   const made = visit.lake.requests.slice(start)
   const ours = made.filter(({query}) => query.tag?.includes('workflows.'))
   const writes = ours.filter(({method}) => method === 'POST').length

@@ -1,17 +1,16 @@
 import {execFileSync} from 'node:child_process'
-import {createRequire} from 'node:module'
 import {availableParallelism, cpus} from 'node:os'
-import {join} from 'node:path'
 
 import {board} from './board'
 import {deciding} from './decide'
-import {firstLoadBytes} from './first-load'
 import {requests} from './requests'
-import {installRival, RIVAL, startStudios} from './studios'
+import {archive, server} from './scale'
+import {installRival, startStudios} from './studios'
 import {typing} from './typing'
+import {weight} from './weight'
 
-const IN_BROWSER = {requests, board, typing}
-const PARTS = ['size', 'decide', ...Object.keys(IN_BROWSER)]
+const IN_BROWSER = {requests, board, archive, typing}
+const PARTS = ['weight', 'decide', 'server', ...Object.keys(IN_BROWSER)]
 
 const asked = process.argv.slice(2)
 const unknown = asked.find((name) => !PARTS.includes(name))
@@ -22,15 +21,9 @@ console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${proc
 execFileSync('npm', ['run', '--silent', 'prepare'], {stdio: 'pipe'})
 if (isAsked('decide')) await deciding()
 
-await installRival()
-if (isAsked('size')) {
-  const rival = createRequire(join(RIVAL, 'package.json')).resolve('sanity-plugin-workflow')
-  console.log('First load, minified and gzipped')
-  console.table({
-    ours: {bytes: await firstLoadBytes()},
-    rival: {bytes: await firstLoadBytes(rival)},
-  })
-}
+if (isAsked('server')) await server()
+if (isAsked('weight')) await weight()
+if (isAsked('board')) await installRival()
 
 const parts = Object.entries(IN_BROWSER).filter(([name]) => isAsked(name))
 if (parts.length > 0) {

@@ -10,8 +10,7 @@ import {chromiumLaunchOptions} from '../test/browser/harness/chromium'
 import {logIn} from '../test/browser/harness/log-in'
 import {serveStudio} from '../test/browser/harness/serve-studio'
 
-export const VARIANTS = ['none', 'ours', 'rival'] as const
-export type Variant = (typeof VARIANTS)[number]
+export type Variant = 'none' | 'ours' | 'declared' | 'rival'
 
 export const RIVAL = join(import.meta.dirname, 'studios/rival')
 
@@ -25,7 +24,8 @@ export interface Visit {
 export interface Studios {
   visit<Result>(
     variant: Variant,
-    content: readonly SeedDocument[],
+    /** Without it, the lake stays as it is. */
+    content: readonly SeedDocument[] | undefined,
     path: string,
     work: (visit: Visit) => Promise<Result>,
   ): Promise<Result>
@@ -45,20 +45,22 @@ export async function startStudios(): Promise<Studios> {
   const browser = await chromium.launch(chromiumLaunchOptions())
   const lake = await startLake()
   const distOf = (variant: Variant): string => join(import.meta.dirname, '.output', variant)
-  for (const variant of VARIANTS)
-    await bundleStudio(join(import.meta.dirname, 'studios', variant), distOf(variant))
+  const built = new Set<Variant>()
 
   return {
     async visit(variant, content, path, work) {
-      lake.reset()
-      lake.seed(content)
+      if (content) lake.reset()
+      lake.seed(content ?? [])
+      if (!built.has(variant))
+        await bundleStudio(join(import.meta.dirname, 'studios', variant), distOf(variant))
+      built.add(variant)
       const server = await serveStudio(distOf(variant))
       const context = await browser.newContext({
         viewport: {width: 1400, height: 800},
         reducedMotion: 'reduce',
       })
       try {
-        await logIn(context, lake, 'eddie')
+        await logIn(context, lake, 'eddie', {showsDetails: false})
         const page = await context.newPage()
         page.setDefaultTimeout(300_000)
         const devTools = await context.newCDPSession(page)

@@ -1,64 +1,93 @@
+import {recordsOf} from '../src/engine/json'
+import {oldEntry} from '../test/browser/harness/content'
 import {story, WORKFLOW} from './content'
-import {median, spread} from './statistics'
-import {settled, type Studios, type Variant, VARIANTS, type Visit} from './studios'
+import {marginOf, mean, median} from './statistics'
+import {settled, type Studios, type Variant, type Visit} from './studios'
 
-const ROUNDS = 5
-const KEYS = 30
-const PAUSE_MS = 150
+const KEYS = 12
+const PAUSE_MS = 100
 const PARAGRAPHS = 432
+const BURSTS = 4
+const [FEWEST_PAIRS, MOST_PAIRS] = [4, 16]
+/** In per cent. Pairs are added until the 95% interval is narrower than this. */
+const TARGET = 5
 
-/** Types in the title of a 200 kB document that has an approval to void. */
+const CASES = [
+  {variant: 'ours', entries: 0},
+  {variant: 'declared', entries: 500},
+] as const
+
+/** Types in the title of a 200 kB document that has an approval to void, with the plugin and without. */
 export async function typing(studios: Studios): Promise<void> {
-  const rounds: {variant: Variant; latency: number; busy: number}[] = []
-  // Turn by turn, so that a slow minute does not fall on one Studio.
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const variant of VARIANTS) {
-      const content = [WORKFLOW, ...story(variant, 1, PARAGRAPHS)]
-      const measured = await studios.visit(
-        variant,
-        content,
-        '/structure/feature;story00001',
-        async (visit) => {
-          if (variant === 'ours') await approve(visit)
-          return type(visit)
-        },
-      )
-      rounds.push({variant, ...measured})
+  const rows = []
+  for (const {variant, entries} of CASES) {
+    const pairs: [without: number, including: number][] = []
+    const costs = (): number[] =>
+      pairs.map(([without, including]) => (including / without - 1) * 100)
+    while (
+      pairs.length < FEWEST_PAIRS ||
+      (2 * marginOf(costs()) >= TARGET && pairs.length < MOST_PAIRS)
+    ) {
+      pairs.push(await measurePair(studios, variant, entries, pairs.length % 2 === 0))
     }
+    rows.push({
+      variant,
+      entries,
+      'pairs': pairs.length,
+      'without, ms': mean(pairs.map(([without]) => without)).toFixed(1),
+      'cost, %': `${mean(costs()).toFixed(1)} ± ${marginOf(costs()).toFixed(1)}`,
+    })
   }
-  const kilobytes = Math.round(JSON.stringify(story('none', 1, PARAGRAPHS)).length / 1000)
-  console.log(`Typing in a ${kilobytes} kB document: median of ${ROUNDS} rounds of ${KEYS} keys`)
-  console.table(
-    VARIANTS.map((variant) => {
-      const own = rounds.filter((round) => round.variant === variant)
-      return {
-        variant,
-        'key to paint, ms': spread(
-          own.map(({latency}) => latency),
-          1,
-        ),
-        'main thread per key, ms': spread(
-          own.map(({busy}) => busy),
-          1,
-        ),
+  console.log('From key to paint')
+  console.table(rows)
+}
+
+/** Two fresh pages take turns, a burst each, so that a slow minute falls on both. */
+function measurePair(
+  studios: Studios,
+  variant: Variant,
+  entries: number,
+  oursFirst: boolean,
+): Promise<[number, number]> {
+  const [draft] = story('ours', 1, PARAGRAPHS)
+  const [plain] = story('none', 2, PARAGRAPHS)
+  if (!draft || !plain) throw new Error('The benchmark has no documents')
+  const earlier = Array.from({length: entries}, (_, at) => ({
+    ...oldEntry('draft', 'Draft', 'pcora'),
+    _key: `k${at}`,
+  }))
+  const content = [
+    WORKFLOW,
+    plain,
+    {...draft, statuses: [...earlier, ...recordsOf(draft.statuses)]},
+  ]
+  return studios.visit(variant, content, '/structure/feature;story00001', (ours) =>
+    studios.visit('none', undefined, '/structure/feature;story00002', async (none) => {
+      await ours.page
+        .getByTestId('pane-footer')
+        .getByRole('button', {name: 'Approve', exact: true})
+        .click()
+      await ours.page.getByText('Approvals still needed: 1').waitFor()
+      const latencies = new Map<Visit, number[]>([
+        [none, []],
+        [ours, []],
+      ])
+      for (let burst = -1; burst < BURSTS; burst++) {
+        for (const visit of oursFirst === (burst % 2 === 0) ? [ours, none] : [none, ours]) {
+          const typed = await type(visit)
+          // The first burst only warms the page up.
+          if (burst >= 0) latencies.get(visit)?.push(...typed)
+        }
       }
+      return [median(latencies.get(none) ?? []), median(latencies.get(ours) ?? [])]
     }),
   )
 }
 
-async function approve({page}: Visit): Promise<void> {
-  await page.getByRole('button', {name: 'Approve', exact: true}).click()
-  await page.getByText('1 of 2').waitFor()
-}
-
-async function type(visit: Visit): Promise<{latency: number; busy: number}> {
-  const {page, busyMs} = visit
+async function type(visit: Visit): Promise<number[]> {
+  const {page} = visit
   await page.locator('input#title').click()
-  await page.keyboard.type('warm up', {delay: PAUSE_MS})
-  await settled(visit)
-
   const latencies: number[] = []
-  const before = await busyMs()
   for (let key = 0; key < KEYS; key++) {
     // As text, since the transpiler's helpers do not exist in the page.
     await page.evaluate(`void (window.painted = new Promise((resolve) => {
@@ -73,5 +102,5 @@ async function type(visit: Visit): Promise<{latency: number; busy: number}> {
     await page.waitForTimeout(PAUSE_MS)
   }
   await settled(visit)
-  return {latency: median(latencies), busy: ((await busyMs()) - before) / KEYS}
+  return latencies
 }

@@ -25,7 +25,7 @@ export interface Lake {
   readonly requests: LoggedRequest[]
   /** A real client that talks to the lake over HTTP. Pass `{token: undefined}` to be anonymous. */
   client(user: MemberKey, config?: ClientConfig): SanityClient
-  /** Creates or replaces documents, and the dataset if need be, ignoring grants and references. */
+  /** Creates or replaces documents, and the dataset if need be, ignoring grants, references and lag. */
   seed(documents: readonly SeedDocument[], dataset?: string): void
   document(id: string, dataset?: string): StoredDocument | undefined
   /** Drafts, versions and releases included. Empty for a dataset that does not exist. */
@@ -35,6 +35,10 @@ export interface Lake {
   setMembers(members: readonly Member[]): void
   /** Answers 401 to this user until the returned function is called. */
   expireToken(user: MemberKey): () => void
+  /** Has queries see all that was written so far, as they would after a while. */
+  settle(): void
+  /** Drops all that the History API has, as time would. */
+  expireHistory(): void
   /** Cuts every open listener, as a lost connection would. */
   dropStreams(): void
   /** Disturbs matching requests until `times` is used up or the returned function is called. */

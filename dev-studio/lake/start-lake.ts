@@ -49,6 +49,8 @@ export async function startLake(options: LakeOptions = {}): Promise<Lake> {
     setFeatures: (features) => project.setFeatures(features),
     setMembers: (members) => project.setMembers(members),
     expireToken: (user) => project.expireToken(tokenFor(user)),
+    settle: () => project.datasets.forEach(({index}) => index.catchUp()),
+    expireHistory: () => project.datasets.forEach((dataset) => dataset.expireHistory()),
     dropStreams: () => server.streams.dropAll(),
     inject: (injection) => server.faults.inject(injection),
     reset() {

@@ -3,7 +3,7 @@ import type {Command} from 'sanity-plugin-workflows/engine'
 import type {UserKey} from '../lake'
 
 /** Something that a person did. Tasks count as done whenever they move on. */
-export type Deed = readonly [UserKey, Command]
+export type Act = readonly [UserKey, Command]
 
 /** A made-up article, and what has happened to it. */
 export interface Story {
@@ -12,22 +12,22 @@ export interface Story {
   readonly standfirst?: string
   readonly sensitive?: boolean
   readonly daysOld: number
-  readonly commands: readonly Deed[]
+  readonly commands: readonly Act[]
   readonly isPublished?: boolean
 }
 
-const assigned: Deed[] = [
+const assigned: Act[] = [
   ['eddie', {type: 'assign', role: 'reporter', userId: 'pcora'}],
   ['eddie', {type: 'assign', role: 'editor', userId: 'peddie'}],
 ]
-const checking: Deed[] = [...assigned, ['cora', {type: 'move', to: 'fact-check'}]]
-const reviewing: Deed[] = [
+const checking: Act[] = [...assigned, ['cora', {type: 'move', to: 'fact-check'}]]
+const reviewing: Act[] = [
   ...checking,
   ['cora', {type: 'move', to: 'in-review', reason: 'All sources confirmed.'}],
 ]
-const seconded: Deed[] = [...reviewing, ['eddie', {type: 'approve'}]]
-const approved: Deed[] = [...seconded, ['ada', {type: 'approve', advance: true}]]
-const sentBack: Deed[] = [
+const seconded: Act[] = [...reviewing, ['eddie', {type: 'approve'}]]
+const approved: Act[] = [...seconded, ['ada', {type: 'approve', advance: true}]]
+const sentBack: Act[] = [
   ...reviewing,
   [
     'eddie',

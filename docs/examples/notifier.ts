@@ -23,3 +23,15 @@ export function notifierFor(connection: ClientConfig): WorkflowNotifier {
     ],
   })
 }
+
+/** Tries again what failed, sends the day's reminders, and sweeps. */
+export async function makeRounds(notifier: WorkflowNotifier): Promise<void> {
+  const since = new Date(Date.now() - 2 * 24 * 60 * 60 * 1000)
+  const results = await Promise.allSettled([
+    notifier.catchUp(),
+    notifier.remind({afterDays: 3}),
+    notifier.sweep({since}),
+  ])
+  const errors = results.flatMap((result) => (result.status === 'rejected' ? result.reason : []))
+  if (errors.length > 0) throw new AggregateError(errors, 'The workflow rounds were not completed')
+}

@@ -1,4 +1,4 @@
-import type {ContentDocument} from './content/document'
+import {type ContentDocument, lookalikeOf} from './content/document'
 import type {ParsedDefinition} from './definition/parseDefinition'
 import {definitionsFor} from './definition/vocabulary'
 import {byPrecedence, type Workflow} from './definition/workflow'
@@ -12,6 +12,8 @@ export interface Definitions {
   readonly all: readonly ParsedDefinition[]
   /** Evaluates the filters and stage conditions of a document's type against that document. */
   readonly evaluate: (document: ContentDocument) => Facts['conditions']
+  /** Whether the schema has a type. Only Studio can know. */
+  readonly isType?: (name: string) => boolean
 }
 
 /** Whether a document has a workflow, and if so its situation there. */
@@ -21,7 +23,13 @@ export type Lookup =
   | {readonly state: 'blocked'; readonly situation?: undefined; readonly refusal: Refusal}
   | {readonly state: 'found'; readonly situation: Situation}
 
-export function lookUp({all, evaluate}: Definitions, subject: Subject, reuse: Reuse = {}): Lookup {
+export function lookUp(definitions: Definitions, subject: Subject, reuse: Reuse = {}): Lookup {
+  const lookup = lookUpCopy(definitions, subject, reuse)
+  const lookalike = lookup.state === 'found' && lookalikeOf(subject.document)
+  return lookalike ? blocked(refusal(lookalike, {})) : lookup
+}
+
+function lookUpCopy({all, evaluate, isType}: Definitions, subject: Subject, reuse: Reuse): Lookup {
   const {document, live} = subject
   const conditions = evaluate(document)
   const found = (workflow: Workflow | undefined, successor?: Workflow): Lookup =>
@@ -31,7 +39,11 @@ export function lookUp({all, evaluate}: Definitions, subject: Subject, reuse: Re
 
   const workflows: Workflow[] = []
   for (const definition of definitionsFor(all, document._type)) {
-    const {workflow, title} = definition
+    const {workflow, title, documentType: given} = definition
+    if (given !== document._type) {
+      if (isType?.(given)) continue
+      return blocked(refusal('mistyped-type', {title, given, type: document._type}))
+    }
     if (!workflow) return blocked(invalidity(definition))
     if (workflow.filter !== undefined && !conditions?.has(workflow.filter)) {
       return blocked(refusal('invalid-filter', {title}))

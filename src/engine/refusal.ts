@@ -90,6 +90,10 @@ const BY_GATE = {
       'tasks-unavailable',
       'The tasks of {{stage}} could not be read, so they do not count as done.',
     ],
+    'tasks-withheld': [
+      'tasks-unavailable',
+      'The tasks of {{stage}} cannot be read, since your role lacks the grant {{grant}}. Ask an administrator for it.',
+    ],
     'role-to-override': [
       'role-required',
       'Only {{roles}} can override the open tasks in {{stage}}.',
@@ -155,6 +159,18 @@ export const REFUSALS = {
     'invalid-definition',
     'You do not have permission to read the workflow of this document, so it cannot be published.',
   ],
+  'mistyped-type': [
+    'invalid-definition',
+    'The workflow "{{title}}" is for "{{given}}", which is probably meant to be "{{type}}". Correct its document type.',
+  ],
+  'variant': [
+    'not-applicable',
+    'A variant cannot go through a workflow, so it cannot be published while its type has one.',
+  ],
+  'proposal': [
+    'not-applicable',
+    'These changes are only proposed. Accept them into a draft or a release to have them reviewed.',
+  ],
   // Commands
   'unknown-task': ['not-found', '{{stage}} has no checklist item "{{task}}".'],
   'unknown-role': ['not-found', 'This workflow has no role "{{role}}".'],
@@ -213,6 +229,10 @@ export const REFUSALS = {
     'This document refers to one that is not published. Publish that one first.',
   ],
   'forbidden': ['forbidden', 'You do not have permission to make this change.'],
+  'missing-grant': [
+    'forbidden',
+    'Your role lacks the grant {{grant}}. Ask an administrator for it.',
+  ],
   'signed-out': ['forbidden', 'Your session has expired. Sign in again, then retry.'],
 } as const
 
@@ -244,6 +264,14 @@ export function refusal<Cause extends RefusalCause>(
       return fill(text, details)
     },
   }
+}
+
+/** Nothing for a refusal that is no gate's. */
+export function gateOf({cause}: Refusal): GateName | undefined {
+  const isGate = (name: string): name is GateName => name in BY_GATE
+  return Object.keys(BY_GATE)
+    .filter(isGate)
+    .find((name) => cause in BY_GATE[name])
 }
 
 export type Refusals = readonly [Refusal, ...Refusal[]]

@@ -27,7 +27,10 @@ export {
   checkPublishable,
   evaluateWorkflowStageGating,
   fetchWorkflowDefinition,
+  getCachedWorkflowDefinition,
   userHasWorkflowRole,
   type WorkflowStageGating,
   type WorkflowTask,
 } from '../store/scripts/questions'
+
+export {subscribeWorkflowStageGating} from '../store/scripts/subscribe'

@@ -19,8 +19,8 @@ export interface StatusPathProps {
   explain?: (place: Place) => string | undefined
   /** What choosing a place does, where that is more than a move. */
   hintFor?: (place: Place) => string | undefined
-  /** Shown under the path, while no refused choice is being explained there. */
-  note?: string
+  /** If false, only the off-ramp that the document is in is drawn. */
+  showsOffRamps?: boolean
   /** Without it, nothing can be chosen. */
   onSelect?: (place: Place) => void
 }
@@ -47,13 +47,23 @@ const List = styled.ol`
 `
 
 export function StatusPath(props: StatusPathProps): ReactNode {
-  const {workflow, current, compact, isSkipped, explain, hintFor, note, onSelect} = props
+  const {
+    workflow,
+    current,
+    compact,
+    isSkipped,
+    explain,
+    hintFor,
+    showsOffRamps = true,
+    onSelect,
+  } = props
   const {reached = current?.kind === 'stage' ? current.index : 0} = props
   const text = usePieceText()
   // A tooltip reaches neither touch nor keyboard, so a refused choice is also explained in place.
   const [asked, setAsked] = useState<{slug: string; from?: string}>()
   const askedPlace = asked?.from === current?.slug && asked && findPlace(workflow, asked.slug)
-  const answer = (askedPlace ? explain?.(askedPlace) : undefined) ?? note
+  const answer = askedPlace ? explain?.(askedPlace) : undefined
+  const offRamps = workflow.offRamps.filter((offRamp) => showsOffRamps || offRamp === current)
 
   const stateOf = (place: Place): ChipState => {
     if (place === current) return 'current'
@@ -94,9 +104,9 @@ export function StatusPath(props: StatusPathProps): ReactNode {
             </li>
           ))}
         </List>
-        {workflow.offRamps.length > 0 && (
+        {offRamps.length > 0 && (
           <List as="ul" aria-label={text('path.off-ramps')} style={{gap: 6}}>
-            {workflow.offRamps.map((offRamp) => (
+            {offRamps.map((offRamp) => (
               <li key={offRamp.key}>{chip(offRamp)}</li>
             ))}
           </List>

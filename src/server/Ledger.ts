@@ -1,9 +1,10 @@
 import type {SanityClient} from '@sanity/client'
 
-import {DAY_MS} from '../engine/questions/deadline'
 import {hash} from '../engine/content/fingerprint'
 import {recordsOf, textsOf} from '../engine/json'
+import {DAY_MS} from '../engine/questions/deadline'
 import {isStaleOrTransient, retrying} from '../store/failure'
+import {pagesOf} from '../store/paging'
 
 const RECEIPTS_TYPE = 'workflow.receipts'
 /** What is older than this is not sent any more, so its receipt can go. */
@@ -39,13 +40,13 @@ export class Ledger {
     private readonly scope: Scope,
     private readonly subject: string,
   ) {
-    this.id = `${RECEIPTS_TYPE}.${scope}.${hash(subject)}`
+    this.id = ledgerId(scope, subject)
   }
 
   /** Takes those of `names` that nobody has dealt with, or is dealing with. By name. */
   async claim(names: readonly string[], now: number): Promise<Map<string, Receipt>> {
     if (names.length === 0) return new Map()
-    const keys = new Map(names.map((name) => [hash(name).slice(0, 16), name]))
+    const keys = new Map(names.map((name) => [receiptKey(name), name]))
     const until = new Date(now + LEASE_MS).toISOString()
 
     return retrying(async () => {
@@ -99,6 +100,35 @@ export class Ledger {
     if (state === 'claimed' && this.scope === 'reminders') return false
     return !(Date.parse(until) > now)
   }
+}
+
+function ledgerId(scope: Scope, subject: string): string {
+  return `${RECEIPTS_TYPE}.${scope}.${hash(subject)}`
+}
+
+function receiptKey(name: string): string {
+  return hash(name).slice(0, 16)
+}
+
+/** Rows of a few keys each, so that many fit in one request. */
+export const KEYS_PER_PAGE = 5000
+
+/** What has been dealt with since a time, for all subjects at once. It may lag, and so say too little. */
+export async function fetchDone(
+  client: SanityClient,
+  scope: Scope,
+  since: string,
+): Promise<(subject: string, name: string) => boolean> {
+  const done = new Map<string, unknown>()
+  const pages = pagesOf<{_id: string; keys: unknown}>(client, {
+    filter: '_type == $type && _id in path($path) && _updatedAt >= $since',
+    fields: '"keys": receipts[state == "done"]._key',
+    params: {type: RECEIPTS_TYPE, path: `${RECEIPTS_TYPE}.${scope}.**`, since},
+    perspective: 'raw',
+    pageSize: KEYS_PER_PAGE,
+  })
+  for await (const page of pages) for (const {_id, keys} of page) done.set(_id, keys)
+  return (subject, name) => textsOf(done.get(ledgerId(scope, subject))).includes(receiptKey(name))
 }
 
 function readReceipts(stored: unknown): Receipt[] {

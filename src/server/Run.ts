@@ -1,19 +1,21 @@
 import type {SanityClient} from '@sanity/client'
 import {getDraftId, getPublishedId, isPublishedId} from '@sanity/client/csm'
 
-import type {ContentDocument} from '../engine/content/document'
+import {type ContentDocument, lookalikeOf} from '../engine/content/document'
 import {invalidity, lookUp} from '../engine/lookUp'
 import {WorkflowError} from '../engine/refusal'
 import type {Situation, Subject} from '../engine/situation'
+import {readTrail} from '../engine/trail/trail'
 import {withReleasesApi} from '../store/apiVersion'
 import {backendOf} from '../store/backend'
 import {retrying} from '../store/failure'
 import {type PagedQuery, pagesOf} from '../store/paging'
 import {fetchPeople, type Person} from '../store/people'
+import {IS_NO_LOOKALIKE} from '../store/placement'
 import type {RunContext} from './context'
 import {deliver, type Outbox, type WorkflowReport} from './deliver'
 import type {WorkflowChannel, WorkflowEvent, WorkflowViolationEvent} from './events'
-import {HORIZON_MS, Ledger, type Scope, switchedOnAt} from './Ledger'
+import {fetchDone, HORIZON_MS, KEYS_PER_PAGE, Ledger, type Scope, switchedOnAt} from './Ledger'
 import {digestsOf, type WorkflowReminderOptions} from './reminders'
 import {entriesByCommand, eventsOf} from './trailEvents'
 import {violationOf, type WorkflowWatchdogOptions} from './watchdog'
@@ -67,17 +69,28 @@ export class Run {
     if (published && watches && isPublishedId(documentId)) await this.watch(published)
   }
 
+  /** Only a document that has an entry with no receipt is looked at. */
   async catchUp(): Promise<void> {
-    const since = new Date(await this.since()).toISOString()
-    const filter =
-      '_type in $types && dateTime(_updatedAt) >= dateTime($since) && count(statuses[dateTime(completedAt) >= dateTime($since)]) > 0'
-    await this.forEach({filter, fields: '_type', params: {since}, perspective: 'raw'}, ({_id}) =>
-      this.handle(_id, {watches: false}),
-    )
+    const start = await this.since()
+    const since = new Date(start).toISOString()
+    const isDone = await fetchDone(this.client, 'trail', since)
+    const query = {
+      filter: `_type in $types && _updatedAt >= $since && defined(statuses) && ${IS_NO_LOOKALIKE}`,
+      fields:
+        '_type, "statuses": statuses[dateTime(completedAt) >= dateTime($since)]{_key, event, statusSlug, completedAt, documentId}',
+      params: {since},
+      perspective: 'raw',
+      pageSize: KEYS_PER_PAGE,
+    } as const
+    await this.forEach(query, async (copy) => {
+      const names = entriesByCommand(readTrail(copy), start).map(([name]) => name)
+      const isOwed = names.some((name) => !isDone(getPublishedId(copy._id), name))
+      if (isOwed) await this.handle(copy._id, {watches: false})
+    })
   }
 
   async sweep(since = new Date(0)): Promise<void> {
-    const filter = '_type in $types && dateTime(_updatedAt) >= dateTime($since)'
+    const filter = '_type in $types && _updatedAt >= $since'
     const query = {
       filter,
       fields: '...',
@@ -107,7 +120,7 @@ export class Run {
     const {context} = this
     const since = await this.since()
     const outbox = copies.flatMap((situation) =>
-      entriesByCommand(situation, since).map(
+      entriesByCommand(situation.trail, since).map(
         ([key, entries]) =>
           [key, async () => eventsOf(context, situation, entries, await context.people())] as const,
       ),
@@ -132,6 +145,7 @@ export class Run {
   }
 
   private async situationOf(subject: Subject): Promise<Situation | undefined> {
+    if (lookalikeOf(subject.document)) return undefined
     const lookup = lookUp(await this.context.backend.definitions(), subject)
     if (lookup.state === 'blocked') throw new WorkflowError([lookup.refusal])
     return lookup.situation

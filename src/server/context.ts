@@ -20,7 +20,7 @@ export function documentRef(
 ): WorkflowDocumentRef {
   const id = getPublishedId(document._id)
   const release = getVersionFromId(document._id)
-  const intent = `id=${encodeURIComponent(id)};type=${encodeURIComponent(document._type)}`
+  const intent = `id=${encodeURIComponent(id)};type=${encodeURIComponent(document._type)};mode=structure`
   const query = release ? `?perspective=${encodeURIComponent(release)}` : ''
   const url = `${studioUrl.replace(/\/+$/, '')}/intent/edit/${intent}/${query}`
   return {id, type: document._type, title: titleOf(document) ?? id, url}

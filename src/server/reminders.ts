@@ -1,19 +1,16 @@
+import {getVersionFromId} from '@sanity/client/csm'
+
+import type {Stage} from '../engine/definition/workflow'
 import {hasQuorum} from '../engine/gates/approvals'
 import {DAY_MS, deadlineOf} from '../engine/questions/deadline'
-import type {Workflow} from '../engine/definition/workflow'
-import type {ContentDocument} from '../engine/content/document'
-import {textOf} from '../engine/json'
-import {situationOf} from '../engine/situation'
-import {pagesOf} from '../store/paging'
-import {ARRIVED_AT, placementOf} from '../store/placement'
+import type {Situation} from '../engine/situation'
+import {isArrival} from '../engine/trail/entry'
 import {awaitedBy} from './audience'
-import type {WorkflowReminder, WorkflowReminderEvent} from './events'
 import {documentRef, recipientsOf, type RunContext} from './context'
+import type {WorkflowReminder, WorkflowReminderEvent} from './events'
+import {workInProgress} from './workInProgress'
 
 const MOST_ITEMS = 50
-/** A version that only unpublishes its document passes no gate, so it waits for nobody. */
-const IS_VERSION_IN_WORK = '_id in path("versions.**") && _system.delete != true'
-
 export interface WorkflowReminderOptions {
   /** Also lists what has waited longer than this, overdue or not. Default: 3. */
   readonly afterDays?: number
@@ -31,16 +28,15 @@ export async function digestsOf(
   const people = await context.people()
   const digests = new Map<string, {items: WorkflowReminder[]; total: number}>()
 
-  for (const {workflow} of (await context.backend.definitions()).all) {
-    if (!workflow) continue
-    for await (const [item, userIds] of waitingIn(context, workflow, afterDays)) {
-      for (const userId of new Set(userIds)) {
-        const {items = [], total = 0} = digests.get(userId) ?? {}
-        digests.set(userId, {
-          items: [...items, item].sort(byUrgency).slice(0, MOST_ITEMS),
-          total: total + 1,
-        })
-      }
+  for await (const situation of workInProgress(context)) {
+    const waiting = waitingOf(context, situation, afterDays)
+    if (!waiting) continue
+    for (const userId of new Set(awaitedBy(situation, waiting.stage, people))) {
+      const {items = [], total = 0} = digests.get(userId) ?? {}
+      digests.set(userId, {
+        items: [...items, waiting.item].sort(byUrgency).slice(0, MOST_ITEMS),
+        total: total + 1,
+      })
     }
   }
   return [...digests]
@@ -57,49 +53,29 @@ function byUrgency(a: WorkflowReminder, b: WorkflowReminder): number {
   return Number(b.isOverdue) - Number(a.isOverdue) || b.days - a.days
 }
 
-async function* waitingIn(
+function waitingOf(
   context: RunContext,
-  workflow: Workflow,
+  situation: Situation,
   afterDays: number,
-): AsyncGenerator<[WorkflowReminder, userIds: string[]]> {
-  const {backend, now} = context
-  const definitions = await backend.definitions()
-  const people = await context.people()
-  const {governed, settled, params} = placementOf(definitions, workflow)
-  const soonest = Math.min(afterDays, ...workflow.stages.map(({dueInDays = Infinity}) => dueInDays))
-  if (soonest === Infinity) return
-
-  const filter = `${governed} && !${settled} && dateTime(${ARRIVED_AT}) < dateTime($cutoff)`
-  const query = {
-    fields: `..., "_arrivedAt": ${ARRIVED_AT}`,
-    params: {...params, cutoff: new Date(now - soonest * DAY_MS).toISOString()},
-    pageSize: 100,
+): {stage: Stage; item: WorkflowReminder} | undefined {
+  const {now} = context
+  const {document, position, trail} = situation
+  const stage = position.place
+  if (stage?.kind !== 'stage' || !stage.notifies) return undefined
+  const since = Date.parse(
+    trail.entries.findLast(isArrival)?.completedAt ?? String(document._createdAt),
+  )
+  const isOverdue = now > (deadlineOf(stage, since) ?? Infinity)
+  // A version that may be published is waiting for its release, not for a person.
+  const awaitsRelease =
+    getVersionFromId(document._id) && stage.publishable && hasQuorum(situation, stage)
+  if (awaitsRelease || !(isOverdue || now - since > afterDays * DAY_MS)) return undefined
+  const days = Math.floor((now - since) / DAY_MS)
+  const item = {
+    document: documentRef(context, document),
+    stage: {slug: stage.slug, label: stage.label},
+    days,
+    isOverdue,
   }
-  const scans = [
-    {...query, filter, perspective: 'drafts'},
-    {...query, filter: `${filter} && ${IS_VERSION_IN_WORK}`, perspective: 'raw'},
-  ] as const
-
-  for (const scan of scans) {
-    for await (const page of pagesOf<ContentDocument>(backend.client, scan)) {
-      for (const document of page) {
-        const situation = situationOf(workflow, {document}, {})
-        const stage = situation.position.place
-        if (stage?.kind !== 'stage' || !stage.notifies) continue
-        const since = Date.parse(textOf(document._arrivedAt) ?? '')
-        const isOverdue = now > (deadlineOf(stage, since) ?? Infinity)
-        // A version that may be published is waiting for its release, not for a person.
-        const awaitsRelease =
-          scan.perspective === 'raw' && stage.publishable && hasQuorum(situation, stage)
-        if (awaitsRelease || (!isOverdue && now - since <= afterDays * DAY_MS)) continue
-        const item = {
-          document: documentRef(context, document),
-          stage: {slug: stage.slug, label: stage.label},
-          days: Math.floor((now - since) / DAY_MS),
-          isOverdue,
-        }
-        yield [item, awaitedBy(situation, stage, people)]
-      }
-    }
-  }
+  return {stage, item}
 }

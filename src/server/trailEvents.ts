@@ -5,10 +5,11 @@ import {isArrival, type TrailEntry} from '../engine/trail/entry'
 import {EVENTS} from '../engine/trail/events'
 import {locate} from '../engine/trail/position'
 import {roundOf} from '../engine/trail/replay'
+import type {Trail} from '../engine/trail/trail'
 import type {Person} from '../store/people'
 import {approversToAsk, followersOf, peopleInRoles} from './audience'
-import type {WorkflowTrailEvent} from './events'
 import {documentRef, personRef, recipientsOf, type RunContext, workflowRef} from './context'
+import type {WorkflowTrailEvent} from './events'
 
 /** A person hears of a command once, as the first of these that concerns them. */
 const PRECEDENCE: readonly WorkflowTrailEvent['type'][] = [
@@ -25,7 +26,7 @@ const PRECEDENCE: readonly WorkflowTrailEvent['type'][] = [
  * The entries of each command, such as an approval and the move that it allowed. They go by the
  * key of the last one, which is the same in every copy of the document.
  */
-export function entriesByCommand({trail}: Situation, since: number): [string, TrailEntry[]][] {
+export function entriesByCommand(trail: Trail, since: number): [string, TrailEntry[]][] {
   const groups: TrailEntry[][] = []
   for (const entry of trail.entries.filter(({completedAt}) => Date.parse(completedAt) >= since)) {
     const group = groups.at(-1)

@@ -31,8 +31,11 @@ export function isStaleOrTransient(error: unknown): boolean {
 /** The API's answers that an editor can do something about. */
 export function refusalFor(error: unknown): Refusal | undefined {
   switch (statusOf(error)) {
-    case 401:
-      return refusal('signed-out', {})
+    case 401: {
+      const grant = missingGrantOf(error)
+      if (grant) return refusal('missing-grant', {grant})
+      return hasLoginEnded(error) ? refusal('signed-out', {}) : refusal('forbidden', {})
+    }
     case 403:
       return refusal('forbidden', {})
     case 413:
@@ -49,6 +52,16 @@ export function refusalFor(error: unknown): Refusal | undefined {
     default:
       return undefined
   }
+}
+
+/** Sanity also answers 401 when a role lacks a grant, and then signing in again does not help. */
+export function hasLoginEnded(error: unknown): boolean {
+  const body = responseOf(error)?.body
+  return isRecord(body) && (body.errorCode === 'SIO-401-AEX' || body.errorCode === 'SIO-401-ANF')
+}
+
+export function missingGrantOf(error: unknown): string | undefined {
+  return statusOf(error) === 401 ? /sanity\.[\w.]+\/\w+/.exec(errorMessage(error))?.[0] : undefined
 }
 
 /** Runs `attempt` until it works, fails for good, or has been tried a few times. */

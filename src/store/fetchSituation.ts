@@ -5,7 +5,7 @@ import {type Reuse, type Situation, type Subject, withFacts} from '../engine/sit
 import {isGatedByTasks} from '../engine/tasks/stageTasks'
 import {readTrail} from '../engine/trail/trail'
 import type {Backend} from './backend'
-import {errorMessage, refusalFor} from './failure'
+import {errorMessage, missingGrantOf, refusalFor} from './failure'
 import {fetchCopies} from './subject'
 
 /** Not knowing whether there is a workflow is no reason to act as if there were none. */
@@ -33,9 +33,9 @@ export async function fetchSituation(backend: Backend, subject: Subject): Promis
 
 /** Adds the document's tasks to the facts. If they cannot be read, the gate says so. */
 export async function withTasks({tasks: store}: Backend, situation: Situation): Promise<Situation> {
-  const tasks = await store.read(situation.document._id).catch((error: unknown) => {
+  const tasks = await store.read(situation).catch((error: unknown) => {
     console.warn(`The tasks of ${situation.document._id} could not be read`, error)
-    return {source: 'unavailable'} as const
+    return {source: 'unavailable', missingGrant: missingGrantOf(error)} as const
   })
   return withFacts(situation, {tasks})
 }
@@ -54,7 +54,10 @@ export async function fetchPublishRefusals(
 }
 
 /** To a role that may not read a definition, a query says that there is none. The trail knows better. */
-async function withheldDefinitionGate(backend: Backend, {document}: Subject): Promise<Refusal[]> {
+export async function withheldDefinitionGate(
+  backend: Backend,
+  {document}: Subject,
+): Promise<Refusal[]> {
   const id = readTrail(document).entries.at(-1)?.workflowId
   const {all} = await backend.definitions()
   if (id === undefined || all.some(({stored}) => stored._id === id)) return []

@@ -2,12 +2,15 @@ import type {SanityClient} from '@sanity/client'
 
 import type {Actor} from '../engine/definition/roles'
 import {isRecord, recordsOf, textOf, textsOf} from '../engine/json'
+import {retrying} from './failure'
 
 /** A human member of the project. */
 export interface Person extends Actor {
   readonly name: string
   readonly email?: string
   readonly imageUrl?: string
+  /** Their id across projects, which is the one that the App SDK gives. */
+  readonly globalId?: string
 }
 
 export interface Member extends Actor {
@@ -47,8 +50,20 @@ export async function fetchPeople(client: SanityClient): Promise<Person[]> {
       const user = users.find((candidate) => candidate.id === id)
       const [email, imageUrl] = [textOf(user?.email), textOf(user?.imageUrl)]
       const name = textOf(user?.displayName) ?? email ?? id
-      if (user) people.push({id, projectRoles, name, email, imageUrl})
+      if (user)
+        people.push({id, projectRoles, name, email, imageUrl, globalId: textOf(user.sanityUserId)})
     }
   }
   return people.sort((a, b) => a.name.localeCompare(b.name))
+}
+
+/** A way from the global ids among these to the project's own. Any other id stays as it is. */
+export async function projectIds(
+  client: SanityClient,
+  ids: readonly (string | undefined)[],
+): Promise<<Id extends string | undefined>(id: Id) => Id | string> {
+  const people = ids.some((id) => id?.startsWith('g'))
+    ? await retrying(() => fetchPeople(client))
+    : []
+  return (id) => people.find(({globalId}) => id !== undefined && globalId === id)?.id ?? id
 }

@@ -1,7 +1,6 @@
 import {definePlugin} from 'sanity'
 
 import {DEFINITION_TYPES} from '../engine/definition/vocabulary'
-import {mountActions} from './actions/mount'
 import {PaneLayout} from './actions/PaneLayout'
 import {createWorkflowAuditInspector} from './audit/inspector'
 import {FormInput} from './document/FormInput'
@@ -19,7 +18,7 @@ import {configureWorkspace, workspaceOf} from './workspace/workspace'
 /** Gives every document type that has a published workflow its stages, gates and Audit Trail. */
 export const workflowsPlugin = definePlugin<WorkflowsPluginOptions | void>((given) => {
   const options = given ?? {}
-  const {actions = true, inspector = true, tool = true} = options
+  const {inspector = true, tool = true} = options
   return {
     name: 'sanity-plugin-workflows',
     schema: {
@@ -32,7 +31,6 @@ export const workflowsPlugin = definePlugin<WorkflowsPluginOptions | void>((give
       },
     },
     document: {
-      actions: actions ? mountActions : undefined,
       badges: [useStageBadge],
       inspectors: inspector ? [createWorkflowAuditInspector()] : undefined,
       components: {unstable_layout: PaneLayout},

@@ -8,6 +8,7 @@ export {
   PatchEvent,
   Preview,
   removeMissingReferences,
+  SANITY_VERSION,
   set,
   setAtPath,
   type StateTree,

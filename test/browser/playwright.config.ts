@@ -7,7 +7,10 @@ import {chromiumLaunchOptions} from './harness/chromium'
 import {OUTPUT} from './harness/folders'
 
 export default defineConfig({
-  testMatch: '**/*.spec.ts',
+  // The tests of `site` need the Studio that `npm run test:install` makes for them.
+  ...(process.env.TEST_OUTPUT === 'site'
+    ? {testMatch: 'site/*.spec.ts'}
+    : {testMatch: '**/*.spec.ts', testIgnore: 'site/*'}),
   outputDir: join(OUTPUT, 'results'),
   globalSetup: './harness/build-studio.ts',
   fullyParallel: true,

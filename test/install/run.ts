@@ -8,7 +8,7 @@ import {parseArgs} from 'node:util'
 
 import {BUDGET_BYTES, firstLoadBytes} from '../../bench/first-load'
 import {ROOT, run} from './shell'
-import {checkTypes, installStudio, versionsIn} from './studio'
+import {checkTypes, installSite, installStudio, pack, versionsIn} from './studio'
 
 const {values: flags} = parseArgs({
   options: {
@@ -20,17 +20,17 @@ const {values: flags} = parseArgs({
 
 const work = await mkdtemp(join(tmpdir(), 'workflows-install-'))
 try {
-  const tarball = await pack()
+  const tarball = await pack(work)
+  await checkPackage(tarball)
   const [studios] = await Promise.all([
-    Promise.all([5, 6].map((major) => prepareStudio(major, tarball))),
+    Promise.all([...[5, 6].map((major) => prepareStudio(major, tarball)), prepareSite(tarball)]),
     installFromGit(),
   ])
   // One at a time, and after the builds: a browser test on a busy machine is a flaky one.
-  for (const {major, folder, versions} of studios) {
-    const only = flags['all-tests'].includes(String(major)) ? [] : ['--grep', '@install']
-    const env = {STUDIO_DIST: join(folder, 'dist'), TEST_OUTPUT: `sanity-${major}`}
+  for (const {name, tests, folder, versions} of studios) {
+    const env = {STUDIO_DIST: join(folder, 'dist'), TEST_OUTPUT: name}
     console.log(
-      `${versions}\n${await run(ROOT, ['npm', 'run', 'test:browser', '--', ...only], env)}`,
+      `${versions}\n${await run(ROOT, ['npm', 'run', 'test:browser', '--', ...tests], env)}`,
     )
   }
 } finally {
@@ -38,22 +38,31 @@ try {
   else await rm(work, {recursive: true, force: true})
 }
 
-async function pack(): Promise<string> {
-  const listed = await run(ROOT, ['npm', 'pack', '--silent', '--pack-destination', work])
-  const tarball = join(work, listed.trim().split('\n').at(-1) ?? '')
+async function checkPackage(tarball: string): Promise<void> {
   await run(ROOT, ['npx', 'publint', '--strict', tarball])
 
   const bytes = await firstLoadBytes()
   console.log(`First load: ${bytes} of ${BUDGET_BYTES} bytes`)
   assert(bytes <= BUDGET_BYTES, "The plugin adds too much to Studio's first load")
-  return tarball
 }
 
 async function prepareStudio(major: number, tarball: string) {
   const studio = await installStudio(join(work, `sanity-${major}`), major, tarball)
   await studio.exec('sanity', 'build', '--yes')
   await checkTypes(studio)
-  return {major, folder: studio.folder, versions: await versionsIn(studio)}
+  const tests = flags['all-tests'].includes(String(major)) ? [] : ['--grep', '@install']
+  return {name: `sanity-${major}`, tests, folder: studio.folder, versions: await versionsIn(studio)}
+}
+
+async function prepareSite(tarball: string) {
+  const site = await installSite(join(work, 'site'), tarball)
+  await site.exec('sanity', 'build', '--yes')
+  return {
+    name: 'site',
+    tests: [],
+    folder: site.folder,
+    versions: `${await versionsIn(site)}, by pnpm, with other plugins`,
+  }
 }
 
 /** Into a project with no React and no Studio, where the Node entry points have to load. */
@@ -71,4 +80,17 @@ async function installFromGit(): Promise<void> {
     console.log(typeof decide, typeof createWorkflowNotifier)`
   await writeFile(join(folder, 'script.js'), script)
   assert.equal(await run(folder, ['node', 'script.js']), 'function function\n')
+  const example = join(ROOT, 'docs/examples/simple-review.ndjson')
+  assert.match(
+    await run(folder, [
+      'npx',
+      '--no',
+      '--',
+      'sanity-plugin-workflows',
+      'doctor',
+      '--file',
+      example,
+    ]),
+    /^ok .* Valid/,
+  )
 }

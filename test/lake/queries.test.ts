@@ -1,4 +1,4 @@
-import {describe, expect, test} from 'vitest'
+import {describe, expect, test, vi} from 'vitest'
 
 import {runningLake} from './running-lake'
 
@@ -78,10 +78,26 @@ test.each(['*[', '*[_id == $missing]'])('refuses %s', async (query) => {
   await expect(ada.fetch(query)).rejects.toMatchObject({statusCode: 400})
 })
 
-test('a query sees the latest write among 10,000 documents', async () => {
+test('a query lags behind a write, and a read by id does not', async () => {
   lake.seed(Array.from({length: 10_000}, (_, n) => ({_id: `p${n}`, _type: 'post', n})))
   const count = (): Promise<number> => ada.fetch('count(*[_type == "post" && n < 10])')
   expect(await count()).toBe(10)
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now())
   await ada.delete('p0')
-  expect(await count()).toBe(9)
+  expect([await count(), await ada.getDocument('p0')]).toEqual([10, undefined])
+  clock.mockRestore()
+  await expect.poll(count, {timeout: 10_000}).toBe(9)
+})
+
+test('only a comparison of a stored attribute spares a query the other documents', async () => {
+  lake.seed(Array.from({length: 50}, (_, n) => ({_id: `p${n}`, _type: 'post', n, list: [{n}]})))
+  const examined = async (filter: string) => {
+    expect(await ada.fetch(`count(*[_type == "post" && ${filter}])`)).toBe(1)
+    return lake.requests.at(-1)?.examined
+  }
+  expect([
+    await examined('n == 1'),
+    await examined('n + 0 == 1'),
+    await examined('list[-1].n == 1'),
+  ]).toEqual([1, 50, 50])
 })

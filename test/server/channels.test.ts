@@ -37,7 +37,7 @@ test('an email has HTML, text and a link, and what people typed stays text in ea
   expect(headers.has('bcc')).toBe(false)
   expect(text).toContain('> <script>alert(1)</script> & <https://example.com|this>\n> Second line')
   expect(html).toContain(
-    `<a href="${STUDIO_URL}/intent/edit/id=story;type=article/">Open in Studio</a>`,
+    `<a href="${STUDIO_URL}/intent/edit/id=story;type=article;mode=structure/">Open in Studio</a>`,
   )
   expect(new Set(html.match(/<[a-z]+/g))).toEqual(
     new Set(['<html', '<body', '<p', '<strong', '<blockquote', '<br', '<a']),

@@ -25,12 +25,16 @@ export class Desk extends Newsroom {
   }
 
   notifier(options?: Partial<WorkflowNotifierOptions>) {
-    return createWorkflowNotifier({
+    const notifier = createWorkflowNotifier({
       client: this.client('ada'),
       studioUrl: STUDIO_URL,
       channels: [this.inbox],
       ...options,
     })
+    // What runs on a schedule runs later, when queries have caught up.
+    const later = (call) => (given?) => (this.backend.settle(), call(given))
+    const {handle, catchUp, remind, sweep} = notifier
+    return {handle, catchUp: later(catchUp), remind: later(remind), sweep: later(sweep)}
   }
 
   act(user: string, command: Command, documentId = 'story') {

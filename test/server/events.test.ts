@@ -41,7 +41,7 @@ test('an event says who did what to which document', async () => {
       document: {
         id: 'story',
         title: 'First',
-        url: `${STUDIO_URL}/intent/edit/id=story;type=article/?perspective=spring`,
+        url: `${STUDIO_URL}/intent/edit/id=story;type=article;mode=structure/?perspective=spring`,
       },
     },
   ])

@@ -1,3 +1,8 @@
+import {
+  validateDocumentFunction,
+  validateRobotToken,
+  validateScheduledFunction,
+} from '@sanity/blueprints'
 import {encodeSignatureHeader} from '@sanity/webhook'
 import {evaluate, parse} from 'groq-js'
 import {afterEach, expect, test, vi} from 'vitest'
@@ -39,6 +44,7 @@ async function deployment() {
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value)
   desk.seed(definition(), assigned({editor: 'peddie'}))
   await desk.move('cora', 'review')
+  lake.settle()
   return {subjects: () => smtp.mails.map(({subject}) => subject).sort(), slack}
 }
 
@@ -75,6 +81,26 @@ test('the scheduled Function catches up, reminds and sweeps', async () => {
     MOVED,
     'Documents waiting for you: 1',
   ])
+})
+
+test('plain cron does the same', async () => {
+  const {subjects} = await deployment()
+  await import('../../docs/examples/cron')
+  expect(subjects()).toEqual([MOVED])
+})
+
+test('the blueprint is valid, and its document Function keeps to one dataset', () => {
+  const {resources} = blueprint()
+  const [events, robot, rounds] = resources
+  expect([
+    validateDocumentFunction(events),
+    validateRobotToken(robot),
+    validateScheduledFunction(rounds),
+  ]).toEqual([[], [], []])
+  expect(events).toMatchObject({
+    project: 'your-project-id',
+    event: {resource: {id: 'your-project-id.production'}},
+  })
 })
 
 test('the route answers a signed webhook', async () => {

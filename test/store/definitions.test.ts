@@ -106,6 +106,7 @@ test('a definition imported from NDJSON needs no editing', async () => {
   const transaction = newsroom.client('ada').transaction()
   for (const line of ndjson.trim().split('\n')) transaction.createOrReplace(JSON.parse(line))
   await transaction.commit()
+  lake.settle()
 
   await newsroom.move('cora', 'in_review')
   expect(await refusalOf(newsroom.move('cora', 'cleared'))).toBe('tasks-open')

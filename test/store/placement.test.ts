@@ -9,12 +9,12 @@ import {definition} from '../support/definitions'
 const definitionsOf = (...stored: object[]) => readDefinitions(stored)
 
 /** Every `workflow/place` in which GROQ lists the document. */
-async function listings(definitions, document) {
+async function listings(definitions, document, others = [], bundles?: string[]) {
   const found = []
   for (const {workflow} of definitions.all) {
-    const {governed, placeKey, params} = placementOf(definitions, workflow)
-    const query = parse(`*[${governed}]{"key": ${placeKey}}`)
-    const rows = await (await evaluate(query, {dataset: [document], params})).get()
+    const {work, placeKey, params} = placementOf(definitions, workflow, bundles)
+    const query = parse(`${work}{"key": ${placeKey}}`, {params})
+    const rows = await (await evaluate(query, {dataset: [document, ...others]})).get()
     found.push(...rows.map(({key}) => `${workflow.id}/${key ?? 'stranded'}`))
   }
   return found
@@ -38,6 +38,12 @@ test.each([
   ['a status and no trail', {status: 'review'}],
   ['an off-ramp', {status: 'spiked', statuses: entry('spiked')}],
   ['a renamed stage', {status: 'edit', statuses: entry('edit', {stageKey: 'review-key'})}],
+  ['a status that a script put ahead', {status: 'approved', statuses: entry('review')}],
+  ['a status that a script put back', {status: 'draft', statuses: entry('approved')}],
+  [
+    'a status that a script took out of an off-ramp',
+    {status: 'approved', statuses: entry('spiked')},
+  ],
   ['a deleted stage', {status: 'costing', statuses: entry('costing')}],
   ['junk', {status: {a: 1}, statuses: 'x'}],
   [
@@ -77,7 +83,7 @@ test.each(['true) || (true', 'true]{"a": 1}[true', 'count(*) > 0', '$type == "ar
   'the filter %s is kept out of the query',
   async (filter) => {
     const definitions = await definitionsOf(definition({filter}))
-    expect(await listings(definitions, {_id: 'a', _type: 'article'})).toEqual([])
+    expect(await listings(definitions, {_id: 'drafts.a', _type: 'article'})).toEqual([])
   },
 )
 
@@ -105,4 +111,49 @@ test('the submitters of long-past rounds are not looked for', async () => {
   const root = {statuses: [by('v1'), by('first', 1), by('second', 2), by('third', 3)]}
   const found = await evaluate(parse(`*{"ids": ${SUBMITTERS}}[0].ids`), {dataset: [root]})
   expect(await found.get()).toEqual(['v1', 'second', 'third'])
+})
+
+test.each([
+  ['nb', ['newsroom/approved-key']],
+  ['en', []],
+])(
+  'a draft outside the filter is listed only while its live copy is inside it (%s)',
+  async (language, listed) => {
+    const definitions = await definitionsOf(
+      definition({filter: 'language == "nb"', reviewEdits: true}),
+    )
+    const document = {
+      _id: 'drafts.a',
+      _type: 'article',
+      status: 'approved',
+      statuses: entry('approved'),
+    }
+    const live = {...document, _id: 'a', language}
+    expect(await listings(definitions, document, [live])).toEqual(listed)
+    expect(lookUp(definitions, {document, live}).state).toBe(listed.length > 0 ? 'found' : 'none')
+  },
+)
+
+test('a document is listed once, as the perspective shows it, and never as a variant', async () => {
+  const definitions = await definitionsOf(definition())
+  const copy = (_id: string, status?: string, _system?: object) => ({
+    _id,
+    _type: 'article',
+    status,
+    _system,
+  })
+  const others = [
+    copy('drafts.a.b', 'draft'),
+    copy('versions.spring.a.b', 'approved'),
+    copy('versions.gone.a.b', 'approved', {delete: true}),
+    copy('versions.hash.a.b', 'approved', {variants: [{_ref: 'v'}]}),
+    copy('untouched'),
+    copy('finished', 'approved'),
+  ]
+  const shown = (...bundles: string[]) =>
+    listings(definitions, copy('a.b', 'review'), others, bundles)
+  expect(await shown()).toEqual(['newsroom/review-key'])
+  expect(await shown('drafts')).toEqual(['newsroom/draft-key'])
+  expect(await shown('spring', 'drafts')).toEqual(['newsroom/approved-key'])
+  expect(await shown('gone', 'drafts')).toEqual([])
 })

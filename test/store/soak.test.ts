@@ -114,7 +114,9 @@ test('on a bad day, every trail holds exactly what was acknowledged, and the tas
   for (const documentId of IDS) {
     const trail = newsroom.trail(`drafts.${documentId}`)
     expect(lake.document(`drafts.${documentId}`)?.status).toBe(trail.at(-1)?.statusSlug)
+    lake.settle()
     await repairWorkflowTasks({...newsroom.as('ada'), documentId})
+    lake.settle()
     const open = await newsroom
       .client('ada', {dataset: TASKS_DATASET})
       .fetch<string[]>(

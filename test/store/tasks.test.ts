@@ -93,7 +93,9 @@ describe('entering a stage', () => {
     const documentId = 'versions.spring.story'
     newsroom.seed(withReview(gatedBy(task('Check'))), {_id: documentId})
     await newsroom.move('cora', 'review', {documentId})
-    expect(newsroom.tasks()).toMatchObject([{target: {document: {_ref: documentId}}}])
+    expect(newsroom.tasks()).toMatchObject([
+      {target: {document: {_ref: 'story'}, documentVersionId: 'spring'}},
+    ])
     await newsroom.closeTasks()
     expect(await refusalOf(newsroom.move('cora', 'approved', {documentId}))).toBeUndefined()
   })

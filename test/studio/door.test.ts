@@ -4,9 +4,9 @@ import {runWorkflowCommand} from 'sanity-plugin-workflows/engine'
 import {afterEach, expect, test} from 'vitest'
 
 import {backendOf} from '../../src/store/backend'
-import {screenActions} from '../../src/store/screenActions'
+import {judgeActions} from '../../src/store/judgeActions'
 import {interceptActions} from '../../src/studio/door/interceptActions'
-import {screenAndSend} from '../../src/studio/door/screen'
+import {judgeAndSend} from '../../src/studio/door/judge'
 import {runningLake} from '../lake/running-lake'
 import {Newsroom, refusalOf} from '../store/newsroom'
 import {definition, offRamp, starter, withReview} from '../support/definitions'
@@ -29,10 +29,11 @@ afterEach(() => reopen?.())
 /** A client of this person's, as Studio would make it behind the door. */
 function behindDoor(user: 'ada' | 'eddie') {
   const client = newsroom.client(user)
-  const screening = {backend: backendOf(client), actor: {ada, eddie}[user], isGated: () => true}
-  reopen = interceptActions(client, (actions, send) =>
-    screenAndSend(() => screenActions(screening, actions), send),
-  )
+  const judging = {backend: backendOf(client), actor: {ada, eddie}[user], isGated: () => true}
+  reopen = interceptActions(client, {
+    actions: (actions, send) => judgeAndSend(() => judgeActions(judging, actions), send),
+    creations: async (mutations) => mutations,
+  })
   return client.withConfig({apiVersion: '2025-02-19'})
 }
 
@@ -227,4 +228,46 @@ test('a client that is built otherwise is reported, and left as it was', () => {
   Object.assign(client, {releases: undefined})
   expect(interceptActions(client, async () => undefined)).toBeUndefined()
   expect(client.action).toBe(action)
+})
+
+test('a variant is not published, and can be deleted', async () => {
+  newsroom.seed(starter('simple'))
+  await approve()
+  const client = behindDoor('eddie')
+  const act = (name: string, more = {}) =>
+    client.action({
+      actionType: `sanity.action.document.variant.${name}`,
+      publishedId: 'story',
+      variantId: 'vip',
+      bundleId: 'drafts',
+      ...more,
+    })
+  await act('create', {baseId: 'drafts.story'})
+  expect(await refusalOf(act('publish'))).toBe('variant')
+  expect(await refusalOf(act('delete'))).toBeUndefined()
+})
+
+test('a version that was made a moment ago is judged with its release', async () => {
+  newsroom.seed(starter('simple'))
+  const client = behindDoor('eddie')
+  await client.releases.create({releaseId: 'spring'})
+  await client.create({_id: VERSION, _type: 'article'})
+  expect(await refusalOf(client.releases.publish({releaseId: 'spring'}))).toBe(
+    'stage-not-publishable',
+  )
+})
+
+test("the translation plugin's bulk publish passes the door too", async () => {
+  newsroom.seed(starter('simple'))
+  const publish = () =>
+    behindDoor('eddie').request({
+      url: '/publish/local/production',
+      method: 'POST',
+      body: [{documentId: 'story'}],
+    })
+  expect(await refusalOf(publish())).toBe('stage-not-publishable')
+  reopen?.()
+  await approve()
+  await publish()
+  expect(lake.document('story')?.status).toBe('approved')
 })

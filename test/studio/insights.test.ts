@@ -85,5 +85,5 @@ test('what is live, or off the path, is not stuck', () => {
     card('drafts.new', ['move', 'review', 9]),
     card('drafts.old', ['move', 'approved', 2]),
   )
-  expect(stuck.map(({id}) => id)).toEqual(['drafts.old', 'drafts.new'])
+  expect(stuck.map(({id}) => id)).toEqual(['old', 'new'])
 })

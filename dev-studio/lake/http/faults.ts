@@ -3,7 +3,7 @@ import type {RequestSummary} from './request'
 
 export type Fault =
   /** Answers with this status instead of doing the work. `retryAfter` is in seconds. */
-  | {type: 'fail'; status: number; retryAfter?: number}
+  | {type: 'fail'; status: number; retryAfter?: number; errorCode?: string}
   /** Waits before doing the work or, with `when: 'after'`, before sending its answer. */
   | {type: 'delay'; ms: number; when?: 'before' | 'after'}
   /** Destroys the connection, before or after doing the work. */
@@ -40,7 +40,7 @@ export class Faults {
       case undefined:
         return work()
       case 'fail': {
-        const reply = httpError(fault.status, 'Injected failure')
+        const reply = httpError(fault.status, 'Injected failure', fault.errorCode)
         if (fault.retryAfter !== undefined) reply.headers['retry-after'] = String(fault.retryAfter)
         return reply
       }

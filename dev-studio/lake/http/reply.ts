@@ -7,6 +7,8 @@ export interface BodyReply {
   status: number
   headers: Record<string, string>
   body: string
+  /** For the log: how many documents a query had to look at. */
+  examined?: number
 }
 
 export interface StreamReply {
@@ -36,6 +38,6 @@ export function eventStream(subscribe: StreamReply['subscribe']): StreamReply {
 }
 
 /** An error in the shape of the hosted gateway, which differs from the Content Lake's own. */
-export function httpError(statusCode: number, message: string): BodyReply {
-  return json({statusCode, error: STATUS_CODES[statusCode], message}, statusCode)
+export function httpError(statusCode: number, message: string, errorCode?: string): BodyReply {
+  return json({statusCode, error: STATUS_CODES[statusCode], message, errorCode}, statusCode)
 }

@@ -22,6 +22,8 @@ export interface LoggedRequest extends RequestSummary {
   status: number
   /** The size of the response body. */
   bytes: number
+  /** How many documents a query had to look at. */
+  examined?: number | undefined
   /** The lake's own working time, without injected delays. */
   ms: number
 }

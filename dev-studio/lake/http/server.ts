@@ -92,7 +92,11 @@ export class LakeServer {
 
     let ms = 0
     const work = (): Reply => {
-      if (token !== undefined && !member) return httpError(401, 'Session not found')
+      if (token !== undefined && !member) {
+        return project.hasExpired(token)
+          ? httpError(401, 'Session is expired', 'SIO-401-AEX')
+          : httpError(401, 'Session not found', 'SIO-401-ANF')
+      }
       const start = performance.now()
       const reply = dispatch(this.routes, {project, request, member, port: this.#port})
       ms = performance.now() - start
@@ -119,10 +123,10 @@ export class LakeServer {
 }
 
 function isStream(url: URL): boolean {
-  return /\/data\/listen\/|\/listen$/.test(url.pathname)
+  return /\/data\/(?:listen|live)\/|\/listen$/.test(url.pathname)
 }
 
-function measure(reply: Reply | undefined): Pick<LoggedRequest, 'status' | 'bytes'> {
+function measure(reply: Reply | undefined): Pick<LoggedRequest, 'status' | 'bytes' | 'examined'> {
   if (reply?.type !== 'body') return {status: reply ? 200 : 0, bytes: 0}
-  return {status: reply.status, bytes: Buffer.byteLength(reply.body)}
+  return {status: reply.status, bytes: Buffer.byteLength(reply.body), examined: reply.examined}
 }

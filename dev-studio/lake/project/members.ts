@@ -1,5 +1,15 @@
 export type Role = 'administrator' | 'editor' | 'contributor' | 'viewer'
 
+export type ProjectGrant = 'sanity.project.datasets/read' | 'sanity.project.members/read'
+
+/** What a custom role takes away from one of the built-in ones. */
+export interface Limits {
+  hiddenTypes?: readonly string[]
+  /** Only these can be written. */
+  writableTypes?: readonly string[]
+  missingGrants?: readonly ProjectGrant[]
+}
+
 export interface Member {
   /** The short name that tests and the request log use. */
   key: string
@@ -9,6 +19,7 @@ export interface Member {
   role: Role
   /** Reported beside `role`; they grant nothing. */
   customRoles?: readonly string[]
+  limits?: Limits
   isRobot?: boolean
 }
 

@@ -70,6 +70,7 @@ export class Project {
     const copies: SeedDocument[] = JSON.parse(JSON.stringify(documents))
     for (const document of copies) transaction.store(document)
     dataset.apply(transaction.toCommit())
+    dataset.index.catchUp()
   }
 
   setFeatures(features: Partial<Features>): void {
@@ -79,7 +80,7 @@ export class Project {
   setMembers(members: readonly Member[]): void {
     this.members = members
     for (const dataset of this.datasets.values()) {
-      dataset.setGroups(groupDocuments(members, dataset.name))
+      dataset.index.setGroups(groupDocuments(members, dataset.name))
     }
   }
 
@@ -88,13 +89,17 @@ export class Project {
     return this.members.find((member) => tokenFor(member.key) === token)
   }
 
+  hasExpired(token: string): boolean {
+    return this.#expiredTokens.has(token)
+  }
+
   expireToken(token: string): () => void {
     this.#expiredTokens.add(token)
     return () => void this.#expiredTokens.delete(token)
   }
 
   #open(dataset: Dataset): void {
-    dataset.setGroups(groupDocuments(this.members, dataset.name))
+    dataset.index.setGroups(groupDocuments(this.members, dataset.name))
     dataset.subscribe((commit) => this.#setup.journal?.append({dataset: dataset.name, commit}))
     this.datasets.set(dataset.name, dataset)
   }

@@ -14,19 +14,28 @@ export interface Query {
   identity: string
 }
 
-export function runQuery(view: View, {query, params = {}, identity}: Query): unknown {
-  const resolved = resolveTextSearch(query, params, view.documents)
+export interface Answer {
+  result: unknown
+  /** How many documents no index could rule out, and how many references were followed. */
+  examined: number
+}
 
+export function runQuery(view: View, {query, params = {}, identity}: Query): Answer {
+  const resolved = resolveTextSearch(query, params, view.documents)
   return blameRequest('queryParseError', () => {
     const tree = parseQuery(resolved.query, resolved.params)
-    narrowScans(tree, view.documents)
-    return toJS(
+    let examined = narrowScans(tree, view.documents)
+    const result = toJS(
       evaluateSync(tree, {
         dataset: view.documents,
         identity,
         sanity: {projectId: PROJECT_ID, dataset: view.dataset},
-        dereference: ({_ref}) => view.byId.get(_ref),
+        dereference({_ref}) {
+          examined++
+          return view.byId.get(_ref)
+        },
       }),
     )
+    return {result, examined}
   })
 }

@@ -1,4 +1,4 @@
-import {isPublic} from '../project/grants'
+import {mayRead, type Reader} from '../project/grants'
 import {isUnpublishMarker, type StoredDocument} from '../store/document'
 import {bundleOf, publishedIdOf, releaseOf} from '../store/ids'
 
@@ -9,7 +9,7 @@ export type Perspective =
 
 export interface Viewpoint {
   perspective: Perspective
-  anonymous: boolean
+  reader: Reader
 }
 
 /** The documents that `*` stands for, in id order. */
@@ -19,11 +19,14 @@ export interface View {
   byId: Map<string, StoredDocument>
 }
 
-export const RAW: Viewpoint = {perspective: {type: 'raw', includeVersions: true}, anonymous: false}
+export const RAW: Viewpoint = {
+  perspective: {type: 'raw', includeVersions: true},
+  reader: {hiddenTypes: []},
+}
 
 export function buildView(dataset: string, stored: StoredDocument[], viewpoint: Viewpoint): View {
-  const {perspective, anonymous} = viewpoint
-  const readable = anonymous ? stored.filter(({_id}) => isPublic(_id, dataset)) : stored
+  const {perspective, reader} = viewpoint
+  const readable = stored.filter((document) => mayRead(reader, document, dataset))
   const documents =
     perspective.type === 'raw'
       ? readable.filter(({_id}) => perspective.includeVersions || !releaseOf(_id))

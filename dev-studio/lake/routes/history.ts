@@ -1,13 +1,15 @@
+import {forbidden} from '../api-error'
 import {json, ndjson} from '../http/reply'
 import {route, type Route} from '../http/router'
 import type {Commit} from '../store/commit'
 import {documentEvents} from '../store/document-events'
 import {effectsOf} from '../store/effects'
+import {bundleOf} from '../store/ids'
 
 export const historyRoutes: Route[] = [
   route('GET /data/history/:dataset/documents/:ids', ({project, request, param}) => {
     const {revision, time, lastRevision} = request.query
-    const {history} = project.dataset(param('dataset'))
+    const history = project.dataset(param('dataset')).retained()
     const changes = between(history, {toTransaction: revision, toTime: time}).flatMap(
       (commit) => commit.changes,
     )
@@ -20,10 +22,13 @@ export const historyRoutes: Route[] = [
     return json({documents})
   }),
 
-  route('GET /data/history/:dataset/transactions/:ids', ({project, request, param}) => {
+  route('GET /data/history/:dataset/transactions/:ids', ({project, request, member, param}) => {
     const {reverse, limit = '100', effectFormat} = request.query
     const ids = new Set(param('ids').split(','))
-    const transactions = between(project.dataset(param('dataset')).history, request.query)
+    if (member.role === 'contributor' && [...ids].every((id) => !bundleOf(id))) {
+      throw forbidden('Insufficient permissions; permission "history" required')
+    }
+    const transactions = between(project.dataset(param('dataset')).retained(), request.query)
       .map((commit) => ({...commit, changes: commit.changes.filter(({id}) => ids.has(id))}))
       .filter(({changes}) => changes.length > 0)
     if (reverse === 'true') transactions.reverse()
@@ -40,7 +45,7 @@ export const historyRoutes: Route[] = [
   }),
 
   route('GET /data/history/:dataset/events/documents/:id', ({project, param}) => {
-    const events = documentEvents(project.dataset(param('dataset')).history, param('id'))
+    const events = documentEvents(project.dataset(param('dataset')).retained(), param('id'))
     return json({events: {[param('id')]: events}, nextCursor: ''})
   }),
 

@@ -2,15 +2,25 @@ import {randomUUID} from 'node:crypto'
 
 import {eventStream} from '../http/reply'
 import {publicRoute, type Route} from '../http/router'
-import {isPublic} from '../project/grants'
+import {mayRead, readerOf} from '../project/grants'
 import {listenerFilter} from '../query/listener-filter'
 import type {Change, Commit} from '../store/commit'
 import type {StoredDocument} from '../store/document'
 import {effectsOf} from '../store/effects'
 import {releaseOf} from '../store/ids'
+import {SYNC_TAG} from './read'
 import {requestedQuery} from './requested-query'
 
 export const listenRoutes: Route[] = [
+  // Presentation's stream. Every query has the one sync tag, so each change makes it fetch them all.
+  publicRoute('GET /data/live/events/:dataset', ({project, param}) => {
+    const dataset = project.dataset(param('dataset'))
+    return eventStream((send) => {
+      send('welcome', {})
+      return dataset.subscribe(() => send('message', {tags: [SYNC_TAG]}))
+    })
+  }),
+
   publicRoute('GET /data/listen/:dataset', (context) => {
     const {project, request, member, param} = context
     const dataset = project.dataset(param('dataset'))
@@ -18,7 +28,7 @@ export const listenRoutes: Route[] = [
 
     const hears = (document: StoredDocument | undefined): boolean =>
       document !== undefined &&
-      (member !== undefined || isPublic(document._id, dataset.name)) &&
+      mayRead(readerOf(member), document, dataset.name) &&
       (request.query.includeAllVersions === 'true' || !releaseOf(document._id)) &&
       filter(document)
 
@@ -63,7 +73,8 @@ function mutationEvent(commit: Commit, change: Change, options: Record<string, s
     timestamp: commit.timestamp,
     previousRev: change.before?._rev,
     resultRev: commit.id,
-    visibility: options.visibility ?? 'transaction',
+    // Even a listener that asks for `query` can hear of a change before queries see it.
+    visibility: 'transaction',
     mutations: options.includeMutations === 'false' ? undefined : change.mutations,
     result: options.includeResult === 'true' ? change.after : undefined,
     previous: options.includePreviousRevision === 'true' ? change.before : undefined,

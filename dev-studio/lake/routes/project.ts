@@ -1,39 +1,45 @@
 import {json} from '../http/reply'
 import {route, type Route} from '../http/router'
 import {featureFlags} from '../project/features'
-import {addonNameFor, GRANTS, isAddon, writeAccess} from '../project/grants'
+import {addonNameFor, grantsOf, isAddon, lacksGrant} from '../project/grants'
 import {rolesOf} from '../project/members'
 
 export const projectRoutes: Route[] = [
   route('GET /features', ({project}) => json(featureFlags(project.features))),
 
-  route('GET /projects/:project', ({project, member: caller, param}) =>
-    json({
-      id: param('project'),
-      displayName: 'Local project',
-      organizationId: 'local-organization',
-      metadata: {},
-      members: project.members.map((member) => ({
-        id: member.id,
-        role: member.role,
-        roles: rolesOf(member),
-        isRobot: member.isRobot ?? false,
-        isCurrentUser: member.id === caller.id,
-      })),
-    }),
+  route(
+    'GET /projects/:project',
+    ({project, member: caller, param}) =>
+      lacksGrant(caller, 'sanity.project.members/read') ??
+      json({
+        id: param('project'),
+        displayName: 'Local project',
+        organizationId: 'local-organization',
+        metadata: {},
+        members: project.members.map((member) => ({
+          id: member.id,
+          role: member.role,
+          roles: rolesOf(member),
+          isRobot: member.isRobot ?? false,
+          isCurrentUser: member.id === caller.id,
+        })),
+      }),
   ),
 
-  route('GET /projects/:project/datasets', ({project, request}) => {
+  route('GET /projects/:project/datasets', ({project, request, member}) => {
     const {addonFor} = request.query
-    return json(
-      [...project.datasets.keys()]
-        .filter((name) => (addonFor ? name === addonNameFor(addonFor) : !isAddon(name)))
-        .map((name) => ({name, aclMode: isAddon(name) ? 'private' : 'public'})),
+    return (
+      lacksGrant(member, 'sanity.project.datasets/read') ??
+      json(
+        [...project.datasets.keys()]
+          .filter((name) => (addonFor ? name === addonNameFor(addonFor) : !isAddon(name)))
+          .map((name) => ({name, aclMode: isAddon(name) ? 'private' : 'public'})),
+      )
     )
   }),
 
   route('GET /projects/:project/datasets/:dataset/acl', ({member, param}) =>
-    json(GRANTS[writeAccess(member, param('dataset'))]),
+    json(grantsOf(member, param('dataset'))),
   ),
 
   route('POST /comments/:dataset/setup', ({project, param}) => {

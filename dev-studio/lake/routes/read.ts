@@ -1,11 +1,13 @@
+import {PROJECT_ID} from '../address'
 import {json, type Reply} from '../http/reply'
 import {type PublicContext, publicRoute, route, type Route} from '../http/router'
-import {isPublic} from '../project/grants'
+import {mayRead, readerOf} from '../project/grants'
 import {parsePerspective} from '../query/perspective'
 import {runQuery} from '../query/run-query'
 import {referencesIn} from '../store/references'
-import {PROJECT_ID} from '../address'
 import {requestedQuery} from './requested-query'
+
+export const SYNC_TAG = 's1:everything'
 
 export const readRoutes: Route[] = [
   publicRoute('GET /data/query/:dataset', answerQuery),
@@ -14,7 +16,10 @@ export const readRoutes: Route[] = [
   publicRoute('GET /data/doc/:dataset/:ids', ({project, member, param}) => {
     const dataset = project.dataset(param('dataset'))
     const ids = param('ids').split(',')
-    const readable = ids.filter((id) => dataset.get(id) && (member || isPublic(id, dataset.name)))
+    const readable = ids.filter((id) => {
+      const document = dataset.get(id)
+      return document && mayRead(readerOf(member), document, dataset.name)
+    })
     return json({
       documents: readable.map((id) => dataset.get(id)),
       omitted: ids
@@ -38,7 +43,10 @@ function answerQuery(context: PublicContext): Reply {
   const {project, request, member, param} = context
   const start = performance.now()
   const perspective = parsePerspective(request.query.perspective, request.version)
-  const view = project.dataset(param('dataset')).view({perspective, anonymous: !member})
-  const result = runQuery(view, requestedQuery(context))
-  return json({result, ms: Math.round(performance.now() - start)})
+  const view = project.dataset(param('dataset')).index.view({perspective, reader: readerOf(member)})
+  const {result, examined} = runQuery(view, requestedQuery(context))
+  return {
+    ...json({result, syncTags: [SYNC_TAG], ms: Math.round(performance.now() - start)}),
+    examined,
+  }
 }

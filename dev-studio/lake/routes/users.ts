@@ -38,6 +38,11 @@ function profiles({project, param}: Context): Reply {
   const ids = param('ids').split(',')
   const found = project.members
     .filter(({id}) => ids.includes(id))
-    .map((member) => ({id: member.id, displayName: member.name, email: emailOf(member)}))
+    .map((member) => ({
+      id: member.id,
+      sanityUserId: `g${member.key}`,
+      displayName: member.name,
+      email: emailOf(member),
+    }))
   return json(ids.length === 1 ? (found[0] ?? []) : found)
 }

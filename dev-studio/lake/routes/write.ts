@@ -4,12 +4,14 @@ import {ApiError, badRequest} from '../api-error'
 import {json} from '../http/reply'
 import {type Context, route, type Route} from '../http/router'
 import {parseInput} from '../parse-input'
-import {writeAccess} from '../project/grants'
+import {limitsOf, writeAccess} from '../project/grants'
 import {documentActions} from '../store/document-actions'
 import {applyMutation, mutationSchema} from '../store/mutations'
+import {publishVersion} from '../store/publish'
 import {assertReferencesHold} from '../store/references'
 import {releaseActions} from '../store/release-actions'
 import {Transaction} from '../store/transaction'
+import {variantActions} from '../store/variant-actions'
 
 type Api = 'mutation' | 'action'
 
@@ -20,7 +22,7 @@ const envelopeSchema = z.object({
 const mutationsSchema = z.object({mutations: z.array(mutationSchema)})
 const actionsSchema = z.object({actions: z.array(z.looseObject({actionType: z.string()})).min(1)})
 
-const ACTIONS = new Map(Object.entries({...documentActions, ...releaseActions}))
+const ACTIONS = new Map(Object.entries({...documentActions, ...releaseActions, ...variantActions}))
 
 export const writeRoutes: Route[] = [
   route('POST /data/mutate/:dataset', (context) => {
@@ -38,6 +40,16 @@ export const writeRoutes: Route[] = [
         return {...result, document: transaction.get(result.id)}
       }),
     })
+  }),
+
+  // The older way to publish several drafts, which @sanity/document-internationalization takes.
+  route('POST /publish/:project/:dataset', (context) => {
+    const drafts = parseInput(z.array(z.object({documentId: z.string()})), context.request.body)
+    const request = {...context.request, body: {}}
+    transact({...context, request}, 'action', drafts, (staged, {documentId}) =>
+      publishVersion(staged, `drafts.${documentId}`),
+    )
+    return json({})
   }),
 
   route('POST /data/actions/:dataset', (context) => {
@@ -71,7 +83,12 @@ function transact<Step, Result>(
   }
 
   const access = writeAccess(member, dataset.name)
-  const transaction = new Transaction(dataset, {id, author: member.id, access})
+  const transaction = new Transaction(dataset, {
+    id,
+    author: member.id,
+    access,
+    types: limitsOf(member, dataset.name).writableTypes,
+  })
   const results = steps.map((step, index) => itemize(api, index, () => stage(transaction, step)))
   itemize(api, 0, () => assertReferencesHold(transaction))
   if (!dryRun) dataset.apply(transaction.toCommit())

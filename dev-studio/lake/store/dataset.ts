@@ -1,24 +1,30 @@
-import {buildView, type View, type Viewpoint} from '../query/view'
 import type {Commit} from './commit'
 import type {StoredDocument} from './document'
+import {QueryIndex} from './query-index'
 
 type Subscriber = (commit: Commit) => void
+
+/** Long enough that code which counts on a query to see its own write fails every time. */
+export const QUERY_LAG_MS = 400
+/** As on the Free plan. */
+const HISTORY_LASTS_MS = 3 * 86_400_000
 
 /** A set of documents, and the commits that made it. */
 export class Dataset {
   readonly history: Commit[] = []
-
+  readonly index: QueryIndex
   readonly #documents = new Map<string, StoredDocument>()
   readonly #commitIds = new Set<string>()
   readonly #subscribers = new Set<Subscriber>()
-  readonly #views = new Map<string, View>()
-  #groups: StoredDocument[] = []
+  #expired = 0
 
   constructor(
     readonly name: string,
     history: readonly Commit[] = [],
   ) {
+    this.index = new QueryIndex(name)
     for (const commit of history) this.apply(commit)
+    this.index.catchUp()
   }
 
   get(id: string): StoredDocument | undefined {
@@ -33,19 +39,14 @@ export class Dataset {
     return this.#commitIds.has(id)
   }
 
-  /** What a query sees from this viewpoint. Cached until the next write. */
-  view(viewpoint: Viewpoint): View {
-    const key = JSON.stringify(viewpoint)
-    const view =
-      this.#views.get(key) ??
-      buildView(this.name, [...this.#groups, ...this.#documents.values()], viewpoint)
-    this.#views.set(key, view)
-    return view
+  /** The commits that the History API still has. */
+  retained(): Commit[] {
+    const oldest = new Date(Date.now() - HISTORY_LASTS_MS).toISOString()
+    return this.history.slice(this.#expired).filter(({timestamp}) => timestamp >= oldest)
   }
 
-  setGroups(groups: StoredDocument[]): void {
-    this.#groups = groups
-    this.#views.clear()
+  expireHistory(): void {
+    this.#expired = this.history.length
   }
 
   apply(commit: Commit): void {
@@ -55,7 +56,7 @@ export class Dataset {
     }
     this.history.push(commit)
     this.#commitIds.add(commit.id)
-    this.#views.clear()
+    this.index.add(commit, QUERY_LAG_MS)
     for (const subscriber of this.#subscribers) subscriber(commit)
   }
 

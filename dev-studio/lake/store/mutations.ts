@@ -83,5 +83,5 @@ function selectedIds(transaction: Transaction, {id, query, params}: Selection): 
   if (id !== undefined) return [id]
   const view = buildView(transaction.dataset.name, transaction.documents(), RAW)
   const found = runQuery(view, {query: query ?? '', params, identity: transaction.author})
-  return [found].flat().flatMap((result) => documentSchema.safeParse(result).data?._id ?? [])
+  return [found.result].flat().flatMap((result) => documentSchema.safeParse(result).data?._id ?? [])
 }

@@ -12,6 +12,8 @@ interface TransactionOptions {
   id?: string | undefined
   author: string
   access: WriteAccess
+  /** The only types that may be written, if the role is limited in that way. */
+  types?: readonly string[] | undefined
 }
 
 /** Writes staged over a dataset. Nothing is visible until the dataset applies `toCommit()`. */
@@ -21,6 +23,7 @@ export class Transaction {
   readonly access: WriteAccess
   readonly timestamp = new Date().toISOString()
 
+  readonly #types: readonly string[] | undefined
   readonly #changes = new Map<string, Change>()
 
   constructor(
@@ -30,6 +33,7 @@ export class Transaction {
     this.id = options.id ?? randomUUID()
     this.author = options.author
     this.access = options.access
+    this.#types = options.types
   }
 
   get(id: string): StoredDocument | undefined {
@@ -63,8 +67,9 @@ export class Transaction {
     return document
   }
 
-  authorize(id: string, permission: 'create' | 'update'): void {
-    if (isSystemId(id) || !mayWrite(this.access, id)) {
+  authorize(id: string, permission: 'create' | 'update', type = this.get(id)?._type): void {
+    const isOtherType = type !== undefined && this.#types?.includes(type) === false
+    if (isSystemId(id) || !mayWrite(this.access, id) || isOtherType) {
       throw forbidden(`Insufficient permissions; permission "${permission}" required`)
     }
     const release = releaseOf(id)
@@ -74,7 +79,7 @@ export class Transaction {
   }
 
   create(document: SeedDocument): void {
-    this.authorize(document._id, 'create')
+    this.authorize(document._id, 'create', document._type)
     if (this.get(document._id)) {
       throw new ApiError(409, {
         type: 'documentAlreadyExistsError',
@@ -86,7 +91,7 @@ export class Transaction {
   }
 
   replace(document: SeedDocument): void {
-    this.authorize(document._id, this.get(document._id) ? 'update' : 'create')
+    this.authorize(document._id, this.get(document._id) ? 'update' : 'create', document._type)
     this.store(document)
   }
 

@@ -21,6 +21,12 @@ export function isUnpublishing({_system}: ContentDocument): boolean {
   return isRecord(_system) && _system.delete === true
 }
 
+/** Sanity 6's variants and Content Agent's proposals have a version's id, and are in no release. */
+export function lookalikeOf({_id, _system}: ContentDocument): 'variant' | 'proposal' | undefined {
+  if (_id.startsWith('versions.agent-')) return 'proposal'
+  return isRecord(_system) && (_system.variant ?? _system.variants) ? 'variant' : undefined
+}
+
 /** The fields from which `titleOf` reads, for a query's projection. */
 export const TITLE_FIELDS = 'title, name, headline'
 

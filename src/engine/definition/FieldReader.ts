@@ -7,7 +7,7 @@ import {type Problem, problem, type ProblemPath} from './problem'
  */
 export class FieldReader {
   constructor(
-    private readonly fields: Unchecked,
+    readonly fields: Unchecked,
     readonly path: ProblemPath,
     readonly problems: Problem[],
   ) {}

@@ -210,7 +210,7 @@ export const OFF_RAMP_TABLE = {
   guidance,
   publishable,
   unpublishOnEntry: field('flag', 'Unpublish on entry'),
-  allowedRoles,
+  allowedRoles: {...allowedRoles, hint: 'And out again. With none chosen, anyone who can edit.'},
   ...notifying,
 }
 

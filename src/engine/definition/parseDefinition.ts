@@ -14,6 +14,7 @@ import {
   WORKFLOW_TABLE,
 } from './fields'
 import {LIMITS} from './limits'
+import {nearMisses} from './nearMisses'
 import {type Problem, problem} from './problem'
 import {VOCABULARIES} from './vocabulary'
 import type {Named, OffRamp, Role, Stage, TaskTemplate, Workflow} from './workflow'
@@ -106,6 +107,7 @@ function readTaskTemplate(read: FieldReader): TaskTemplate {
 /** Reads the rows of a table that are not read by hand. */
 function readTable<Table extends Fields>(read: FieldReader, table: Table): Parsed<Table>
 function readTable(read: FieldReader, table: Fields): Unchecked {
+  read.problems.push(...nearMisses(read.fields, table, read.path))
   const rows = Object.entries(table).filter(([, {kind}]) => !BY_HAND.includes(kind))
   return Object.fromEntries(
     rows.map(([name, field]) => [name, readField(read, field.stored ?? name, field)]),

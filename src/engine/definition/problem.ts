@@ -11,6 +11,8 @@ export const PROBLEMS = {
   'not-color': 'must be a colour such as #2276FC, not {{value}}',
   'too-many': 'has {{length}} items, and the limit is {{max}}',
   'too-few': 'needs at least {{min}}',
+  'misspelt': 'is not a field, and has no effect. It is probably meant to be {{meant}}',
+  'misspelt-rule': 'is not a field. Rename it to {{meant}}, or set that field too',
   'duplicate': '"{{value}}" is used more than once',
   'unknown-role': '"{{value}}" is not one of the roles of this workflow',
   'no-publishable-stage': 'needs a stage that allows publishing',
@@ -37,6 +39,7 @@ export interface Problem {
 
 const SURVIVABLE: ReadonlySet<ProblemCode> = new Set([
   'not-color',
+  'misspelt',
   'too-few',
   'unknown-role',
   'no-publishable-stage',

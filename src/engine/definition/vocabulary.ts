@@ -42,10 +42,15 @@ export function canHaveWorkflow(documentType: string): boolean {
   )
 }
 
+/** A type's definitions or, if it has none, those that miss it only by their case. */
 export function definitionsFor<Definition extends {readonly documentType: string}>(
   definitions: readonly Definition[],
   documentType: string,
 ): Definition[] {
   if (!canHaveWorkflow(documentType)) return []
-  return definitions.filter((definition) => definition.documentType === documentType)
+  const near = definitions.filter(
+    (one) => one.documentType.toLowerCase() === documentType.toLowerCase(),
+  )
+  const exact = near.filter((one) => one.documentType === documentType)
+  return exact.length > 0 ? exact : near
 }

@@ -14,7 +14,7 @@ export interface Move {
 
 /** When a gate is asked, and what it is told. It answers with the reasons why it is shut. */
 export interface Gate {
-  /** A move forward goes into this stage, or through it. */
+  /** A move forward goes into this stage, or through it. A step back does not ask this. */
   entering?(situation: Situation, stage: Stage, move: Move): Refusal[]
   /** A move forward goes out of this stage, or through it. With no `move`, a publish from it. */
   leaving?(situation: Situation, stage: Stage, move?: Move): Refusal[]

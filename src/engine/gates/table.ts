@@ -16,7 +16,10 @@ import {successorGate} from './successor'
 import {tasksGate} from './tasks'
 import {validityGate} from './validity'
 
-/** Every gate, and when it is asked. Refusals come in this order. */
+/**
+ * Every gate, and when it is asked. Refusals come in this order. A command that is no move forward
+ * asks what concerns it by itself, as leaving an off-ramp asks `offRampGate`.
+ */
 const TABLE: Record<GateName, Gate> = {
   stage: {publishing: stageGate},
   damage: {publishing: damageGate},

@@ -1,5 +1,5 @@
 import {type Actor, holdsAnyRole, roleLabels} from '../definition/roles'
-import type {Stage} from '../definition/workflow'
+import type {Place, Stage} from '../definition/workflow'
 import {type Refusal, refusal} from '../refusal'
 import type {Situation} from '../situation'
 import {blockingTasks} from '../tasks/stageTasks'
@@ -11,10 +11,15 @@ export function tasksGate(situation: Situation, stage: Stage, move?: Move): Refu
   if (blocking.length === 0) return []
   if (move?.override) return overrideRefusals(situation, stage, move.actor)
   if (blocking.some(({state}) => state === 'unreadable')) {
-    return [refusal('tasks-unavailable', {stage: stage.label})]
+    return [whyUnreadable(situation, stage)]
   }
   const total = stage.tasks.filter(({required}) => required).length
   return [refusal('tasks-open', {stage: stage.label, open: blocking.length, total})]
+}
+
+export function whyUnreadable({facts: {tasks}}: Situation, {label: stage}: Place): Refusal {
+  const grant = tasks?.source === 'unavailable' && tasks.missingGrant
+  return grant ? refusal('tasks-withheld', {stage, grant}) : refusal('tasks-unavailable', {stage})
 }
 
 export function overrideRefusals({workflow}: Situation, stage: Stage, actor: Actor): Refusal[] {

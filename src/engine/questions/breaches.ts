@@ -4,7 +4,7 @@ import {isConditional, type Place, type Stage} from '../definition/workflow'
 import {reviewRefusals} from '../gates/approvals'
 import {publishRefusals} from '../gates/table'
 import {isAboutTasks} from '../gates/tasks'
-import {type Refusal, refusal} from '../refusal'
+import {type GateName, gateOf, type Refusal, refusal} from '../refusal'
 import {applies, reachedStage} from '../route'
 import {type Situation, situationOf} from '../situation'
 import {blockingTasks} from '../tasks/stageTasks'
@@ -19,6 +19,16 @@ export interface Breach {
   /** The entry that the rules would have refused. */
   readonly entry?: TrailEntry
 }
+
+/** The trail and the members are enough to tell these. The content and tasks of the time are gone. */
+const REPLAYED: ReadonlySet<GateName | undefined> = new Set([
+  undefined,
+  'stage',
+  'role',
+  'approvals',
+  'owed',
+  'tasks',
+] as const)
 
 /** Finds a member by their id. Someone who has left has no roles that could be checked. */
 export type ActorLookUp = (userId: string) => Actor | undefined
@@ -75,7 +85,9 @@ function replay(now: Situation, entry: TrailEntry, index: number, actorOf: Actor
   const member = actorOf(entry.completedBy.userId)
   const actor = member ?? {id: entry.completedBy.userId, projectRoles: []}
   const counts = (reason: Refusal): boolean =>
-    !isAboutTasks(reason) && (member !== undefined || reason.code !== 'role-required')
+    REPLAYED.has(gateOf(reason)) &&
+    !isAboutTasks(reason) &&
+    (member !== undefined || reason.code !== 'role-required')
 
   if (!isArrival(entry)) {
     if (from !== to) return unrecorded

@@ -1,13 +1,15 @@
-import {type LiveChange, liveChangeOf} from '../content/liveChanges'
+import {changedSinceSignOff, type LiveChange, liveChangeOf} from '../content/liveChanges'
 import {type Actor, roleLabels} from '../definition/roles'
 import type {OffRamp, Stage, Workflow} from '../definition/workflow'
 import {lockingStage} from '../gates/lock'
 import {owedGate} from '../gates/owed'
 import {needsReview, signOffGate} from '../gates/signOff'
+import {whyUnreadable} from '../gates/tasks'
 import {recordsOf} from '../json'
 import {type Refusal, refusal} from '../refusal'
 import {changeRequest} from '../route'
 import {arrivalOf, type Situation} from '../situation'
+import {stageWithTasks} from '../tasks/stageTasks'
 import type {TrailEntry} from '../trail/entry'
 import {newRoundStep, nextStep, OVERWRITE_STEP, type Step} from './steps'
 
@@ -17,13 +19,14 @@ export type DocumentNotice = {readonly step?: Step} & (
   | {readonly kind: 'changes-requested'; readonly entry: TrailEntry}
   | {readonly kind: 'successor'; readonly workflow: Workflow}
   /** Why the document has to go back before it can go on. */
-  | {readonly kind: 'setback'; readonly refusal: Refusal}
+  | {readonly kind: 'setback'; readonly refusal: Refusal; readonly changed: readonly string[]}
+  | {readonly kind: 'tasks-unreadable'; readonly refusal: Refusal}
   | {readonly kind: 'lock'; readonly stage: Stage; readonly editors: readonly string[]}
   | {readonly kind: 'live-changed'; readonly change: LiveChange}
 )
 
 export function noticesFor(situation: Situation, actor: Actor): DocumentNotice[] {
-  return [whySentHere, whyHeldBack, whyLocked, whatIsOverwritten].flatMap(
+  return [whySentHere, whyHeldBack, whyNoTasks, whyLocked, whatIsOverwritten].flatMap(
     (notice) => notice(situation, actor) ?? [],
   )
 }
@@ -39,7 +42,14 @@ function whyHeldBack(situation: Situation, actor: Actor): DocumentNotice | undef
   const {successor: workflow} = situation.facts
   if (workflow) return {kind: 'successor', workflow, step: nextStep(situation, actor)}
   const [reason] = setbacksOf(situation)
-  return reason && {kind: 'setback', refusal: reason, step: nextStep(situation, actor)}
+  return (
+    reason && {
+      kind: 'setback',
+      refusal: reason,
+      changed: changedSinceSignOff(situation),
+      step: nextStep(situation, actor),
+    }
+  )
 }
 
 function setbacksOf(situation: Situation): Refusal[] {
@@ -47,6 +57,12 @@ function setbacksOf(situation: Situation): Refusal[] {
   if (position.state === 'stranded') return [refusal('stranded', {slug: position.slug})]
   if (position.place.kind === 'offRamp') return []
   return needsReview(situation) ? signOffGate(situation) : owedGate(situation)
+}
+
+function whyNoTasks(situation: Situation): DocumentNotice | undefined {
+  const stage =
+    situation.facts.tasks?.source === 'unavailable' ? stageWithTasks(situation) : undefined
+  return stage && {kind: 'tasks-unreadable', refusal: whyUnreadable(situation, stage)}
 }
 
 function whyLocked(situation: Situation, actor: Actor): DocumentNotice | undefined {

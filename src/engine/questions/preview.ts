@@ -33,6 +33,11 @@ export function beginsNewRound(situation: Situation, command: Command, actor: Ac
   )
 }
 
+/** Whether a command would make this person a submitter, who cannot then review. */
+export function makesSubmitter(situation: Situation, command: Command, actor: Actor): boolean {
+  return entriesOf(situation, {...command, reason: 'Any'}, actor).some(({submits}) => submits)
+}
+
 /** Whether a command would vouch for other content than the person saw, as it has changed since. */
 export function vouchesForUnseen(
   seen: Situation,

@@ -4,7 +4,7 @@ import type {OffRamp, Place, Stage} from '../definition/workflow'
 import {isAboutTasks} from '../gates/tasks'
 import type {Refusal} from '../refusal'
 import type {Situation} from '../situation'
-import {destinationOf, obstacles} from './preview'
+import {destinationOf, obstacles, preview} from './preview'
 
 /** What a person has to see or say before their command is sent. */
 export type Prompt =
@@ -16,8 +16,10 @@ export type Prompt =
       readonly mayOverride: boolean
     }
   | {readonly kind: 'confirm'; readonly to: Stage}
-  | {readonly kind: 'off-ramp'; readonly to: OffRamp}
+  | {readonly kind: 'off-ramp'; readonly to: OffRamp; readonly unpublishes: boolean}
   | {readonly kind: 'overwrite'}
+  /** Any other command that takes a reason. */
+  | {readonly kind: 'reason'}
   | {readonly kind: 'request-changes'; readonly stages: readonly Stage[]}
 
 /** With `confirms`, even a move that needs no confirmation asks for one. */
@@ -45,7 +47,10 @@ export function promptFor(
   }
 
   const to = destinationOf(situation, command, actor)
-  if (to?.kind === 'offRamp') return {kind: 'off-ramp', to}
+  if (to?.kind === 'offRamp') {
+    return {kind: 'off-ramp', to, unpublishes: to.unpublishOnEntry && Boolean(situation.live)}
+  }
+  if (!preview(situation, command, actor).ok) return {kind: 'reason'}
   return to && (to.guidance.length + to.tasks.length > 0 || confirms)
     ? {kind: 'confirm', to}
     : undefined

@@ -121,3 +121,17 @@ function findByTitle(tasks: readonly Task[], {title}: TaskTemplate): Task | unde
   const namesakes = tasks.filter((task) => !task.visitKey && task.title.trim() === title)
   return namesakes.find((task) => !task.closed) ?? namesakes[0]
 }
+
+/** Enough to hold the tasks that a gate can ask about, or that a step back can undo. */
+const RECENT_TASKS = 50
+
+/** The ids of the tasks that the end of the trail owed, which can be known without looking. */
+export function recentTaskIds(situation: Situation): string[] {
+  const {document, trail} = situation
+  const owed = trail.entries.flatMap(({_key, tasks = []}) =>
+    tasks.map((task) => [_key, task._key] as const),
+  )
+  const ids = owed.slice(-RECENT_TASKS).map(([visit, task]) => taskIdOf(document._id, visit, task))
+  const current = currentTasks(situation).flatMap(({taskId}) => taskId || [])
+  return [...new Set([...ids, ...current])]
+}

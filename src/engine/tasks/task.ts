@@ -19,7 +19,7 @@ export type TaskFacts =
   | {readonly source: 'tasks'; readonly tasks: readonly Task[]}
   /** The project has no Tasks feature, so templates are ticked off in the trail. */
   | {readonly source: 'checklist'}
-  | {readonly source: 'unavailable'}
+  | {readonly source: 'unavailable'; readonly missingGrant?: string | undefined}
 
 /** The same for everyone who works it out, so creating a task twice creates it once. */
 export function taskIdOf(documentId: string, visitKey: string, templateKey: string): string {

@@ -13,7 +13,7 @@ import {
 import type {Workflow} from '../../engine/definition/workflow'
 import {textOf} from '../../engine/json'
 import {backendOf} from '../backend'
-import {fetchMembers} from '../people'
+import {fetchMembers, projectIds} from '../people'
 import {publish} from '../publish'
 import {runCommand} from '../runCommand'
 import type {DocumentHandle} from '../subject'
@@ -22,7 +22,7 @@ import {repairTasks} from '../tasks/syncTasks'
 export interface WorkflowScriptOptions extends DocumentHandle {
   /** A client with a token that may write the document. */
   readonly client: SanityClient
-  /** The user whom the trail names, and whose roles the gates check. */
+  /** The user whom the trail names, and whose roles the gates check: a project id or a global one. */
   readonly currentUserId: string
   /** That user's project roles. Without them, they are looked up among the project's members. */
   readonly projectRoles?: readonly string[]
@@ -98,15 +98,17 @@ export async function publishWorkflowDocument(
 /** Creates the tasks that a document's trail owes and closes those it undid. Safe to repeat. */
 export async function repairWorkflowTasks(options: WorkflowScriptOptions): Promise<void> {
   requireTexts(options)
-  await repairTasks(backendOf(options.client), options.currentUserId, options)
+  const toProjectId = await projectIds(options.client, [options.currentUserId])
+  await repairTasks(backendOf(options.client), toProjectId(options.currentUserId), options)
 }
 
 async function run(
-  options: WorkflowScriptOptions,
-  command: Command,
+  given: WorkflowScriptOptions,
+  asked: Command,
 ): Promise<WorkflowTransitionResult> {
-  requireTexts(options)
-  requireKnownCommand(command)
+  requireTexts(given)
+  requireKnownCommand(asked)
+  const [options, command] = await withProjectIds(given, asked)
   const {documentId, documentType, liveEdit} = options
   const backend = backendOf(options.client)
   let actor: Actor | undefined
@@ -125,6 +127,26 @@ async function run(
   const {status: slug} = change
   const targetStage = findWorkflowTransitionTarget(workflowDefinition, slug) ?? {slug, label: slug}
   return {targetStage, workflowDefinition, ...(tasksError !== undefined && {tasksError})}
+}
+
+async function withProjectIds(
+  options: WorkflowScriptOptions,
+  command: Command,
+): Promise<[WorkflowScriptOptions, Command]> {
+  const userId = command.type === 'assign' ? command.userId : undefined
+  const assignees = Object.entries(('assignees' in command && command.assignees) || {})
+  const ids = [options.currentUserId, userId, ...assignees.map(([, id]) => id)]
+  const toProjectId = await projectIds(options.client, ids)
+  const named = {
+    ...(userId && {userId: toProjectId(userId)}),
+    ...(assignees.length > 0 && {
+      assignees: Object.fromEntries(assignees.map(([at, id]) => [at, toProjectId(id)])),
+    }),
+  }
+  return [
+    {...options, currentUserId: toProjectId(options.currentUserId)},
+    {...command, ...named},
+  ]
 }
 
 async function findActor(

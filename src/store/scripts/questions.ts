@@ -22,9 +22,9 @@ export async function fetchWorkflowDefinition(
   documentType: string,
 ): Promise<WorkflowDefinition | null> {
   const {all} = await backendOf(client).definitions()
-  const [first] = definitionsFor(all, documentType).sort((a, b) =>
-    a.workflow && b.workflow ? byPrecedence(a.workflow, b.workflow) : 0,
-  )
+  const [first] = definitionsFor(all, documentType)
+    .filter((one) => one.documentType === documentType)
+    .sort((a, b) => (a.workflow && b.workflow ? byPrecedence(a.workflow, b.workflow) : 0))
   return first ? flattenDefinition(first.stored) : null
 }
 
@@ -116,4 +116,26 @@ export function userHasWorkflowRole(options: {
     const role = findRole({roles}, slug)
     return role !== undefined && holdsRole({id, projectRoles}, role)
   })
+}
+
+const CACHED_MS = 30_000
+const cached = new WeakMap<
+  SanityClient,
+  Map<string, {until: number; definition: Promise<WorkflowDefinition | null>}>
+>()
+
+/** `fetchWorkflowDefinition`, remembered for 30 seconds for each client. No gate relies on it. */
+export function getCachedWorkflowDefinition(
+  client: SanityClient,
+  documentType: string,
+): Promise<WorkflowDefinition | null> {
+  const byType = cached.get(client) ?? new Map()
+  const known = byType.get(documentType)
+  if (known?.until > Date.now()) return known.definition
+  const definition = fetchWorkflowDefinition(client, documentType).catch((error: unknown) => {
+    byType.delete(documentType)
+    throw error
+  })
+  cached.set(client, byType.set(documentType, {until: Date.now() + CACHED_MS, definition}))
+  return definition
 }

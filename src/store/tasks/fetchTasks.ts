@@ -1,36 +1,52 @@
 import type {SanityClient} from '@sanity/client'
 import {getPublishedId} from '@sanity/client/csm'
 
-import {recordsOf, textOf} from '../../engine/json'
+import {isRecord, recordsOf, textOf} from '../../engine/json'
+import type {Situation} from '../../engine/situation'
+import {recentTaskIds} from '../../engine/tasks/stageTasks'
 import type {Task} from '../../engine/tasks/task'
+import {fetchCopies} from '../subject'
+import {TASKS_OF_DOCUMENT} from './addon'
 
-/** A document's tasks: those that its trail owed, and any others that point at it. */
-export const TASKS_OF_DOCUMENT =
-  '*[_type == "tasks.task" && (context.payload.workflow.documentId == $id || target.document._ref == $id)]'
+/** All that `readTasks` needs of a task. */
+export const TASK_FIELDS = '_id, title, status, assignedTo, dueBy, context{payload}'
 
-export const TASK_FIELDS = `
-  _id, title, status, assignedTo, dueBy,
-  "visitKey": context.payload.workflow.visitKey,
-  "cancelled": context.payload.workflow.cancelled
-`
+export function fetchTasksOf(addon: SanityClient, situation: Situation): Promise<Task[]> {
+  return fetchTasks(addon, situation.document._id, recentTaskIds(situation))
+}
 
-export async function fetchTasks(addon: SanityClient, documentId: string): Promise<Task[]> {
-  const stored = await addon.fetch<unknown>(
-    `${TASKS_OF_DOCUMENT}{${TASK_FIELDS}}`,
-    {id: getPublishedId(documentId)},
-    {perspective: 'raw', tag: 'workflows.tasks'},
-  )
-  return readTasks(stored)
+/** A query can be behind, so the tasks whose ids are `known` are read by id. */
+export async function fetchTasks(
+  addon: SanityClient,
+  documentId: string,
+  known: readonly string[],
+): Promise<Task[]> {
+  const [listed, {found}] = await Promise.all([
+    addon.fetch<unknown>(
+      `${TASKS_OF_DOCUMENT}{${TASK_FIELDS}}`,
+      {id: getPublishedId(documentId)},
+      {perspective: 'raw', tag: 'workflows.tasks'},
+    ),
+    fetchCopies(addon, known),
+  ])
+  return [
+    ...readTasks(listed).filter(({id}) => !known.includes(id)),
+    ...readTasks([...found.values()]),
+  ]
 }
 
 export function readTasks(stored: unknown): Task[] {
-  return recordsOf(stored).map((task) => ({
-    id: String(task._id),
-    title: textOf(task.title) ?? '',
-    closed: task.status === 'closed',
-    assignee: textOf(task.assignedTo),
-    dueBy: textOf(task.dueBy),
-    visitKey: textOf(task.visitKey),
-    cancelled: task.cancelled === true,
-  }))
+  return recordsOf(stored).map((task) => {
+    const payload = isRecord(task.context) ? task.context.payload : undefined
+    const ours = isRecord(payload) && isRecord(payload.workflow) ? payload.workflow : {}
+    return {
+      id: String(task._id),
+      title: textOf(task.title) ?? '',
+      closed: task.status === 'closed',
+      assignee: textOf(task.assignedTo),
+      dueBy: textOf(task.dueBy),
+      visitKey: textOf(ours.visitKey),
+      cancelled: ours.cancelled === true,
+    }
+  })
 }

@@ -29,9 +29,7 @@ export async function syncTasks(
     if (!(await store.isEnabled())) return
     // Moving on only adds tasks, and adding one that exists does nothing, so it needs no read.
     const onlyAdds = before !== undefined && (!mayHaveTasks(before) || isAhead(situation, before))
-    const tasks: TaskFacts = onlyAdds
-      ? {source: 'tasks', tasks: []}
-      : await store.read(document._id)
+    const tasks: TaskFacts = onlyAdds ? {source: 'tasks', tasks: []} : await store.read(situation)
     const plan = planTasks(withFacts(situation, {tasks}), before)
     if (plan.create.length + plan.assign.length + plan.cancel.length === 0) return
 

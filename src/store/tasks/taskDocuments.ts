@@ -21,6 +21,8 @@ export interface StudioAddress {
   readonly taskUrl: (taskId: string) => string
   readonly workspaceName: string
   readonly workspaceTitle: string
+  /** Before 6.7, Studio lists a version's tasks by the version's own id. */
+  readonly refersToVersions: boolean
 }
 
 /** A task as Studio's own form would have written it. */
@@ -31,6 +33,7 @@ export function taskDocument(
   const {template, taskId, assignee, arrival, visitKey} = stageTask
   const {document, studio} = origin
   const authorId = authorOf(stageTask, origin)
+  const release = getVersionFromId(document._id)
   const began = Date.parse(arrival?.completedAt ?? '') || Date.parse(origin.now)
   return {
     _id: taskId,
@@ -49,10 +52,10 @@ export function taskDocument(
         : new Date(began + template.dueInDays * DAY_MS).toISOString().slice(0, 10),
     target: {
       documentType: document._type,
+      documentVersionId: studio?.refersToVersions ? undefined : release,
       document: {
         _type: 'crossDatasetReference',
-        // Studio lists a version's tasks by the version's id, and a draft's by the published id.
-        _ref: getVersionFromId(document._id) ? document._id : getPublishedId(document._id),
+        _ref: release && studio?.refersToVersions ? document._id : getPublishedId(document._id),
         _dataset: origin.dataset,
         _projectId: origin.projectId,
         _weak: true,

@@ -1,15 +1,16 @@
 import type {SanityClient} from '@sanity/client'
 
+import type {Situation} from '../../engine/situation'
 import type {TaskFacts} from '../../engine/tasks/task'
 import {findAddon, hasTasksFeature, provisionAddon} from './addon'
-import {fetchTasks} from './fetchTasks'
+import {fetchTasksOf} from './fetchTasks'
 import type {StudioAddress} from './taskDocuments'
 
 /** The way to a project's tasks. Studio has its own, which answers from what it already knows. */
 export interface TaskStore {
   isEnabled(): Promise<boolean>
   /** Rejects when the tasks cannot be read. */
-  read(documentId: string): Promise<TaskFacts>
+  read(situation: Situation): Promise<TaskFacts>
   /** A client for the add-on dataset, which is created if it is missing. */
   open(): Promise<SanityClient>
   readonly studio?: StudioAddress
@@ -22,10 +23,10 @@ export function taskStoreOf(client: SanityClient): TaskStore {
   const isEnabled = async (): Promise<boolean> => (enabled ??= await hasTasksFeature(client))
   return {
     isEnabled,
-    async read(documentId) {
+    async read(situation) {
       if (!(await isEnabled())) return {source: 'checklist'}
       addon ??= await findAddon(client)
-      return {source: 'tasks', tasks: addon ? await fetchTasks(addon, documentId) : []}
+      return {source: 'tasks', tasks: addon ? await fetchTasksOf(addon, situation) : []}
     },
     open: async () => (addon ??= (await findAddon(client)) ?? (await provisionAddon(client))),
   }

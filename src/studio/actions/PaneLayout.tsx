@@ -1,15 +1,14 @@
-import {getVersionFromId} from '@sanity/client/csm'
 import {lazy, type ReactNode, Suspense, useMemo} from 'react'
 import {type DocumentInspector, type DocumentLayoutProps, useCurrentUser} from 'sanity'
 
 import {DEFINITION_TYPES} from '../../engine/definition/vocabulary'
 import {PaneViewProvider} from '../document/PaneView'
-import {usePane, useShowsRevision} from '../document/usePane'
+import {usePane} from '../document/usePane'
 import {mayEditDefinitions} from '../options'
 import {DocumentPaneContext} from '../unstable'
 import {usePluginWorkspace} from '../workspace/workspace'
+import {finishActions} from './finishActions'
 import {GuardedClipboard} from './GuardedClipboard'
-import {finishActions} from './mount'
 import type {Actions} from './resolvers'
 import {useProtectedFields} from './useProtectedFields'
 
@@ -26,7 +25,7 @@ export function PaneLayout(props: DocumentLayoutProps): ReactNode {
 
 /**
  * Gives the pane its context again, amended where Studio's config has no way to. This is unofficial:
- * were it to stop working, the validator would still hold the publish gate.
+ * were it to stop working, the door would still hold the gates, and the panel offer every step.
  */
 function AmendedPane({children}: {children: ReactNode}): ReactNode {
   const pane = usePane()
@@ -48,16 +47,14 @@ function AmendedPane({children}: {children: ReactNode}): ReactNode {
 
 function useFinishedActions(): Actions {
   const {source, options} = usePluginWorkspace()
-  const {actions, documentType: schemaType, value} = usePane()
-  const showsRevision = useShowsRevision()
+  const {actions, documentType: schemaType} = usePane()
   const user = useCurrentUser()
   const isBarred = DEFINITION_TYPES.includes(schemaType) && !mayEditDefinitions(options, user)
-  const wasReplaced =
-    getVersionFromId(value._id) !== undefined && !showsRevision && options.actions !== false
+  const mounts = options.actions !== false
   return useMemo(() => {
     const context = {schema: source.schema, getClient: source.getClient, schemaType}
-    return isBarred ? [] : finishActions(actions ?? [], context, wasReplaced)
-  }, [actions, isBarred, schemaType, source, wasReplaced])
+    return isBarred ? [] : finishActions(actions ?? [], context, mounts)
+  }, [actions, isBarred, schemaType, source, mounts])
 }
 
 function guardHistory({component: History, ...inspector}: DocumentInspector): DocumentInspector {

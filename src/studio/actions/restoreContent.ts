@@ -5,6 +5,7 @@ import {isAssignment} from '../../engine/content/assignments'
 import {type ContentDocument, WORKFLOW_FIELDS} from '../../engine/content/document'
 import {contentOf} from '../../engine/content/fingerprint'
 import {isRecord, recordsOf} from '../../engine/json'
+import {fetchCopies} from '../../store/subject'
 import {removeMissingReferences} from '../unstable'
 
 interface Restoration {
@@ -19,10 +20,9 @@ export async function restoreContent(
   client: SanityClient,
   {targetId, old, current}: Restoration,
 ): Promise<void> {
-  const options = {perspective: 'raw', tag: 'workflows.restore'} as const
   const ids = referencesIn(old)
-  const found = await client.fetch<string[]>('*[_id in $ids]._id', {ids}, options)
-  const exists = Object.fromEntries(ids.map((id) => [id, found.includes(id)]))
+  const {found, withheld} = await fetchCopies(client, ids)
+  const exists = Object.fromEntries(ids.map((id) => [id, found.has(id) || withheld.has(id)]))
   const content = contentOf(removeMissingReferences(old, exists), [])
 
   const kept = Object.entries(current ?? {}).filter(
@@ -44,7 +44,7 @@ export async function restoreContent(
   } else {
     transaction.create(restored)
   }
-  await transaction.commit({tag: options.tag, returnDocuments: false})
+  await transaction.commit({tag: 'workflows.restore', returnDocuments: false})
 }
 
 /** A type may keep content of its own under that name, in a list or not. */

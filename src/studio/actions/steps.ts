@@ -1,12 +1,9 @@
 import {useMemo} from 'react'
 import type {DocumentActionComponent, DocumentActionDescription} from 'sanity'
 
-import {usePaneView} from '../document/PaneView'
-import {Feed, load, useFeed} from '../workspace/feed'
-import type {Slot} from './describeStep'
-
-/** An action is a hook and cannot suspend, so the rules for commands load as a feed. */
-const STEPS = new Feed(load(() => import('./describeStep')))
+import type {Slot} from '../document/describeStep'
+import {ANSWERS, usePaneView} from '../document/PaneView'
+import {useFeed} from '../workspace/feed'
 
 const STEP: Slot = {kind: 'next', optional: false}
 const OPTIONAL_STEP: Slot = {kind: 'next', optional: true}
@@ -15,7 +12,7 @@ const NEW_ROUND: Slot = {kind: 'new-round'}
 
 function useStepIn(slot: Slot): DocumentActionDescription | null {
   const view = usePaneView()
-  const {value: steps} = useFeed(view.lookup?.situation ? STEPS : undefined)
+  const {value: steps} = useFeed(view.lookup?.situation ? ANSWERS : undefined)
   return useMemo(() => steps?.describeStep(slot, view) ?? null, [steps, slot, view])
 }
 
@@ -37,6 +34,17 @@ export function useNewRoundAction(): DocumentActionDescription | null {
   return useStepIn(NEW_ROUND)
 }
 
+const stepActions = new WeakSet<DocumentActionComponent>([
+  useStepAction,
+  useOptionalStepAction,
+  useRequestChangesAction,
+  useNewRoundAction,
+])
+
+export function isStepAction(action: DocumentActionComponent): boolean {
+  return stepActions.has(action)
+}
+
 /**
  * An action for the off-ramp at one position in a type's workflow, which is absent when there is
  * none. Actions are listed before definitions load, so each possible off-ramp has a slot.
@@ -46,7 +54,9 @@ export function createWorkflowOffRampSlotAction(
   slotIndex: number,
 ): DocumentActionComponent {
   const slot: Slot = {kind: 'off-ramp', documentType, index: slotIndex}
-  return function useOffRampAction() {
+  function useOffRampAction(): DocumentActionDescription | null {
     return useStepIn(slot)
   }
+  stepActions.add(useOffRampAction)
+  return useOffRampAction
 }

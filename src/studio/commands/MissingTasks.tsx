@@ -5,6 +5,7 @@ import type {Situation} from '../../engine/situation'
 import {currentTasks} from '../../engine/tasks/stageTasks'
 import {Notice} from '../../react/Notice'
 import {SmallButton} from '../../react/small'
+import {QUERY_LAG_MS} from '../../store/lag'
 import {repairTasks} from '../../store/tasks/syncTasks'
 import {useText} from '../i18n/translate'
 import {useLasting} from '../workspace/useLasting'
@@ -14,7 +15,7 @@ import {COMMAND_STRINGS} from './strings'
 import {useAttempt} from './useAttempt'
 
 /** A move's tasks are written just after it, so for a moment they are missing with no fault. */
-const GRACE_MS = 1500
+const GRACE_MS = 2 * QUERY_LAG_MS
 
 interface MissingTasksProps {
   situation: Situation

@@ -18,7 +18,7 @@ import type {Person} from '../../store/people'
 import {wordRefusals} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
 import {usePeople} from '../people/usePeople'
-import {StudioDialog} from './dialogs'
+import {ReasonDialog, StudioDialog} from './dialogs'
 import {MissingTasks} from './MissingTasks'
 import {OverwriteDialog} from './OverwriteDialog'
 import {RequestChangesDialog} from './RequestChangesDialog'
@@ -90,7 +90,17 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           offRampLabel={prompt.to.label}
           onConfirm={(reason) => confirmWith({reason})}
           tone={prompt.to.tone}
-          unpublishes={prompt.to.unpublishOnEntry && Boolean(situation.live)}
+          unpublishes={prompt.unpublishes}
+        />
+      )
+    case 'reason':
+      return (
+        <ReasonDialog
+          {...state}
+          confirm={{label: text('command.continue')}}
+          onConfirm={(reason) => confirmWith({reason})}
+          question={{label: text('command.reason'), hint: text('command.overwrite-reason-hint')}}
+          title={text('command.reason-title')}
         />
       )
     case 'overwrite':

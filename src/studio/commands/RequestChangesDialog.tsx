@@ -1,7 +1,7 @@
 import {type ReactNode, useState} from 'react'
 
 import type {Stage} from '../../engine/definition/workflow'
-import {beginsNewRound, obstacles} from '../../engine/questions/preview'
+import {beginsNewRound, makesSubmitter, obstacles} from '../../engine/questions/preview'
 import type {Situation} from '../../engine/situation'
 import type {WorkflowDialogProps} from '../../react/dialogs/DialogFrame'
 import {Notice} from '../../react/Notice'
@@ -48,7 +48,11 @@ export function RequestChangesDialog(props: RequestChangesDialogProps): ReactNod
       {objection && <Notice title={objection} tone="caution" />}
       {beginsNewRound(situation, command, actor) && (
         <Notice
-          title={text(to === stages[0]?.slug ? 'command.new-round' : 'command.new-round-yours')}
+          title={text(
+            makesSubmitter(situation, command, actor)
+              ? 'command.new-round-yours'
+              : 'command.new-round',
+          )}
           tone="primary"
         />
       )}

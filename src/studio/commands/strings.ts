@@ -1,6 +1,9 @@
 export const COMMAND_STRINGS = {
   'command.close': 'Close',
   'command.unsaved': 'Your latest edits are not saved yet',
+  'command.reason-title': 'This takes a reason',
+  'command.reason': 'Reason',
+  'command.continue': 'Continue',
   'command.failed': 'That did not work',
   'command.tasks-failed-title': 'The tasks were not updated',
   'command.tasks-failed': 'Your change is saved, but its tasks could not be written. {{failure}}',

@@ -9,7 +9,8 @@ import {Feed, load, useFeed} from '../workspace/feed'
 import {useLasting} from '../workspace/useLasting'
 import {useActor} from '../workspace/useLookup'
 import {usePluginWorkspace} from '../workspace/workspace'
-import type {Answers, Asker} from './answers'
+import type {Answers} from './answers'
+import type {Asker} from './asker'
 import {useCalmSubject} from './useCalmSubject'
 import {type CommandQueue, useCommandQueue} from './useCommandQueue'
 import {
@@ -24,7 +25,8 @@ import {
 /** After a move, Studio's verdict is behind for as long as it takes to validate again. */
 const VALIDATION_SETTLES_MS = 1500
 
-const ANSWERS = new Feed(load(() => import('./answers')))
+/** An action is a hook and cannot suspend, so the engine's answers load as a feed. */
+export const ANSWERS = new Feed(load(() => import('./answers')))
 
 /** What a pane's panel, badge and actions draw from. It does not change with a keystroke. */
 export interface PaneView extends Asker, Answers {

@@ -1,7 +1,6 @@
 import type {DocumentBadgeDescription, ObjectSchemaType} from 'sanity'
 
 import {type LiveChange, liveChangeOf} from '../../engine/content/liveChanges'
-import type {Actor} from '../../engine/definition/roles'
 import {judgesContent, type Place, type Workflow} from '../../engine/definition/workflow'
 import {describeLiveChange} from '../../engine/gates/liveCopy'
 import {lockingStage} from '../../engine/gates/lock'
@@ -12,8 +11,8 @@ import {type Refusal, refusal} from '../../engine/refusal'
 import {slugOf} from '../../engine/situation'
 import {catalogText, type Translate} from '../../react/text'
 import {titlesOf, wordRefusals} from '../i18n/refusals'
+import type {Asker} from './asker'
 import {PANE_STRINGS} from './strings'
-import type {ReadOnlyReason} from './usePane'
 
 /** What the engine says about a pane's document, in words, for the footer and Studio's own actions. */
 export interface Answers {
@@ -68,14 +67,6 @@ export function answersFor(
   }
 }
 
-export interface Asker {
-  readonly actor: Actor
-  readonly schemaType: ObjectSchemaType
-  readonly translate: Translate
-  readonly hasScheduledRival: boolean
-  readonly readOnlyReason: ReadOnlyReason | undefined
-}
-
 /** What publishing would overwrite: a refusal under `reviewEdits`, and otherwise a warning. */
 export function wordLiveChange(
   translate: Translate,
@@ -95,3 +86,6 @@ function badgeColor(place: Place | undefined): DocumentBadgeDescription['color']
   if (place.kind === 'offRamp') return place.tone === 'critical' ? 'danger' : 'warning'
   return place.publishable ? 'success' : 'primary'
 }
+
+// The footer's steps come with the answers, so that a menu does not shift under the pointer.
+export {describeStep} from './describeStep'

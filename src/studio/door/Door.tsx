@@ -32,14 +32,18 @@ export function Door(props: LayoutProps): ReactNode {
   )
 
   useEffect(() => {
-    const reopen = interceptActions(workspace.client, async (actions, send) => {
-      const {screen, screenAndSend} = await import('./screen')
-      const judge = (): Promise<Action[]> =>
-        screen(workspace, actor, actions).catch((error: unknown) => {
-          setNews({kind: 'refused', error})
-          throw error
-        })
-      return screenAndSend(judge, send)
+    const reopen = interceptActions(workspace.client, {
+      async actions(actions, send) {
+        const {judgeRequest, judgeAndSend} = await import('./judge')
+        const judge = (): Promise<Action[]> =>
+          judgeRequest(workspace, actor, actions).catch((error: unknown) => {
+            setNews({kind: 'refused', error})
+            throw error
+          })
+        return judgeAndSend(judge, send)
+      },
+      creations: async (mutations) =>
+        (await import('./judge')).withoutCopiedTrails(workspace, mutations),
     })
     if (!reopen || !guardsPatches) {
       console.error('sanity-plugin-workflows cannot guard the requests of this version of Studio')

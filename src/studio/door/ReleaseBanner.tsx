@@ -9,7 +9,7 @@ import {useText} from '../i18n/translate'
 import {useActor} from '../workspace/useLookup'
 import {usePluginWorkspace} from '../workspace/workspace'
 import DoorDialog, {type DoorNews} from './DoorDialog'
-import {screen} from './screen'
+import {judgeRequest} from './judge'
 import {DOOR_STRINGS} from './strings'
 
 /** A release's page only counts its errors. This says which are a workflow's, and what to do. */
@@ -30,7 +30,9 @@ export default function ReleaseBanner(): ReactNode {
 
   const explain = async (): Promise<void> => {
     try {
-      await screen(workspace, actor, [{actionType: 'sanity.action.release.publish', releaseId}])
+      await judgeRequest(workspace, actor, [
+        {actionType: 'sanity.action.release.publish', releaseId},
+      ])
       heldBack.next(new Set())
       setNews({kind: 'clear'})
     } catch (error) {

@@ -1,6 +1,14 @@
-import type {Action, BaseActionOptions, SanityClient} from '@sanity/client'
-import {getDraftId, getVersionId} from '@sanity/client/csm'
+import type {
+  Action,
+  BaseActionOptions,
+  Mutation,
+  RawRequestOptions,
+  SanityClient,
+} from '@sanity/client'
+import {getDraftId, getPublishedId, getVersionId} from '@sanity/client/csm'
 import {defer, lastValueFrom, type ObservableInput} from 'rxjs'
+
+import {recordsOf, type Unchecked} from '../../engine/json'
 
 // Studio publishes, unpublishes, discards and deletes through the Actions API, and so do releases,
 // scheduled drafts and other plugins. It gives a plugin no hook on its clients, and makes new ones
@@ -8,11 +16,16 @@ import {defer, lastValueFrom, type ObservableInput} from 'rxjs'
 
 /** Sends a request on, with the actions that it is given. */
 export type Send = (actions: Action[]) => Promise<unknown>
-export type Interceptor = (actions: Action[], send: Send) => Promise<unknown>
+export interface Interceptor {
+  actions(actions: Action[], send: Send): Promise<unknown>
+  /** Is given a transaction that creates a document with a status, and resolves to the one to send. */
+  creations(mutations: Mutation[]): Promise<Mutation[]>
+}
 
+type Diversion = () => Promise<unknown>
 type Method = (this: object, ...args: never[]) => ObservableInput<unknown>
 
-const SCREENED = /\.(?:publish|unpublish|schedule|discard|delete|replace|replaceDraft)$/
+const JUDGED = /\.(?:publish|unpublish|schedule|discard|delete|replace|replaceDraft)$/
 
 /**
  * Passes those requests of `client`, and of every client made from it for the same dataset, through
@@ -26,64 +39,83 @@ export function interceptActions(
   const undo: (() => void)[] = []
   let isWhole = true
 
+  const judged = (
+    actions: Action[],
+    options: BaseActionOptions | undefined,
+    send: Send,
+  ): Diversion | undefined =>
+    !isExempt(options) && actions.some(({actionType}) => JUDGED.test(actionType))
+      ? () => intercept.actions(actions, send)
+      : undefined
+
   for (const flavour of [client, client.observable]) {
+    /** `divert` answers with the work to do in place of a call, or with nothing to let it pass. */
     const replace = <Args extends unknown[]>(
       owner: object | undefined,
       name: string,
-      read: (...args: Args) => readonly [Action[], BaseActionOptions | undefined],
+      divert: (
+        call: (...args: unknown[]) => Promise<unknown>,
+        ...args: Args
+      ) => Diversion | undefined,
     ): void => {
       const prototype: Record<string, Method | undefined> = Object.getPrototypeOf(owner ?? {})
       const original = prototype[name]
       if (!original) return void (isWhole = false)
-
       prototype[name] = function intercepted(this: object, ...args: never[]) {
-        const [actions, options]: ReturnType<typeof read> = Reflect.apply(read, undefined, args)
         // The client of `releases` cannot be asked for its dataset. Studio has only its own.
         const config =
           'config' in this && typeof this.config === 'function' ? this.config() : undefined
         const isElsewhere = config && (config.projectId !== projectId || config.dataset !== dataset)
-        // The plugin's own requests have been judged, and a dry run only asks for permission.
-        const isExempt = isElsewhere || options?.dryRun || options?.tag?.startsWith('workflows.')
-        if (isExempt || !actions.some(({actionType}) => SCREENED.test(actionType))) {
-          return original.apply(this, args)
-        }
-
-        const send: Send = (screened) => {
-          const amended =
-            name === 'action' ? [Array.isArray(args[0]) ? screened : screened[0], options] : args
-          return lastValueFrom(defer(() => Reflect.apply(original, this, amended)))
-        }
-        const run = (): Promise<unknown> => intercept(actions, send)
+        const call = (...amended: unknown[]): Promise<unknown> =>
+          lastValueFrom(
+            defer(() => Reflect.apply(original, this, amended.length > 0 ? amended : args)),
+          )
+        const run: Diversion | undefined = isElsewhere
+          ? undefined
+          : Reflect.apply(divert, undefined, [call, ...args])
+        if (!run) return original.apply(this, args)
         return flavour === client ? run() : defer(run)
       }
       undo.push(() => (prototype[name] = original))
     }
-
-    replace(flavour, 'action', (actions: Action | Action[], options?: BaseActionOptions) => [
-      [actions].flat(),
-      options,
-    ])
+    replace(flavour, 'action', (call, given: Action | Action[], options?: BaseActionOptions) =>
+      judged([given].flat(), options, (actions) =>
+        call(Array.isArray(given) ? actions : actions[0], options),
+      ),
+    )
     replace(
       flavour,
       'discardVersion',
-      (version: Version, _purge?: boolean, options?: BaseActionOptions) => [
-        [{actionType: 'sanity.action.document.version.discard', versionId: idOf(version)}],
-        options,
-      ],
+      (call, version: Version, _purge?: boolean, options?: BaseActionOptions) =>
+        judged(
+          [{actionType: 'sanity.action.document.version.discard', versionId: idOf(version)}],
+          options,
+          () => call(),
+        ),
     )
     // Whether a release goes live now or later, it is judged the same.
     for (const name of ['publish', 'schedule']) {
       replace(
         flavour.releases,
         name,
-        ({releaseId}: {releaseId: string}, options?: BaseActionOptions) => [
-          [{actionType: 'sanity.action.release.publish', releaseId}],
-          options,
-        ],
+        (call, {releaseId}: {releaseId: string}, options?: BaseActionOptions) =>
+          judged([{actionType: 'sanity.action.release.publish', releaseId}], options, () => call()),
       )
     }
+    // The older endpoint by which @sanity/document-internationalization publishes in bulk.
+    replace(flavour, 'request', (call, {url, uri = url, body}: RawRequestOptions) =>
+      uri?.startsWith('/publish/')
+        ? judged(recordsOf(body).map(publishOf), {}, () => call())
+        : undefined,
+    )
+    replace(flavour, 'mutate', (call, given: unknown, options?: BaseActionOptions) =>
+      Array.isArray(given) &&
+      given.some((mutation) => mutation.create?.status) &&
+      !isExempt(options)
+        ? async () => call(await intercept.creations(given), options)
+        : undefined,
+    )
   }
-
   const restore = (): void => undo.forEach((step) => step())
   if (isWhole) return restore
   restore()
@@ -97,4 +129,18 @@ interface Version {
 
 function idOf({publishedId, releaseId}: Version): string {
   return releaseId ? getVersionId(publishedId, releaseId) : getDraftId(publishedId)
+}
+
+/** The plugin's own requests have been judged, and a dry run only asks for permission. */
+function isExempt(options: BaseActionOptions | undefined): boolean {
+  return Boolean(options?.dryRun || options?.tag?.startsWith('workflows.'))
+}
+
+function publishOf({documentId}: Unchecked): Action {
+  const publishedId = getPublishedId(String(documentId))
+  return {
+    actionType: 'sanity.action.document.publish',
+    draftId: getDraftId(publishedId),
+    publishedId,
+  }
 }

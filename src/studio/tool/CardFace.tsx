@@ -40,7 +40,7 @@ export function DocumentLink({id, type, title, layout = 'default'}: DocumentLink
   const schemaType = useSchema().get(type)
   const value = useMemo(() => ({_id: id, _type: type}), [id, type])
   return (
-    <Link aria-label={title} draggable={false} intent="edit" params={{id, type}}>
+    <Link aria-label={title} draggable={false} intent="edit" params={{id, type, mode: 'structure'}}>
       {schemaType && (
         <Preview layout={layout} schemaType={schemaType} skipVisibilityCheck value={value} />
       )}
@@ -89,7 +89,7 @@ export function CardFacts({card}: {card: Card}): ReactNode {
   const formats = useFormats()
   const now = useNow()
   const {font} = useTheme_v2()
-  const {since, deadline = Infinity, isSettled, assignees, situation} = card
+  const {since, deadline = Infinity, isPublished, assignees, situation} = card
   const {place} = situation.position
   const required = place?.kind === 'stage' ? place.requiredApprovals : 0
   const given = Math.min(countRecordedApprovals(situation), required)
@@ -115,7 +115,7 @@ export function CardFacts({card}: {card: Card}): ReactNode {
           {given}/{required}
         </Fact>
       )}
-      {isSettled && (
+      {isPublished && (
         <Badge fontSize={0} paddingX={2} tone="positive">
           {text('card.live')}
         </Badge>

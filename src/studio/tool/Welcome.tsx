@@ -4,12 +4,12 @@ import {useCurrentUser} from 'sanity'
 import {useRouter} from 'sanity/router'
 
 import {useText} from '../i18n/translate'
-import {usePluginWorkspace} from '../workspace/workspace'
 import {mayEditDefinitions} from '../options'
 import {STARTERS} from '../schema/authoring/starters'
 import {AUTHORING_STRINGS} from '../schema/authoring/strings'
 import {namesFor} from '../schema/names'
 import {STARTER_TEMPLATE} from '../schema/schemaTypes'
+import {usePluginWorkspace} from '../workspace/workspace'
 import {TOOL_STRINGS} from './strings'
 
 const STRINGS = {...TOOL_STRINGS, ...AUTHORING_STRINGS}
@@ -36,7 +36,10 @@ export function Welcome(): ReactNode {
               key={starter}
               mode="ghost"
               onClick={() =>
-                navigateIntent('create', [{type, template: STARTER_TEMPLATE}, {starter}])
+                navigateIntent('create', [
+                  {type, template: STARTER_TEMPLATE, mode: 'structure'},
+                  {starter},
+                ])
               }
               text={text(`author.starter.${starter}`)}
             />

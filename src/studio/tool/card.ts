@@ -1,4 +1,4 @@
-import {isPublishedId} from '@sanity/client/csm'
+import {getPublishedId, isPublishedId} from '@sanity/client/csm'
 
 import {allAssignees} from '../../engine/content/assignments'
 import {type ContentDocument, TITLE_FIELDS, titleOf} from '../../engine/content/document'
@@ -22,7 +22,7 @@ export interface Card extends BulkItem {
   readonly since: number
   readonly deadline?: number
   /** It is live, with nothing waiting to be published. */
-  readonly isSettled: boolean
+  readonly isPublished: boolean
   readonly assignees: readonly string[]
 }
 
@@ -50,18 +50,18 @@ export function cardOf(workflow: Workflow, document: ContentDocument): Card {
   const {place, state} = situation.position
   const documentId = textOf(document._originalId) ?? document._id
   const since = Date.parse(String(document._arrivedAt)) || Date.now()
-  const isSettled =
+  const isPublished =
     isPublishedId(documentId) && (state === 'unstarted' || place?.publishable === true)
   return {
-    id: document._id,
+    id: getPublishedId(document._id),
     documentId,
     documentType: document._type,
-    title: titleOf(document) ?? document._id,
+    title: titleOf(document) ?? getPublishedId(document._id),
     seenSlug: slugOf(situation),
     situation,
     since,
-    deadline: isSettled ? undefined : deadlineOf(place, since),
-    isSettled,
+    deadline: isPublished ? undefined : deadlineOf(place, since),
+    isPublished,
     assignees: allAssignees(document),
   }
 }

@@ -16,6 +16,7 @@ export const TOOL_STRINGS = {
   'card.select': 'Select {{title}}',
   'card.drag': 'Move {{title}}',
   'board.stranded': 'Stranded',
+  'board.published': 'Published',
   'board.column': '{{stage}}: {{count}}',
   'board.empty': 'Nothing here',
   'board.unfold': 'Show {{stage}}',

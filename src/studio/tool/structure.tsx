@@ -21,7 +21,7 @@ export interface WorkflowStructureOptions {
   title?: string
 }
 
-/** A list item that opens onto one document list for each stage and off-ramp of a type. */
+/** A list item that opens onto a type's documents by stage and off-ramp, and its published ones. */
 export function workflowStructureItem(
   S: StructureBuilder,
   context: Pick<StructureResolverContext, 'schema' | 'getClient' | 'i18n'>,
@@ -40,8 +40,14 @@ export function workflowStructureItem(
     workflow: Workflow,
     prefix: string,
   ): ListItemBuilder[] => {
-    const {governed, placeKey, params} = placementOf(definitions, workflow)
-    return placesOf(workflow).map((place) => {
+    const {follows, placeKey, isPublished, params} = placementOf(definitions, workflow)
+    const published = {
+      slug: '_published',
+      key: null,
+      icon: 'publish',
+      label: translate('board.published', 'Published', {}),
+    }
+    return [...placesOf(workflow), published].map((place) => {
       const id = `${prefix && `${workflow.id}-`}${place.slug}`.replace(
         /[^\w-]/g,
         (sign) => `_${sign.charCodeAt(0)}`,
@@ -52,7 +58,9 @@ export function workflowStructureItem(
         .title(label)
         .schemaType(documentType)
         .apiVersion(apiVersion)
-        .filter(`${governed} && ${placeKey} == $key`)
+        .filter(
+          `${follows} && ${place === published ? isPublished : `!${isPublished} && ${placeKey} == $key`}`,
+        )
         .params({...params, key: place.key})
       return S.listItem()
         .id(id)

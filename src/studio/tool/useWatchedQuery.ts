@@ -1,4 +1,3 @@
-import type {ClientPerspective} from '@sanity/client'
 import {useEffect, useMemo, useState} from 'react'
 import {
   delay,
@@ -14,10 +13,10 @@ import {
   timer,
 } from 'rxjs'
 
+import {usePerspective} from '../unstable'
 import {changesTo} from '../workspace/changesTo'
 import {load, type Loaded, useFeed} from '../workspace/feed'
 import {usePluginWorkspace} from '../workspace/workspace'
-import {usePerspective} from '../unstable'
 
 /** Every saved keystroke of every editor is a change, so refetches keep this far apart. */
 const REST_MS = 400
@@ -82,8 +81,8 @@ export function useWatchedQuery<Value>(
   return loaded
 }
 
-/** The perspective that is chosen in Studio's navbar. In it a document and its draft are one. */
-export function useQueryPerspective(): ClientPerspective {
+/** The perspective that is chosen in Studio's navbar: releases and `drafts`, or none for Published. */
+export function useBundles(): string[] {
   const stack = usePerspective().perspectiveStack.join()
-  return useMemo(() => (stack ? stack.split(',') : 'published'), [stack])
+  return useMemo(() => stack.split(',').filter((name) => name && name !== 'published'), [stack])
 }

@@ -9,12 +9,19 @@ import {
   type Observable,
   of,
   repeat,
+  scan,
   switchMap,
 } from 'rxjs'
 
+import type {Situation} from '../../engine/situation'
 import type {Task, TaskFacts} from '../../engine/tasks/task'
-import {findAddon, hasTasksFeature, provisionAddon} from '../../store/tasks/addon'
-import {fetchTasks, TASKS_OF_DOCUMENT} from '../../store/tasks/fetchTasks'
+import {missingGrantOf} from '../../store/failure'
+import {
+  findAddon,
+  hasTasksFeature,
+  provisionAddon,
+  TASKS_OF_DOCUMENT,
+} from '../../store/tasks/addon'
 import type {StudioAddress} from '../../store/tasks/taskDocuments'
 import type {TaskStore} from '../../store/tasks/taskStore'
 import {changesTo} from './changesTo'
@@ -26,6 +33,9 @@ const LINGER_MS = 5000
 const ADDON_LOOK_UPS = 5
 
 const SWITCHED_OFF = new Feed<boolean>(of({state: 'ready', value: false} as const))
+
+const reader = (): Promise<typeof import('../../store/tasks/fetchTasks')> =>
+  import('../../store/tasks/fetchTasks')
 
 interface Host {
   readonly client: SanityClient
@@ -56,12 +66,16 @@ export class WatchedTasks implements TaskStore {
     return this.enabled.value()
   }
 
-  async read(documentId: string): Promise<TaskFacts> {
+  async read(situation: Situation): Promise<TaskFacts> {
     if (!(await this.isEnabled())) return {source: 'checklist'}
-    const known = this.watched.get(getPublishedId(documentId))?.current()
+    const known = this.watched.get(getPublishedId(situation.document._id))?.current()
     if (known?.state === 'ready') return {source: 'tasks', tasks: known.value}
+    if (known?.state === 'failed' && missingGrantOf(known.error)) throw known.error
     const addon = await this.find()
-    return {source: 'tasks', tasks: addon ? await fetchTasks(addon, documentId) : []}
+    return {
+      source: 'tasks',
+      tasks: addon ? await (await reader()).fetchTasksOf(addon, situation) : [],
+    }
   }
 
   async open(): Promise<SanityClient> {
@@ -91,7 +105,11 @@ export class WatchedTasks implements TaskStore {
       switchMap((addon) =>
         addon
           ? changesTo(() => addon, listened, {tag: 'workflows.tasks'}).pipe(
-              switchMap(() => load(() => fetchTasks(addon, id))),
+              scan(
+                (ids, changed) => (changed && !ids.includes(changed) ? [...ids, changed] : ids),
+                NO_IDS,
+              ),
+              switchMap((ids) => load(async () => (await reader()).fetchTasks(addon, id, ids))),
             )
           : this.awaitAddon(),
       ),
@@ -109,3 +127,5 @@ export class WatchedTasks implements TaskStore {
 }
 
 const NO_TASKS = {state: 'ready', value: []} as const
+
+const NO_IDS: readonly string[] = []

@@ -7,6 +7,7 @@ import {
   finalize,
   firstValueFrom,
   map,
+  NEVER,
   type Observable,
   of,
   ReplaySubject,
@@ -14,6 +15,8 @@ import {
   switchMap,
   timer,
 } from 'rxjs'
+
+import {missingGrantOf} from '../../store/failure'
 
 export type Loaded<Value> =
   | {readonly state: 'loading'; readonly value?: undefined}
@@ -71,14 +74,16 @@ export function useFeed<Value>(feed: Feed<Value> | undefined): Loaded<Value> {
   return useSyncExternalStore<Loaded<Value>>(subscribe, current, IDLE.current)
 }
 
-/** Reports each failure, and keeps trying until it has the value. */
+/** Reports each failure, and keeps trying until it has the value, unless a grant is missing. */
 export function load<Value>(fetch: () => Promise<Value>, failures = 0): Observable<Loaded<Value>> {
   return defer(fetch).pipe(
     map((value) => ({state: 'ready', value}) as const),
     catchError((error: unknown) =>
       concat(
         of({state: 'failed', error} as const),
-        backOff(failures).pipe(switchMap(() => load(fetch, failures + 1))),
+        missingGrantOf(error)
+          ? NEVER
+          : backOff(failures).pipe(switchMap(() => load(fetch, failures + 1))),
       ),
     ),
   )

@@ -2,7 +2,8 @@ import {getPublishedId} from '@sanity/client/csm'
 
 import type {ContentDocument} from '../../engine/content/document'
 import type {DigestCache} from '../../engine/content/fingerprint'
-import {type Definitions, type Lookup, lookUp} from '../../engine/lookUp'
+import {blocked, type Definitions, type Lookup, lookUp} from '../../engine/lookUp'
+import {refusal} from '../../engine/refusal'
 import type {Reuse, Situation, Subject} from '../../engine/situation'
 import {stageWithTasks} from '../../engine/tasks/stageTasks'
 import {readTrail, type Trail} from '../../engine/trail/trail'
@@ -17,6 +18,8 @@ const lookups = new WeakMap<
   ContentDocument,
   {definitions: Definitions; live: Subject['live']; lookup: Lookup}
 >()
+
+export const WITHHELD = blocked(refusal('definition-withheld', {}))
 
 export function reuseFor(document: ContentDocument): Reuse {
   const {statuses} = document

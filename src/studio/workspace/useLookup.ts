@@ -3,9 +3,11 @@ import {useCurrentUser} from 'sanity'
 
 import type {Actor} from '../../engine/definition/roles'
 import {definitionsFor} from '../../engine/definition/vocabulary'
+import {textOf} from '../../engine/json'
 import type {Definitions, Lookup} from '../../engine/lookUp'
 import type {Situation, Subject} from '../../engine/situation'
 import type {TaskFacts} from '../../engine/tasks/task'
+import {missingGrantOf} from '../../store/failure'
 import {Feed, load, type Loaded, useFeed} from './feed'
 import {scopeOf} from './scope'
 import {usePluginWorkspace} from './workspace'
@@ -35,12 +37,13 @@ export function useLookup(
 ): Lookup | undefined {
   const workspace = usePluginWorkspace()
   const mayHaveOne = useHasWorkflow(documentType) !== false
+  const isWithheld = useIsWithheld(documentType, subject)
   const definitions = useFeed(mayHaveOne ? workspace.definitions : undefined)
-  const engine = useFeed(mayHaveOne ? ENGINE : undefined).value
-  const lookup = useMemo(
-    () => (mayHaveOne ? subject && engine?.lookUpOnce(definitions, subject) : NONE),
-    [definitions, engine, mayHaveOne, subject],
-  )
+  const engine = useFeed(mayHaveOne || isWithheld ? ENGINE : undefined).value
+  const lookup = useMemo(() => {
+    if (isWithheld) return engine?.WITHHELD
+    return mayHaveOne ? subject && engine?.lookUpOnce(definitions, subject) : NONE
+  }, [definitions, engine, isWithheld, mayHaveOne, subject])
   const situation = lookup?.situation
   const tasks = useTaskFacts(situation, Boolean(situation && engine?.hasTasksToWatch(situation)))
 
@@ -48,6 +51,17 @@ export function useLookup(
     if (!situation) return lookup
     return {state: 'found', situation: {...situation, facts: {...situation.facts, tasks, invalid}}}
   }, [invalid, lookup, situation, tasks])
+}
+
+/** Whether the trail names a workflow that exists, and that this person may not read. */
+function useIsWithheld(documentType: string, subject: Subject | undefined): boolean {
+  const workspace = usePluginWorkspace()
+  const inScope = scopeOf(workspace, documentType).mode === 'workflow'
+  const known = useFeed(inScope ? workspace.definitions : undefined).value?.all
+  const statuses = subject?.document.statuses
+  const id = textOf(Array.isArray(statuses) ? statuses.at(-1)?.workflowId : undefined)
+  const isUnknown = id && known?.every(({stored}) => stored._id !== id)
+  return useFeed(isUnknown ? workspace.withholds(id) : undefined).value === true
 }
 
 export function useActor(): Actor {
@@ -68,7 +82,8 @@ function useTaskFacts(situation: Situation | undefined, watches: boolean): TaskF
   )
 
   return useMemo(() => {
-    if (enabled.state === 'failed' || watched.state === 'failed') return {source: 'unavailable'}
+    const failure = [enabled, watched].find((loaded) => loaded.state === 'failed')
+    if (failure) return {source: 'unavailable', missingGrant: missingGrantOf(failure.error)}
     if (usesTasks && enabled.state === 'loading') return undefined
     if (!enabled.value) return {source: 'checklist'}
     const tasks = watches ? watched.value : []

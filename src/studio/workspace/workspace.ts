@@ -1,5 +1,5 @@
 import type {SanityClient} from '@sanity/client'
-import {BehaviorSubject, switchMap} from 'rxjs'
+import {BehaviorSubject, distinctUntilChanged, switchMap} from 'rxjs'
 import type {Schema, Workspace} from 'sanity'
 
 import type {ContentDocument} from '../../engine/content/document'
@@ -11,7 +11,7 @@ import {fetchDefinitions, PUBLISHED_DEFINITIONS} from '../../store/definitions'
 import type {Person} from '../../store/people'
 import type {StudioAddress} from '../../store/tasks/taskDocuments'
 import {DEFAULT_API_VERSION, type WorkflowsPluginOptions} from '../options'
-import {useSource, useWorkspace} from '../unstable'
+import {SANITY_VERSION, useSource, useWorkspace} from '../unstable'
 import {changesTo} from './changesTo'
 import {Feed, load} from './feed'
 import {WatchedTasks} from './WatchedTasks'
@@ -40,9 +40,17 @@ export class PluginWorkspace {
   )
   readonly definitions = new Feed<Definitions>(
     changesTo(() => this.client, PUBLISHED_DEFINITIONS, {tag: 'workflows.definitions'}).pipe(
-      switchMap(() => load(() => fetchDefinitions(this.client))),
+      switchMap(() => load(() => this.fetchDefinitions())),
+      distinctUntilChanged(
+        (a, b) =>
+          a.state === 'ready' &&
+          b.state === 'ready' &&
+          revisionsOf(a.value) === revisionsOf(b.value),
+      ),
     ),
   )
+
+  private readonly withheld = new Map<string, Feed<boolean>>()
 
   constructor(public source: Source) {}
 
@@ -59,6 +67,24 @@ export class PluginWorkspace {
     }
   }
 
+  /** Whether this person's role may not read a definition, which to a query looks like none. */
+  withholds(definitionId: string): Feed<boolean> {
+    const ask = async (): Promise<boolean> => {
+      const {fetchCopies} = await import('../../store/subject')
+      return (await fetchCopies(this.client, [definitionId])).withheld.size > 0
+    }
+    const feed = this.withheld.get(definitionId) ?? new Feed(load(ask))
+    this.withheld.set(definitionId, feed)
+    return feed
+  }
+
+  private async fetchDefinitions(): Promise<Definitions> {
+    return {
+      ...(await fetchDefinitions(this.client)),
+      isType: (name) => this.source.schema.has(name),
+    }
+  }
+
   get hidesTasks(): boolean {
     return this.shown?.tasks?.enabled === false
   }
@@ -70,9 +96,14 @@ export class PluginWorkspace {
     return {
       workspaceName: name,
       workspaceTitle: title,
+      refersToVersions: SANITY_VERSION.localeCompare('6.7', 'en', {numeric: true}) < 0,
       taskUrl: (taskId) => `${root}?${new URLSearchParams(taskViewParams(taskId))}`,
     }
   }
+}
+
+function revisionsOf({all}: Definitions): string {
+  return all.map(({stored}) => `${stored._id} ${stored._rev}`).join()
 }
 
 /** The search params with which Studio opens a task in its sidebar. */

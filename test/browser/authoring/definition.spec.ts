@@ -127,11 +127,15 @@ test('removing a stage warns, and its documents are moved together, through the 
   ]
   lake.seed([
     definition(),
-    definition({_id: 'drafts.desk', stages}),
+    definition({_id: 'drafts.desk', stages, roles: [role('Author', {projectRoles: ['editor']})]}),
     draft({_id: 'launch', status: 'in-review'}),
     draft({status: 'in-review'}),
     draft({_id: 'drafts.blank', title: undefined, status: 'in-review'}),
-    draft({_id: 'drafts.safe', status: 'draft'}),
+    draft({
+      _id: 'drafts.safe',
+      status: 'draft',
+      assignments: [{_key: 'a', assignmentType: 'writer', userId: 'pcora'}],
+    }),
   ])
   const page = await open('ada', DESK)
   await button(page, 'Validation').click()
@@ -140,6 +144,9 @@ test('removing a stage warns, and its documents are moved together, through the 
       .getByText('Removing In Review strands the documents in it: 2 in all.')
       .filter({visible: true})
       .first(),
+  ).toBeVisible()
+  await expect(
+    page.getByText('Without a role whose slug is "writer"').filter({visible: true}).first(),
   ).toBeVisible()
   await action(page, 'Publish').click()
 

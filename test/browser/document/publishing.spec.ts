@@ -245,6 +245,8 @@ for (const setup of ['default', 'declared']) {
 
     await script(lake, 'eddie', {type: 'start'}, 'other')
     await (await documentMenu('Copy document')).click()
+    // That command puts it first in the list.
+    await expect(page.locator('a[href*="article;"]').first()).toContainText('Other')
     await page.getByRole('link', {name: /Other/}).click()
     await expect(titleField(page)).toHaveValue('Other')
     await (await documentMenu('Paste document')).click()
@@ -264,6 +266,7 @@ test('discarding a draft says which entries go with it', async ({lake, open}) =>
   lake.seed([definition(), draft({_id: 'launch'})])
   await script(lake, 'eddie', {type: 'move', to: 'in-review'})
   const page = await open('eddie', ARTICLE)
+  await expectStage(page, 'In Review')
   await (await menuItem(page, 'Discard changes')).click()
   await expect(
     page.getByText('also drops the Audit Trail entries made since the last publish: 2 in all'),

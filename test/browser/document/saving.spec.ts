@@ -134,7 +134,11 @@ test('an expired token is reported, and the move works once it is valid again', 
   lake.seed([definition(), draft()])
   const page = await open('eddie', ARTICLE)
   await expect(action(page, 'Move to In Review')).toBeEnabled()
-  const renew = lake.inject({match: isCommand, fault: {type: 'fail', status: 401}, times: Infinity})
+  const renew = lake.inject({
+    match: isCommand,
+    fault: {type: 'fail', status: 401, errorCode: 'SIO-401-AEX'},
+    times: Infinity,
+  })
   await action(page, 'Move to In Review').click()
   await expect(dialog(page)).toContainText('Your session has expired')
 

@@ -269,3 +269,36 @@ test('ten times the documents cost the board no more bytes or nodes', async ({la
   expect(costs[1]!.bytes / costs[0]!.bytes).toBeLessThan(1.2)
   expect(costs[1]!.nodes / costs[0]!.nodes).toBeLessThan(1.2)
 })
+
+test('live pages are under Published, and an approval is not crowded out of My work', async ({
+  lake,
+  open,
+}) => {
+  const many = (count: number, make) => Array.from({length: count}, (_, at) => make(at))
+  lake.seed([
+    definition({reviewEdits: true, review: {requiredApprovals: 1}}),
+    ...many(3000, (at) => draft({_id: `live${at}`, title: `Live ${at}`})),
+    ...many(55, (at) => story(`Old ${at}`, 'draft', 9, assignedTo('peddie'))),
+    story('New', 'in-review'),
+    draft(),
+  ])
+  await script(lake, 'cora', {type: 'move', to: 'in-review'})
+  await script(lake, 'ada', {type: 'approve', advance: true})
+  const page = await open('eddie', BOARD)
+  await expectCounts(page, {'Draft': 55, 'In Review': 1, 'Approved': 1})
+  const boardQueries = ourRequests(lake).filter(({query}) => query.tag.endsWith('board'))
+  expect(Math.max(...boardQueries.map(({examined}) => examined))).toBeLessThan(200)
+
+  await dragOver(page, 'Launch', 'In Review')
+  await expect(column(page, 'In Review')).toContainText('begins a new round')
+  await page.keyboard.press('Escape')
+  await page.mouse.up()
+  await button(page, 'Show Published').press('Enter')
+  await expectCounts(page, {Published: 3000})
+
+  await page.getByRole('tab', {name: 'My work'}).click()
+  await expect(
+    row(page.getByRole('region', {name: 'Waiting for my approval'}), 'New'),
+  ).toBeVisible()
+  await expect(page.getByRole('region', {name: 'Assigned to me'})).toContainText('Assigned to me55')
+})

@@ -84,7 +84,7 @@ export class Checker {
   private take(world: World, step: Step): World | undefined {
     this.counts.steps++
     const next = world.take(step)
-    const {book} = world.copy(step.on) ?? {}
+    const {observed} = world.copy(step.on) ?? {}
     const {live} = world.state
     if (live && next && !next.state.live && world.plan.reviewEdits && world.situation(step.on)) {
       const isKept = [next.state.draft, next.state.version].some(
@@ -92,12 +92,13 @@ export class Checker {
       )
       if (!isKept) throw new Fault('overwritten', 'by unpublishing', next)
     }
-    if (!next || !book || !('who' in step) || !isHeld(book, world.sight(step.on))) return next
+    if (!next || !observed || !('who' in step) || !isHeld(observed, world.sight(step.on)))
+      return next
     const isAllowed =
       step.do === 'discard'
-        ? mayDiscard(book, world.plan, step.who)
-        : next.copy(step.on).book.offRamp === book.offRamp ||
-          mayLeaveOffRamp(book, world.plan, step.who)
+        ? mayDiscard(observed, world.plan, step.who)
+        : next.copy(step.on).observed.offRamp === observed.offRamp ||
+          mayLeaveOffRamp(observed, world.plan, step.who)
     if (!isAllowed) throw new Fault('trespass', step.who, next)
     return next
   }
@@ -115,9 +116,14 @@ export class Checker {
     const {plan, engine, state} = world
     const copy = world.copy(side)
     const sight = world.sight(side)
-    const lacking = lacks(copy.book, sight)
+    const lacking = lacks(copy.observed, sight)
     if (lacking.length > 0) throw new Fault('unreviewed', `lacks ${lacking.join(', ')}`, world)
-    if (plan.reviewEdits && isHeld(copy.book, sight) && state.live && !hasSeen(copy, state.live)) {
+    if (
+      plan.reviewEdits &&
+      isHeld(copy.observed, sight) &&
+      state.live &&
+      !hasSeen(copy, state.live)
+    ) {
       throw new Fault('overwritten', side, world)
     }
 
@@ -154,7 +160,7 @@ export class Checker {
   }
 
   private *helpedBy(world: World, side: Side): Generator<World> {
-    for (const step of helpfulSteps(world.plan, side, world.copy(side).book.stage)) {
+    for (const step of helpfulSteps(world.plan, side, world.copy(side).observed.stage)) {
       const next = this.take(world, step)
       if (next) yield next
     }

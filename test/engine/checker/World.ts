@@ -6,7 +6,7 @@ import {tasksIn} from '../../../src/engine/tasks/stageTasks'
 import type {Task} from '../../../src/engine/tasks/task'
 import type {Engine} from './engine'
 import {PEOPLE, type Plan} from './grid'
-import {BLANK, type Book, type Content, type Deed, type Sight, witness} from './promise'
+import {type Act, BLANK, type Content, observe, type Observed, type Sight} from './promise'
 
 export type Side = 'draft' | 'version'
 
@@ -21,7 +21,7 @@ export type Step = {readonly on: Side} & (
 /** A copy as the engine stores it, and as the promise has seen it come about. */
 export interface Copy {
   readonly document: ContentDocument & Content
-  readonly book: Book
+  readonly observed: Observed
   /** A number for each thing that was done to it, or to the copy that it was made from. */
   readonly history: readonly number[]
   /** The last such number of the live copy that someone chose to overwrite. */
@@ -55,7 +55,11 @@ export class World {
     readonly plan: Plan,
     readonly engine: Engine,
     readonly state: State = {
-      draft: {document: {_id: IDS.draft, _type: 'article', ...CONTENT}, book: BLANK, history: []},
+      draft: {
+        document: {_id: IDS.draft, _type: 'article', ...CONTENT},
+        observed: BLANK,
+        history: [],
+      },
       closedTasks: [],
       wasPatched: false,
     },
@@ -156,9 +160,9 @@ export class World {
     const sight = this.sight(on)
     const changed = {
       document: applyEdit(copy.document, editOf(copy.document, change, 'plain')),
-      book: deedsOf(who, command, change.status).reduce(
-        (book, deed) => witness(book, deed, sight),
-        copy.book,
+      observed: actsOf(who, command, change.status).reduce(
+        (observed, act) => observe(observed, act, sight),
+        copy.observed,
       ),
       history: [...copy.history, this.past.length],
       overwrites: command.type === 'overwrite' ? live?.history.at(-1) : copy.overwrites,
@@ -171,13 +175,17 @@ export class World {
   private closeTasks(on: Side, copy: Copy) {
     const situation = this.situation(on)
     const {place, state} = situation?.position ?? {}
-    const duties = state === 'placed' && place.kind === 'stage' ? tasksIn(situation, place) : []
-    const closed = duties
-      .filter((duty) => duty.state !== 'done')
+    const tasks = state === 'placed' && place.kind === 'stage' ? tasksIn(situation, place) : []
+    const closed = tasks
+      .filter((task) => task.state !== 'done')
       .map(({taskId: id, visitKey}) => ({id, visitKey, title: 'Check', closed: true}))
     if (closed.length === 0) return undefined
-    const book = witness(copy.book, {who: 'cora', did: 'task', isDone: true}, this.sight(on))
-    return {[on]: {...copy, book}, closedTasks: [...this.state.closedTasks, ...closed]}
+    const observed = observe(
+      copy.observed,
+      {who: 'cora', did: 'task', isDone: true},
+      this.sight(on),
+    )
+    return {[on]: {...copy, observed}, closedTasks: [...this.state.closedTasks, ...closed]}
   }
 
   private lookUp(side: Side): Situation | undefined {
@@ -199,9 +207,9 @@ function copyAs(side: keyof typeof IDS, copy: Copy): Copy {
 }
 
 /** What someone who watched the screen would say happened. */
-function deedsOf(who: string, command: Command, status: string): Deed[] {
+function actsOf(who: string, command: Command, status: string): Act[] {
   const to = Number(status.replace('off', ''))
-  const move: Deed = {who, did: 'move', to}
+  const move: Act = {who, did: 'move', to}
   switch (command.type) {
     case 'move':
       return [

@@ -52,10 +52,10 @@ function liveOf({engine}: World, live: Copy): string {
   return describe(live, engine.lookUp({document: live.document, live: live.document}).situation)
 }
 
-function describe({document, book}: Copy, situation, more?: unknown): string {
+function describe({document, observed}: Copy, situation, more?: unknown): string {
   const {title, risky, section, price, status} = document
   const round = situation ? summary(situation.round) : ''
-  return JSON.stringify([title, risky, section, price, status, book, more]) + round
+  return JSON.stringify([title, risky, section, price, status, observed, more]) + round
 }
 
 function summary(value): string {

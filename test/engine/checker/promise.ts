@@ -38,7 +38,7 @@ export interface Content {
 }
 
 /** What has been seen to happen to one copy of the document. */
-export interface Book {
+export interface Observed {
   /** The stage that it is in, or that it left for an off-ramp. */
   readonly stage: number
   readonly offRamp?: number
@@ -54,7 +54,7 @@ export interface Book {
   readonly signOffs: readonly {readonly stage: number; readonly content: string}[]
 }
 
-export type Deed = {readonly who: string} & (
+export type Act = {readonly who: string} & (
   | {readonly did: 'move' | 'requestChanges'; readonly to: number; readonly override?: boolean}
   | {readonly did: 'takeOffRamp'; readonly to: number}
   | {readonly did: 'restart' | 'approve' | 'withdrawApproval' | 'override' | 'other'}
@@ -68,7 +68,7 @@ export interface Sight {
   readonly live?: Content
 }
 
-export const BLANK: Book = {
+export const BLANK: Observed = {
   stage: 0,
   isStarted: false,
   awaitsChanges: false,
@@ -78,36 +78,36 @@ export const BLANK: Book = {
   signOffs: [],
 }
 
-export function witness(before: Book, deed: Deed, sight: Sight): Book {
-  const book = {...before, isStarted: true}
-  const {stage, done} = book
+export function observe(before: Observed, act: Act, sight: Sight): Observed {
+  const observed = {...before, isStarted: true}
+  const {stage, done} = observed
   const here = sight.rules.stages[stage]
-  switch (deed.did) {
+  switch (act.did) {
     case 'approve':
-      return add(book, allows(here.approvers, deed.who) && approval(stage, deed.who, sight))
+      return add(observed, allows(here.approvers, act.who) && approval(stage, act.who, sight))
     case 'withdrawApproval':
-      return {...book, done: without(done, `approval ${stage} ${deed.who}`)}
+      return {...observed, done: without(done, `approval ${stage} ${act.who}`)}
     case 'task':
-      return deed.isDone
-        ? add(book, `task ${stage}`)
-        : {...book, done: without(done, `task ${stage}`)}
+      return act.isDone
+        ? add(observed, `task ${stage}`)
+        : {...observed, done: without(done, `task ${stage}`)}
     case 'override':
-      return add(book, here.task?.includes(deed.who) && `task ${stage}`)
+      return add(observed, here.task?.includes(act.who) && `task ${stage}`)
     case 'takeOffRamp':
-      return {...book, offRamp: deed.to}
+      return {...observed, offRamp: act.to}
     case 'restart':
-      return {...BLANK, isStarted: true, passed: book.passed}
+      return {...BLANK, isStarted: true, passed: observed.passed}
     case 'move':
     case 'requestChanges':
-      return {...arrive(book, deed, sight), stage: deed.to, offRamp: undefined}
+      return {...arrive(observed, act, sight), stage: act.to, offRamp: undefined}
     case 'other':
-      return book
+      return observed
   }
 }
 
-type Move = Extract<Deed, {did: 'move' | 'requestChanges'}>
+type Move = Extract<Act, {did: 'move' | 'requestChanges'}>
 
-function arrive(start: Book, move: Move, sight: Sight): Book {
+function arrive(start: Observed, move: Move, sight: Sight): Observed {
   const {who, to} = move
   if (to === start.stage) return start
   if (to > start.stage) return advance(start, move, sight)
@@ -115,31 +115,31 @@ function arrive(start: Book, move: Move, sight: Sight): Book {
   const awaitsChanges = move.did === 'requestChanges'
   const isUndone = (item: string) =>
     item.endsWith('anything') && !awaitsChanges && Number(item.split(' ')[1]) > to
-  const book = {...start, passed: start.passed.filter((item) => !isUndone(item))}
-  const signOffs = book.signOffs.filter(({stage}) => stage <= to)
-  if (signOffs.length < book.signOffs.length) {
-    const stands = sight.rules.stages[to].publishes ? book.signOffs.at(-1) : undefined
-    const round = {...BLANK, isStarted: true, passed: book.passed, signOffs}
+  const observed = {...start, passed: start.passed.filter((item) => !isUndone(item))}
+  const signOffs = observed.signOffs.filter(({stage}) => stage <= to)
+  if (signOffs.length < observed.signOffs.length) {
+    const stands = sight.rules.stages[to].publishes ? observed.signOffs.at(-1) : undefined
+    const round = {...BLANK, isStarted: true, passed: observed.passed, signOffs}
     const landed = to > 0 ? advance(round, move, sight) : round
     const isUnchanged = stands?.content === nameOf(sight)
     return {...landed, awaitsChanges, ...(isUnchanged && {signOffs: [{...stands, stage: to}]})}
   }
 
-  const entered = add(book, allows(sight.rules.stages[to].admits, who) && `entry ${to}`)
+  const entered = add(observed, allows(sight.rules.stages[to].admits, who) && `entry ${to}`)
   if (awaitsChanges) {
-    return {...entered, awaitsChanges, done: without(entered.done, `approval ${book.stage}`)}
+    return {...entered, awaitsChanges, done: without(entered.done, `approval ${observed.stage}`)}
   }
-  if (to > 0 || book.offRamp !== undefined) return entered
-  const {[who]: _withdrawn, ...submitters} = book.submitters
+  if (to > 0 || observed.offRamp !== undefined) return entered
+  const {[who]: _withdrawn, ...submitters} = observed.submitters
   return {...entered, submitters}
 }
 
-function advance(start: Book, {who, to, override}: Move, sight: Sight): Book {
+function advance(start: Observed, {who, to, override}: Move, sight: Sight): Observed {
   const {stages} = sight.rules
   const from = start.stage
   const submits = from === 0 || start.awaitsChanges
   const earliest = Math.min(from, start.submitters[who] ?? from)
-  let book = {
+  let observed = {
     ...start,
     stage: to,
     awaitsChanges: false,
@@ -147,90 +147,93 @@ function advance(start: Book, {who, to, override}: Move, sight: Sight): Book {
   }
   for (let at = from; at <= to; at++) {
     if (at > from && at < to && !isNeeded(at, sight)) continue
-    book = add(book, at > from && allows(stages[at].admits, who) && `entry ${at}`)
-    book = add(book, at < to && override && stages[at].task?.includes(who) && `task ${at}`)
+    observed = add(observed, at > from && allows(stages[at].admits, who) && `entry ${at}`)
+    observed = add(observed, at < to && override && stages[at].task?.includes(who) && `task ${at}`)
     // Without `reviewEdits`, a stage that was properly left stays passed until it is undone.
-    if (!sight.rules.reviewEdits && at < to && lacksToLeave(book, at, sight).length === 0) {
-      book = {...book, passed: [...new Set([...book.passed, `exit ${at} anything`])].sort()}
+    if (!sight.rules.reviewEdits && at < to && lacksToLeave(observed, at, sight).length === 0) {
+      observed = {
+        ...observed,
+        passed: [...new Set([...observed.passed, `exit ${at} anything`])].sort(),
+      }
     }
   }
-  return !stages[from].publishes && stages[to].publishes ? signOff(book, sight) : book
+  return !stages[from].publishes && stages[to].publishes ? signOff(observed, sight) : observed
 }
 
 /** From here on, what was done in the round counts for this content and no other. */
-function signOff(book: Book, sight: Sight): Book {
+function signOff(observed: Observed, sight: Sight): Observed {
   const content = nameOf(sight)
-  const passed = upTo(book.stage).flatMap((at) => [
-    ...(wasEntered(book, at, sight) ? [`entry ${at} ${content}`] : []),
-    ...(at < book.stage && lacksToLeave(book, at, sight).length === 0
+  const passed = upTo(observed.stage).flatMap((at) => [
+    ...(wasEntered(observed, at, sight) ? [`entry ${at} ${content}`] : []),
+    ...(at < observed.stage && lacksToLeave(observed, at, sight).length === 0
       ? [`exit ${at} ${content}`]
       : []),
   ])
   return {
-    ...book,
-    done: book.done.filter((item) => Number(item.split(' ')[1]) >= book.stage),
-    passed: [...new Set([...book.passed, ...passed])].sort(),
-    signOffs: [...book.signOffs, {stage: book.stage, content}],
+    ...observed,
+    done: observed.done.filter((item) => Number(item.split(' ')[1]) >= observed.stage),
+    passed: [...new Set([...observed.passed, ...passed])].sort(),
+    signOffs: [...observed.signOffs, {stage: observed.stage, content}],
   }
 }
 
 /** Why this content must not be published. */
-export function lacks(book: Book, sight: Sight): string[] {
+export function lacks(observed: Observed, sight: Sight): string[] {
   const {stages, offRamps = [], reviewEdits} = sight.rules
-  if (!isHeld(book, sight)) return []
-  const here = stages[book.stage]
-  if (!(book.offRamp === undefined ? here : offRamps[book.offRamp]).publishes) {
+  if (!isHeld(observed, sight)) return []
+  const here = stages[observed.stage]
+  if (!(observed.offRamp === undefined ? here : offRamps[observed.offRamp]).publishes) {
     return ['a place that publishes']
   }
-  const isSigned = book.signOffs.some(({content}) => content === nameOf(sight))
-  const needed = upTo(here.publishes ? book.stage : book.stage - 1).filter((at) =>
+  const isSigned = observed.signOffs.some(({content}) => content === nameOf(sight))
+  const needed = upTo(here.publishes ? observed.stage : observed.stage - 1).filter((at) =>
     isNeeded(at, sight),
   )
   return [
     ...(reviewEdits && !isSigned ? ['a sign-off'] : []),
     ...needed.flatMap((at) => [
-      ...(wasEntered(book, at, sight) ? [] : [`entry to stage ${at}`]),
-      ...lacksToLeave(book, at, sight),
+      ...(wasEntered(observed, at, sight) ? [] : [`entry to stage ${at}`]),
+      ...lacksToLeave(observed, at, sight),
     ]),
   ]
 }
 
 /** Whether the workflow has a say in publishing this content. */
-export function isHeld(book: Book, {rules, content, live}: Sight): boolean {
-  if (!rules.filter || content.section === 'news' || book.offRamp !== undefined) return true
-  if (book.isStarted && !rules.stages[book.stage].publishes) return true
-  return rules.reviewEdits && (live ? live.section === 'news' : book.isStarted)
+export function isHeld(observed: Observed, {rules, content, live}: Sight): boolean {
+  if (!rules.filter || content.section === 'news' || observed.offRamp !== undefined) return true
+  if (observed.isStarted && !rules.stages[observed.stage].publishes) return true
+  return rules.reviewEdits && (live ? live.section === 'news' : observed.isStarted)
 }
 
-export function mayLeaveOffRamp(book: Book, {offRamps = []}: Rules, who: string): boolean {
-  return book.offRamp === undefined || allows(offRamps[book.offRamp].admits, who)
+export function mayLeaveOffRamp(observed: Observed, {offRamps = []}: Rules, who: string): boolean {
+  return observed.offRamp === undefined || allows(offRamps[observed.offRamp].admits, who)
 }
 
-export function mayDiscard(book: Book, rules: Rules, who: string): boolean {
-  if (book.offRamp !== undefined) return mayLeaveOffRamp(book, rules, who)
-  return allows(rules.stages[book.stage].lock, who)
+export function mayDiscard(observed: Observed, rules: Rules, who: string): boolean {
+  if (observed.offRamp !== undefined) return mayLeaveOffRamp(observed, rules, who)
+  return allows(rules.stages[observed.stage].lock, who)
 }
 
-function wasEntered({done, passed}: Book, at: number, sight: Sight): boolean {
+function wasEntered({done, passed}: Observed, at: number, sight: Sight): boolean {
   const {admits, onlyIf} = sight.rules.stages[at]
   const isFree = at === 0 || (!admits && !onlyIf)
   return isFree || done.includes(`entry ${at}`) || isPassed(passed, 'entry', at, sight)
 }
 
-function lacksToLeave(book: Book, at: number, sight: Sight): string[] {
-  if (at < book.stage && isPassed(book.passed, 'exit', at, sight)) return []
+function lacksToLeave(observed: Observed, at: number, sight: Sight): string[] {
+  if (at < observed.stage && isPassed(observed.passed, 'exit', at, sight)) return []
   const {task, quorum = 0, selfApproval, laterEdits} = sight.rules.stages[at]
-  const approvals = book.done
+  const approvals = observed.done
     .map((item) => item.split(' '))
     .filter(([kind, stage]) => kind === 'approval' && Number(stage) === at)
-    .filter(([, , who]) => selfApproval || !(book.submitters[who] < at))
+    .filter(([, , who]) => selfApproval || !(observed.submitters[who] < at))
     .map(([, , , content]) => content)
-  const takesEarlier = at < book.stage && (laterEdits || !sight.rules.reviewEdits)
+  const takesEarlier = at < observed.stage && (laterEdits || !sight.rules.reviewEdits)
   const hasQuorum = [describe(sight.content), ...(takesEarlier ? approvals : [])].some(
     (content) => approvals.filter((approved) => approved === content).length >= quorum,
   )
   return [
-    ...(task && !book.done.includes(`task ${at}`) ? [`the task of stage ${at}`] : []),
+    ...(task && !observed.done.includes(`task ${at}`) ? [`the task of stage ${at}`] : []),
     ...(hasQuorum ? [] : [`the approvals of stage ${at}`]),
   ]
 }
@@ -262,6 +265,8 @@ const upTo = (last: number) => Array.from({length: last + 1}, (_, at) => at)
 const without = (items: readonly string[], start: string) =>
   items.filter((item) => !item.startsWith(start))
 
-function add(book: Book, item: string | false | undefined): Book {
-  return item && !book.done.includes(item) ? {...book, done: [...book.done, item].sort()} : book
+function add(observed: Observed, item: string | false | undefined): Observed {
+  return item && !observed.done.includes(item)
+    ? {...observed, done: [...observed.done, item].sort()}
+    : observed
 }

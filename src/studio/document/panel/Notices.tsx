@@ -4,7 +4,7 @@ import {type DocumentNotice, noticesFor} from '../../../engine/questions/notices
 import {RECHECK_STEP} from '../../../engine/questions/steps'
 import type {TrailEntry} from '../../../engine/trail/entry'
 import {Notice} from '../../../react/Notice'
-import {wordRefusals} from '../../i18n/refusals'
+import {titlesOf, wordRefusals} from '../../i18n/refusals'
 import {useText} from '../../i18n/translate'
 import {Person} from '../../people/Person'
 import {wordLiveChange} from '../answers'
@@ -66,7 +66,14 @@ function OneNotice({controls, notice}: {controls: Controls; notice: DocumentNoti
       return quoting(notice.entry, (name) => text('panel.changes-requested', {name}))
     case 'successor':
       return draw(text('panel.successor', {workflow: notice.workflow.title}))
-    case 'setback':
+    case 'setback': {
+      const fields = titlesOf(schemaType, notice.changed)
+      return draw(
+        wordRefusals(translate, [notice.refusal]),
+        fields && text('panel.changed', {fields}),
+      )
+    }
+    case 'tasks-unreadable':
       return draw(wordRefusals(translate, [notice.refusal]))
     case 'lock': {
       const details = {stage: notice.stage.label, roles: notice.editors}

@@ -8,11 +8,13 @@ import {useAddonBridge} from '../../workspace/useAddonBridge'
 import type {PaneView} from '../PaneView'
 import {Assignments} from './Assignments'
 import type {Controls} from './controls'
+import {Next} from './Next'
 import {Notices} from './Notices'
 import {Path} from './Path'
 import {Review} from './Review'
 import {PANEL_STRINGS} from './strings'
 import {Tasks} from './Tasks'
+import {useDetails} from './useDetails'
 
 // A click should not have to wait for its dialogs to download.
 void import('../PaneFlow').catch((error: unknown) => console.warn('Preloading failed', error))
@@ -36,15 +38,21 @@ export default memo(function Panel({view}: {view: PaneView}): ReactNode {
 
 function Sections(controls: Controls): ReactNode {
   useAddonBridge()
+  const [isOpen, toggle] = useDetails()
   return (
     <Card border radius={3}>
-      <Stack gap={3} padding={3}>
-        <Path {...controls} />
+      <Stack gap={2} padding={2}>
+        <Path controls={controls} showsOffRamps={isOpen} />
         <Notices {...controls} />
+        <Next controls={controls} isOpen={isOpen} onToggle={toggle} />
       </Stack>
-      <Review {...controls} />
-      {controls.situation.facts.tasks && <Tasks {...controls} />}
-      <Assignments {...controls} />
+      {isOpen && (
+        <>
+          <Review {...controls} />
+          {controls.situation.facts.tasks && <Tasks {...controls} />}
+          <Assignments {...controls} />
+        </>
+      )}
       {controls.queue.dialogs}
     </Card>
   )

@@ -10,12 +10,16 @@ import {useText} from '../../i18n/translate'
 import {wordNewRound} from '../stepWords'
 import {PANE_STRINGS} from '../strings'
 import type {Controls} from './controls'
-import {PANEL_STRINGS} from './strings'
 
-const STRINGS = {...PANE_STRINGS, ...PANEL_STRINGS}
-
-export function Path({situation, actor, readOnlyReason, queue, translate}: Controls): ReactNode {
-  const text = useText(STRINGS)
+export function Path({
+  controls,
+  showsOffRamps,
+}: {
+  controls: Controls
+  showsOffRamps: boolean
+}): ReactNode {
+  const {situation, actor, readOnlyReason, queue, translate} = controls
+  const text = useText(PANE_STRINGS)
   const {reached, skipped, newRounds} = pathOf(situation, actor)
 
   const explain = (place: Place): string | undefined =>
@@ -28,11 +32,11 @@ export function Path({situation, actor, readOnlyReason, queue, translate}: Contr
       explain={explain}
       hintFor={(place) => (newRounds.includes(place) ? wordNewRound(translate, place) : undefined)}
       isSkipped={(stage) => skipped.includes(stage)}
-      note={newRounds.length > 0 && !readOnlyReason ? text('panel.new-round') : undefined}
       onSelect={(place) => {
         if (!queue.pending.some(({type}) => type === 'move')) queue.ask(moveTo(place).command)
       }}
       reached={reached}
+      showsOffRamps={showsOffRamps}
       workflow={situation.workflow}
     />
   )

@@ -1,6 +1,6 @@
 import type {ReactNode} from 'react'
 
-import {obstacles} from '../../../engine/questions/preview'
+import {whyDisabled} from '../../../engine/questions/preview'
 import type {Step} from '../../../engine/questions/steps'
 import {SmallButton} from '../../../react/small'
 import {wordStep} from '../stepWords'
@@ -15,7 +15,7 @@ export function StepButton({
   step: Step | undefined
 }): ReactNode {
   const {situation, actor, readOnlyReason, queue, translate} = controls
-  if (!step || readOnlyReason || obstacles(situation, step.command, actor).length > 0) return null
+  if (!step || readOnlyReason || whyDisabled(situation, step.command, actor).length > 0) return null
   return (
     <SmallButton
       disabled={queue.pending.length > 0}

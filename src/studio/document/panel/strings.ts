@@ -1,8 +1,14 @@
 export const PANEL_STRINGS = {
   'panel.label': 'Workflow',
+  'panel.details': 'Details',
+  'panel.next.tasks': 'Required tasks left to do: {{open}}.',
+  'panel.next.approvals': 'Approvals still needed: {{count}}.',
+  'panel.next.move': 'Next: {{stage}}.',
+  'panel.next.publish': 'Ready to publish.',
+  'panel.next.edit': 'Published.',
   'panel.tasks': 'Tasks',
   'panel.checklist': 'Checklist',
-  'panel.new-round': 'Going back to an earlier stage begins a new round of review.',
+  'panel.new-round': 'Going back begins a new round of review.',
   'panel.move-new-round': 'Move to {{stage}}. This begins a new round of review.',
   'panel.move-new-round-yours':
     'Move to {{stage}}. This begins a new round of review, with you as its submitter.',
@@ -12,6 +18,8 @@ export const PANEL_STRINGS = {
   'panel.could-approve': 'Can still approve: {{people}}',
   'panel.nobody-left': 'Nobody else can approve this document.',
   'panel.void-approvals': 'The content has changed, so earlier approvals no longer count.',
+  'panel.changed':
+    'Changed: {{fields}}. If a plugin did that, and it needs no review, list the field under "Fields that need no review" in the workflow.',
   'panel.review': 'Review',
   'panel.changes-requested': '{{name}} requested changes',
   'panel.off-ramp': '{{name}} moved this document to {{stage}}',

@@ -1,12 +1,12 @@
 import type {ProblemPath} from '../../../engine/definition/problem'
-import {isAdmitted, roleLabels} from '../../../engine/definition/roles'
+import {findRole, isAdmitted, roleLabels} from '../../../engine/definition/roles'
 import {byPrecedence, placesOf, type Workflow} from '../../../engine/definition/workflow'
 import {locate} from '../../../engine/trail/position'
 import type {Text} from '../../../react/text'
 import type {Backend} from '../../../store/backend'
 import {documentTypeOf, scopeOf} from '../../workspace/scope'
 import type {PluginWorkspace} from '../../workspace/workspace'
-import {countOccupants} from './occupants'
+import {countAssigned, countOccupants} from './occupants'
 import type {AUTHORING_STRINGS} from './strings'
 
 // What `parseDefinition` cannot know: how a sound definition fits this Studio, project and dataset.
@@ -124,23 +124,40 @@ const gatesHaveKeepers: Check = async ({workflow, workspace, text}) => {
 const COUNT_KEPT_MS = 30_000
 const counts = new WeakMap<object, Promise<number>>()
 
-const strandsNothing: Check = async (context) => {
-  const {workflow, backend, text} = context
+async function countOnce(owner: object, count: () => Promise<number>): Promise<number> {
+  const counting = counts.get(owner) ?? count()
+  if (!counts.has(owner)) setTimeout(() => counts.delete(owner), COUNT_KEPT_MS)
+  counts.set(owner, counting)
+  return counting
+}
+
+/** What the published definition has and this one lacks, where documents rely on it. */
+const leavesNothingBehind: Check = async (context) => {
+  const {
+    workflow,
+    backend: {client},
+    text,
+  } = context
   const published = (await publishedWorkflows(context)).find(({id}) => id === workflow.id)
   if (!published) return []
-  const removed = placesOf(published).filter(({slug, key}) => !locate(workflow, slug, key))
-  const findings = removed.map(async (place): Promise<Finding[]> => {
-    if (!counts.has(place)) {
-      counts.set(place, countOccupants(backend.client, published, place))
-      setTimeout(() => counts.delete(place), COUNT_KEPT_MS)
-    }
-    const count = await counts.get(place)
-    const path = [place.kind === 'stage' ? 'stages' : 'offRamps']
-    return count
-      ? [{path, message: text('problem.holds-documents', {stage: place.label, count})}]
-      : []
-  })
-  return (await Promise.all(findings)).flat()
+  const places = placesOf(published)
+    .filter(({slug, key}) => !locate(workflow, slug, key))
+    .map(async (place): Promise<Finding[]> => {
+      const count = await countOnce(place, () => countOccupants(client, published, place))
+      const path = [place.kind === 'stage' ? 'stages' : 'offRamps']
+      return count
+        ? [{path, message: text('problem.holds-documents', {stage: place.label, count})}]
+        : []
+    })
+  const roles = published.roles
+    .filter(({slug}) => !findRole(workflow, slug))
+    .map(async (role): Promise<Finding[]> => {
+      const count = await countOnce(role, () => countAssigned(client, published, role))
+      return count
+        ? [{path: ['roles'], message: text('problem.role-in-use', {slug: role.slug, count})}]
+        : []
+    })
+  return (await Promise.all([...places, ...roles])).flat()
 }
 
 export const ERROR_CHECKS = [
@@ -149,4 +166,9 @@ export const ERROR_CHECKS = [
   conditionsCompile,
   watchedFieldsExist,
 ]
-export const WARNING_CHECKS = [typeCanBeGated, hasNoRival(false), gatesHaveKeepers, strandsNothing]
+export const WARNING_CHECKS = [
+  typeCanBeGated,
+  hasNoRival(false),
+  gatesHaveKeepers,
+  leavesNothingBehind,
+]

@@ -1,7 +1,13 @@
 import type {SanityClient} from '@sanity/client'
 
-import type {Place, Workflow} from '../../../engine/definition/workflow'
-import {placesQuery} from '../../../store/placement'
+import type {Place, Role, Workflow} from '../../../engine/definition/workflow'
+import {
+  documentAt,
+  IS_DRAFT,
+  IS_NO_LOOKALIKE,
+  IS_VERSION,
+  placesQuery,
+} from '../../../store/placement'
 
 export interface Occupant {
   readonly _id: string
@@ -10,8 +16,8 @@ export interface Occupant {
 }
 
 /** Each copy that is being worked on: drafts, versions, and live copies that have no draft. */
-const IS_WORKING_COPY = `defined(status) && coalesce(statuses[-1].workflowId, $workflow) == $workflow
-  && (_id in path("drafts.**") || _id in path("versions.**") || !defined(*[_id == "drafts." + ^._id][0]._id))`
+const IS_WORKING_COPY = `defined(status) && coalesce(statuses[-1].workflowId, $workflow) == $workflow && ${IS_NO_LOOKALIKE} &&
+  (${IS_DRAFT} || ${IS_VERSION} || !defined(${documentAt('"drafts." + _id')}_id))`
 const OPTIONS = {perspective: 'raw', tag: 'workflows.occupants'} as const
 
 export function countOccupants(
@@ -31,6 +37,19 @@ export function fetchStranded(client: SanityClient, workflow: Workflow): Promise
   return client.fetch(
     `*[_type == $type && ${IS_WORKING_COPY} && ${placeKey} == null]{${fields}}`,
     params,
+    OPTIONS,
+  )
+}
+
+/** The copies on which someone is assigned in a role. */
+export function countAssigned(
+  client: SanityClient,
+  {documentType: type}: Workflow,
+  {slug}: Role,
+): Promise<number> {
+  return client.fetch(
+    'count(*[_type == $type && $slug in assignments[].assignmentType])',
+    {type, slug},
     OPTIONS,
   )
 }

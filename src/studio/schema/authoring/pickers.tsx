@@ -14,6 +14,7 @@ import {documentTypeOf, scopeOf} from '../../workspace/scope'
 import {usePluginWorkspace} from '../../workspace/workspace'
 import type {WorkflowListOption} from '../names'
 import {ManyChoices, OneChoice} from './Choices'
+import {ORDER_RANK} from './starters'
 import {AUTHORING_STRINGS} from './strings'
 
 // Inputs that offer what the Studio, the project or the definition really has.
@@ -34,6 +35,9 @@ export function FieldsInput(props: ArrayOfPrimitivesInputProps): ReactNode {
   const options = (type?.fields ?? [])
     .filter(({name}) => !WORKFLOW_FIELDS.includes(name))
     .map((field) => ({value: field.name, title: field.type.title ?? field.name}))
+  if (props.value?.includes(ORDER_RANK) && options.every(({value}) => value !== ORDER_RANK)) {
+    options.push({value: ORDER_RANK, title: text('author.order-rank')})
+  }
   return <ManyChoices empty={text('author.no-type')} input={props} options={options} />
 }
 

@@ -3,6 +3,9 @@ import {namesFor, type NamingOptions} from '../names'
 
 export const STARTERS = ['simple', 'newsroom'] as const
 
+/** Where @sanity/orderable-document-list keeps a document's place in its list. */
+export const ORDER_RANK = 'orderRank'
+
 const EVERYONE = ['administrator', 'editor', 'contributor']
 const EDITORS = ['administrator', 'editor']
 
@@ -24,6 +27,7 @@ export function starterNamed(starter: string, options: NamingOptions): Unchecked
     required: true,
     dueInDays: 2,
   })
+  const rules = {reviewEdits: true, ignoreFields: [ORDER_RANK]}
   const draft = stage('Draft', {icon: 'edit', color: '#6b7280'})
   const approved = stage('Approved', {
     icon: 'checkmark-circle',
@@ -36,7 +40,7 @@ export function starterNamed(starter: string, options: NamingOptions): Unchecked
     return {
       title: 'Simple review',
       slug: {_type: 'slug', current: 'simple-review'},
-      reviewEdits: true,
+      ...rules,
       roles: [role('Author', {projectRoles: EVERYONE}), role('Reviewer', {projectRoles: EDITORS})],
       stages: [draft, stage('In Review', {...review, approverRoles: ['reviewer']}), approved],
     }
@@ -44,7 +48,7 @@ export function starterNamed(starter: string, options: NamingOptions): Unchecked
   return {
     title: 'Newsroom',
     slug: {_type: 'slug', current: 'newsroom'},
-    reviewEdits: true,
+    ...rules,
     roles: [
       role('Reporter', {projectRoles: EVERYONE}),
       role('Fact checker', {projectRoles: EVERYONE}),

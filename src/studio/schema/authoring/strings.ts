@@ -33,5 +33,8 @@ export const AUTHORING_STRINGS = {
   'problem.too-few-approvers':
     'Current members who can approve: {{count}}. That is fewer than the approvals needed.',
   'problem.holds-documents': 'Removing {{stage}} strands the documents in it: {{count}} in all.',
+  'problem.role-in-use':
+    'Without a role whose slug is "{{slug}}", the people assigned in it are no longer shown or told. Documents that have one: {{count}}.',
+  'author.order-rank': 'Order in a sortable list',
   'problem.unchecked': 'Part of this workflow could not be checked. {{failure}}',
 } as const

@@ -17,7 +17,7 @@ import {type Check, ERROR_CHECKS, type Finding, WARNING_CHECKS} from './checks'
 import {AUTHORING_STRINGS} from './strings'
 
 /** The workflow runs as its author would expect in spite of these. */
-const HARMLESS: ReadonlySet<ProblemCode> = new Set(['not-color', 'unskippable'])
+const HARMLESS: ReadonlySet<ProblemCode> = new Set(['not-color', 'misspelt', 'unskippable'])
 
 export function findErrors(
   value: unknown,

@@ -15,6 +15,7 @@ import {useCardQueue} from '../useCardQueue'
 import {Waiting} from '../Waiting'
 import {BoardColumn} from './BoardColumn'
 import {Dragging} from './Dragging'
+import {STRANDED} from './fetchBoard'
 import {SelectionBar} from './SelectionBar'
 import {type BoardProps, useBoard} from './useBoard'
 import {useSelection} from './useSelection'
@@ -59,7 +60,7 @@ export function Board(props: BoardProps): ReactNode {
         <Box flex={1} overflow="auto" style={{background: 'var(--card-muted-bg-color)'}}>
           <Flex gap={2} height="fill" padding={3} sizing="border" style={{minWidth: 'min-content'}}>
             {columns.value
-              ?.filter(({place, count}) => place || count > 0)
+              ?.filter(({key, count}) => key !== STRANDED || count)
               .map((column) => (
                 <BoardColumn
                   column={column}

@@ -8,6 +8,8 @@ import {Notice} from '../../../react/Notice'
 import {useText} from '../../i18n/translate'
 import {TOOL_STRINGS} from '../strings'
 import {CardList, type CardListProps} from './CardList'
+import {PUBLISHED} from './fetchBoard'
+import {NO_CARDS} from './useBoard'
 
 interface BoardColumnProps extends CardListProps {
   /** Why the card that is being dragged cannot go here. */
@@ -21,9 +23,10 @@ export function BoardColumn({refusal, hint, ...list}: BoardColumnProps): ReactNo
   const {key, place, count} = column
   const text = useText(TOOL_STRINGS)
   const {setNodeRef, isOver} = useDroppable({id: key, disabled: !place})
-  const isOffRamp = place?.kind === 'offRamp'
-  const [isFolded, setFolded] = useState(isOffRamp)
-  const stage = place?.label ?? text('board.stranded')
+  const isPublished = key === PUBLISHED
+  const folds = isPublished || place?.kind === 'offRamp'
+  const [isFolded, setFolded] = useState(folds)
+  const stage = place?.label ?? text(isPublished ? 'board.published' : 'board.stranded')
 
   const notice = refusal ?? hint
   const heading = (
@@ -31,15 +34,18 @@ export function BoardColumn({refusal, hint, ...list}: BoardColumnProps): ReactNo
       {stage}
     </Text>
   )
-  const counter = <Badge paddingX={2}>{count}</Badge>
-  const fold = isOffRamp && (
+  const counter = count !== undefined && <Badge paddingX={2}>{count}</Badge>
+  const fold = folds && (
     <Button
       aria-expanded={!isFolded}
       aria-label={text(isFolded ? 'board.unfold' : 'board.fold', {stage})}
       fontSize={1}
       icon={<Icon aria-hidden symbol={isFolded ? 'chevron-right' : 'chevron-left'} />}
       mode="bleed"
-      onClick={() => setFolded(!isFolded)}
+      onClick={() => {
+        setFolded(!isFolded)
+        if (!isFolded) list.onShow(key, NO_CARDS)
+      }}
       padding={2}
       style={{background: 'none'}}
     />
@@ -47,7 +53,7 @@ export function BoardColumn({refusal, hint, ...list}: BoardColumnProps): ReactNo
 
   return (
     <Surface
-      aria-label={text('board.column', {stage, count})}
+      aria-label={count === undefined ? stage : text('board.column', {stage, count})}
       as="section"
       radius={3}
       ref={setNodeRef}
@@ -79,12 +85,14 @@ export function BoardColumn({refusal, hint, ...list}: BoardColumnProps): ReactNo
             paddingRight={1}
             style={{height: 37}}
           >
-            <Checkbox
-              aria-label={text('board.select-all', {stage})}
-              checked={selection.hasAll(column)}
-              disabled={count === 0}
-              onChange={() => selection.toggleAll(column)}
-            />
+            {!isPublished && (
+              <Checkbox
+                aria-label={text('board.select-all', {stage})}
+                checked={selection.hasAll(column)}
+                disabled={count === 0}
+                onChange={() => selection.toggleAll(column)}
+              />
+            )}
             <Box marginLeft={1}>{heading}</Box>
             {counter}
             <Flex flex={1} justify="flex-end">

@@ -27,7 +27,7 @@ export function CardList({column, selection, isBusy, onShow}: CardListProps): Re
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null)
   // oxlint-disable-next-line react/incompatible-library -- We do not use the React Compiler.
   const virtualizer = useVirtualizer({
-    count,
+    count: count ?? 0,
     getScrollElement: () => scroller,
     estimateSize: () => ROW_HEIGHT,
     overscan: 1,

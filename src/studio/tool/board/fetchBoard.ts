@@ -1,12 +1,10 @@
-import type {ClientPerspective} from '@sanity/client'
 import type {ObjectSchemaType} from 'sanity'
 
 import {type ContentDocument, WORKFLOW_FIELDS} from '../../../engine/content/document'
 import {type Place, placesOf, type Workflow} from '../../../engine/definition/workflow'
 import type {Definitions} from '../../../engine/lookUp'
 import {DAY_MS} from '../../../engine/questions/deadline'
-import {pagesOf} from '../../../store/paging'
-import {ARRIVED_AT, placementOf} from '../../../store/placement'
+import {ARRIVED_AT, type Placement, placementOf} from '../../../store/placement'
 import {documentTypeOf} from '../../workspace/scope'
 import type {PluginWorkspace} from '../../workspace/workspace'
 import {type Card, cardFields, cardOf, hasRoundFacts, taskFactsFor} from '../card'
@@ -17,7 +15,8 @@ export interface BoardQuery {
   readonly definitions: Definitions
   readonly workflow: Workflow
   readonly filters: Filters
-  readonly perspective: ClientPerspective
+  /** The perspective: releases and `drafts`, the uppermost first. */
+  readonly bundles: readonly string[]
 }
 
 /** The cards of a column that are in view: from `start`, up to but not including `end`. */
@@ -25,70 +24,103 @@ export type Window = readonly [start: number, end: number]
 
 export interface Column {
   readonly key: string
-  /** Absent in the column of stranded documents. */
+  /** Absent in the columns of stranded and of published documents. */
   readonly place?: Place
-  readonly count: number
+  /** The published documents are counted only while their column is open. */
+  readonly count?: number
   /** The position in the column of the first of `cards`. */
   readonly start: number
   readonly cards: readonly Card[]
 }
 
 export const STRANDED = ''
+/** No key of a stage has a space. */
+export const PUBLISHED = ' published'
 
-/** Every column's count and the cards in view, in one request and so from one moment. */
+const OPTIONS = {perspective: 'raw', tag: 'workflows.board'} as const
+
+interface Listing {
+  readonly count: number
+  readonly cards: ContentDocument[]
+}
+
+/** The counts and the cards in view. All work in progress comes in one request, and so from one moment. */
 export async function fetchBoard(
   query: BoardQuery,
-  windowOf: (place: Place | undefined) => Window,
+  windowOf: (key: string) => Window,
 ): Promise<Column[]> {
-  const {workspace, workflow, perspective} = query
-  const {filter, placeKey, params} = selection(query)
+  const {workspace, workflow} = query
+  const {work, placeKey, params} = selection(query)
   const places = [...placesOf(workflow), undefined]
+  const keys = [...places.map((place) => place?.key ?? STRANDED), PUBLISHED]
   const columns = places.map((place, at) => {
-    const [start, end] = windowOf(place)
+    const [start, end] = windowOf(place?.key ?? STRANDED)
     const members = `all[${place ? `at == $keys[${at}]` : '!defined(at)'}]`
     const fields = cardFields({readsRound: hasRoundFacts(place)})
     // The id settles the order of cards that arrived together.
     const cards = `(${members} | order(since desc, _ref asc))[${start}...${end}]{...@->{${fields}}}`
     return `{"count": count(${members}), "cards": ${end > start ? cards : '[]'}}`
   })
-
-  const answer = await workspace.client.fetch<{count: number; cards: ContentDocument[]}[]>(
-    `{"all": *[${filter}]{"_ref": _id, "at": ${placeKey}, "since": ${ARRIVED_AT}}}{"columns": [${columns.join()}]}.columns`,
-    params,
-    {perspective, tag: 'workflows.board'},
+  const [inProgress, published] = await Promise.all([
+    workspace.client.fetch<Listing[]>(
+      `{"all": ${work}{"_ref": _originalId, "at": ${placeKey}, "since": ${ARRIVED_AT}}}{"columns": [${columns.join()}]}.columns`,
+      params,
+      OPTIONS,
+    ),
+    fetchPublished(query, windowOf(PUBLISHED)),
+  ])
+  const listings = [...inProgress, published]
+  const cards = listings.map(
+    (listing) => listing?.cards.map((document) => cardOf(workflow, document)) ?? [],
   )
-  const cards = answer.map((column) => column.cards.map((document) => cardOf(workflow, document)))
   const withTasks = await taskFactsFor(workspace.tasks, cards.flat())
-  return places.map((place, at) => ({
-    key: place?.key ?? STRANDED,
-    place,
-    count: answer[at]?.count ?? 0,
-    start: windowOf(place)[0],
+  return keys.map((key, at) => ({
+    key,
+    place: places[at],
+    count: listings[at]?.count,
+    start: windowOf(key)[0],
     cards: cards[at]?.map(withTasks) ?? [],
   }))
 }
 
-/** All of a column's cards, in view or not. */
-export async function fetchColumn(query: BoardQuery, {place}: Column): Promise<Card[]> {
-  const {workspace, workflow, perspective} = query
-  const {filter, placeKey, params} = selection(query)
-  const pages = pagesOf<ContentDocument>(workspace.client, {
-    filter: `${filter} && ${placeKey} == $key`,
-    fields: cardFields({readsRound: false}),
-    params: {...params, key: place?.key ?? null},
-    perspective,
-  })
-  const cards: Card[] = []
-  for await (const page of pages) cards.push(...page.map((document) => cardOf(workflow, document)))
-  return cards
+/** The live pages with no work on them, which cost nothing until someone asks to see them. */
+async function fetchPublished(
+  query: BoardQuery,
+  [start, end]: Window,
+): Promise<Listing | undefined> {
+  if (end === start) return undefined
+  const {client} = query.workspace
+  const {allWork, archive, params} = selection(query)
+  const busy = await client.fetch<string[]>(`${allWork}._id`, params, OPTIONS)
+  const pages = `*[${archive} && !(_id in $busy)]`
+  return client.fetch(
+    `{"count": count(${pages}), "cards": ${pages} | order(_updatedAt desc, _id asc) [${start}...${end}]{${cardFields({readsRound: false})}}}`,
+    {...params, busy},
+    OPTIONS,
+  )
 }
 
-function selection({workspace, definitions, workflow, filters}: BoardQuery): {
-  filter: string
-  placeKey: string
-  params: Record<string, unknown>
-} {
-  const {governed, placeKey, settled, params} = placementOf(definitions, workflow)
+/** All of a column's cards, in view or not. */
+export async function fetchColumn(query: BoardQuery, {place}: Column): Promise<Card[]> {
+  const {work, placeKey, params} = selection(query)
+  const documents = await query.workspace.client.fetch<ContentDocument[]>(
+    `(${work}[${placeKey} == $key] | order(_id)){${cardFields({readsRound: false})}}`,
+    {...params, key: place?.key ?? null},
+    OPTIONS,
+  )
+  return documents.map((document) => cardOf(query.workflow, document))
+}
+
+/** The workflow's placement, narrowed by the board's filters. */
+function selection({
+  workspace,
+  definitions,
+  workflow,
+  filters,
+  bundles,
+}: BoardQuery): Placement & {allWork: string} {
+  const placement = placementOf(definitions, workflow, bundles)
+  const {work, archive, placeKey, params} = placement
   const {assignee, overdue, search = ''} = filters
   const terms = search
     .split(/\s+/)
@@ -99,17 +131,19 @@ function selection({workspace, definitions, workflow, filters}: BoardQuery): {
     ({index}, at) =>
       `(${placeKey} == $keys[${index}] && dateTime(${ARRIVED_AT}) < dateTime($cutoffs[${at}]))`,
   )
-
-  const conditions = [
-    governed,
+  const isWanted = [
+    'true',
     assignee && '$assignee in assignments[].userId',
     terms.length > 0 &&
       `[${searchedFields(documentTypeOf(workspace, workflow.documentType))}] match $terms`,
-    overdue && `(${isLate.join(' || ') || 'false'}) && !${settled}`,
   ]
+    .filter(Boolean)
+    .join(' && ')
   return {
-    filter: conditions.filter(Boolean).join(' && '),
-    placeKey,
+    ...placement,
+    allWork: work,
+    work: `(${work}[${isWanted} && (${overdue ? isLate.join(' || ') || 'false' : 'true'})])`,
+    archive: `${archive} && ${isWanted} && ${!overdue}`,
     params: {
       ...params,
       terms,

@@ -1,16 +1,16 @@
 import {useCallback, useMemo, useState} from 'react'
 
-import type {Place, Workflow} from '../../../engine/definition/workflow'
+import type {Workflow} from '../../../engine/definition/workflow'
 import type {Definitions} from '../../../engine/lookUp'
 import type {Loaded} from '../../workspace/feed'
 import {usePluginWorkspace} from '../../workspace/workspace'
 import type {Filters} from '../useToolState'
-import {useChanges, useQueryPerspective, useWatchedQuery} from '../useWatchedQuery'
-import {type BoardQuery, type Column, fetchBoard, STRANDED, type Window} from './fetchBoard'
+import {useBundles, useChanges, useWatchedQuery} from '../useWatchedQuery'
+import {type BoardQuery, type Column, fetchBoard, PUBLISHED, type Window} from './fetchBoard'
 
 export const PAGE = 10
 const FIRST_PAGE: Window = [0, PAGE]
-const NO_CARDS: Window = [0, 0]
+export const NO_CARDS: Window = [0, 0]
 
 export interface BoardProps {
   definitions: Definitions
@@ -27,25 +27,24 @@ interface BoardState {
 
 export function useBoard({definitions, workflow, filters}: BoardProps): BoardState {
   const workspace = usePluginWorkspace()
-  const perspective = useQueryPerspective()
+  const bundles = useBundles()
   const {assignee, overdue, search} = filters
   const query = useMemo(
-    () => ({workspace, definitions, workflow, perspective, filters: {assignee, overdue, search}}),
-    [assignee, definitions, overdue, perspective, search, workflow, workspace],
+    () => ({workspace, definitions, workflow, bundles, filters: {assignee, overdue, search}}),
+    [assignee, bundles, definitions, overdue, search, workflow, workspace],
   )
 
   const [windows, setWindows] = useState<ReadonlyMap<string, Window>>(new Map())
   const show = useCallback(
     (key: string, window: Window) =>
       setWindows((known) => {
-        const current =
-          known.get(key) ?? initialWindow(workflow.offRamps.find((place) => place.key === key))
+        const current = known.get(key) ?? initialWindow(workflow, key)
         return current.join() === window.join() ? known : new Map(known).set(key, window)
       }),
     [workflow],
   )
   const fetch = useCallback(
-    () => fetchBoard(query, (place) => windows.get(place?.key ?? STRANDED) ?? initialWindow(place)),
+    () => fetchBoard(query, (key) => windows.get(key) ?? initialWindow(query.workflow, key)),
     [query, windows],
   )
   const changes = useChanges(
@@ -55,6 +54,6 @@ export function useBoard({definitions, workflow, filters}: BoardProps): BoardSta
   return {query, columns: useWatchedQuery(changes, fetch), show}
 }
 
-function initialWindow(place: Place | undefined): Window {
-  return place?.kind === 'offRamp' ? NO_CARDS : FIRST_PAGE
+function initialWindow({offRamps}: Workflow, key: string): Window {
+  return key === PUBLISHED || offRamps.some((place) => place.key === key) ? NO_CARDS : FIRST_PAGE
 }

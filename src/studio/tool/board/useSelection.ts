@@ -25,9 +25,9 @@ export function useSelection(query: BoardQuery): Selection {
   const isIn =
     ({place}: Column) =>
     (card: Card): boolean =>
-      card.situation.position.place?.key === place?.key
+      !card.isPublished && card.situation.position.place?.key === place?.key
   const hasAll = (column: Column): boolean =>
-    column.count > 0 && [...cards.values()].filter(isIn(column)).length >= column.count
+    [...cards.values()].filter(isIn(column)).length >= (column.count || Infinity)
 
   return {
     cards,

@@ -1,28 +1,28 @@
-import {Badge, Button, Container, Flex, Stack, Text} from '@sanity/ui'
+import {Badge, Container, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useCallback, useMemo, useState} from 'react'
 
 import type {Definitions} from '../../../engine/lookUp'
 import type {WorkList} from '../../../engine/questions/myWork'
+import {SmallButton} from '../../../react/small'
 import {useText} from '../../i18n/translate'
 import {workflowsIn} from '../../workspace/scope'
 import {useActor} from '../../workspace/useLookup'
 import {usePluginWorkspace} from '../../workspace/workspace'
 import {TOOL_STRINGS} from '../strings'
 import {useCardQueue} from '../useCardQueue'
-import {useChanges, useQueryPerspective, useWatchedQuery} from '../useWatchedQuery'
+import {useBundles, useChanges, useWatchedQuery} from '../useWatchedQuery'
 import {Waiting} from '../Waiting'
 import {fetchInbox} from './fetchInbox'
 import {DocumentRow, TaskRow} from './rows'
 
-const PAGE = 50
+const PAGE = 20
 
 /** What waits for the current user, across all workflows. */
 export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
   const text = useText(TOOL_STRINGS)
   const workspace = usePluginWorkspace()
   const actor = useActor()
-  const perspective = useQueryPerspective()
-  const [limit, setLimit] = useState(PAGE)
+  const bundles = useBundles()
   const queue = useCardQueue()
 
   const workflows = useMemo(() => workflowsIn(workspace, definitions), [definitions, workspace])
@@ -32,11 +32,11 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
       true,
     ),
     useCallback(
-      () => fetchInbox({workspace, definitions, workflows, actor, perspective, limit}),
-      [actor, definitions, limit, perspective, workflows, workspace],
+      () => fetchInbox({workspace, definitions, workflows, actor, bundles}),
+      [actor, bundles, definitions, workflows, workspace],
     ),
   )
-  const {items = [], tasks = [], hasMore} = inbox.value ?? {}
+  const {items = [], tasks = []} = inbox.value ?? {}
 
   const list = (name: WorkList): ReactNode => (
     <Group title={text(`inbox.${name}`)}>
@@ -66,18 +66,10 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
         </Group>
         {list('assigned')}
         {list('submitted')}
-        {inbox.value && items.length + tasks.length === 0 && !hasMore && (
+        {inbox.value && items.length + tasks.length === 0 && (
           <Text align="center" muted size={1}>
             {text('inbox.empty')}
           </Text>
-        )}
-        {hasMore && (
-          <Button
-            fontSize={1}
-            mode="ghost"
-            onClick={() => setLimit(limit + PAGE)}
-            text={text('inbox.more')}
-          />
         )}
       </Stack>
       {queue.dialogs}
@@ -92,6 +84,8 @@ function Group({
   title: string
   children: readonly ReactNode[]
 }): ReactNode {
+  const text = useText(TOOL_STRINGS)
+  const [shown, setShown] = useState(PAGE)
   if (rows.length === 0) return null
   return (
     <Stack aria-label={title} as="section" gap={3}>
@@ -102,8 +96,11 @@ function Group({
         <Badge paddingX={2}>{rows.length}</Badge>
       </Flex>
       <Stack as="ul" gap={2}>
-        {rows}
+        {rows.slice(0, shown)}
       </Stack>
+      {rows.length > shown && (
+        <SmallButton onClick={() => setShown(shown + PAGE)} text={text('inbox.more')} />
+      )}
     </Stack>
   )
 }

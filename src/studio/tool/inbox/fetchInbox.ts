@@ -1,4 +1,3 @@
-import type {ClientPerspective} from '@sanity/client'
 import {getPublishedId} from '@sanity/client/csm'
 
 import type {ContentDocument} from '../../../engine/content/document'
@@ -6,10 +5,9 @@ import {type Actor, isAdmitted} from '../../../engine/definition/roles'
 import type {Workflow} from '../../../engine/definition/workflow'
 import {recordsOf, textOf} from '../../../engine/json'
 import type {Definitions} from '../../../engine/lookUp'
-import {DAY_MS} from '../../../engine/questions/deadline'
 import {type WorkList, workListOf} from '../../../engine/questions/myWork'
 import {currentTasks} from '../../../engine/tasks/stageTasks'
-import {ARRIVED_AT, placementOf, SUBMITTERS} from '../../../store/placement'
+import {placementOf, SUBMITTERS} from '../../../store/placement'
 import type {PluginWorkspace} from '../../workspace/workspace'
 import {type Card, cardFields, cardOf, taskFactsFor} from '../card'
 
@@ -27,7 +25,6 @@ export interface InboxContents {
   /** Most urgent first. */
   readonly items: readonly {readonly card: Card; readonly list: WorkList}[]
   readonly tasks: readonly OpenTask[]
-  readonly hasMore: boolean
 }
 
 export interface InboxQuery {
@@ -35,13 +32,11 @@ export interface InboxQuery {
   readonly definitions: Definitions
   readonly workflows: readonly Workflow[]
   readonly actor: Actor
-  readonly perspective: ClientPerspective
-  /** How many documents to read of each workflow, and how many tasks. */
-  readonly limit: number
+  readonly bundles: readonly string[]
 }
 
 export async function fetchInbox(query: InboxQuery): Promise<InboxContents> {
-  const {workspace, workflows, actor, limit} = query
+  const {workspace, workflows, actor} = query
   const [tasks, ...lists] = await Promise.all([
     fetchOwnTasks(query),
     ...workflows.map((workflow) => fetchCandidates(query, workflow)),
@@ -55,30 +50,22 @@ export async function fetchInbox(query: InboxQuery): Promise<InboxContents> {
   return {
     items: items.map(({card, list}) => ({card: withTasks(card), list})),
     tasks: [...tasks, ...cards.map(withTasks).flatMap((card) => checklistOf(card, actor))],
-    hasMore: [tasks, ...lists].some(({length}) => length >= limit),
   }
 }
 
-/** GROQ narrows the documents down, and the engine decides which of them concern this person. */
+/** GROQ narrows the work down. Only the engine can tell which list each is for, so all are read. */
 async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<Card[]> {
-  const {workspace, definitions, actor, perspective, limit} = query
-  const {governed, placeKey, settled, params} = placementOf(definitions, workflow)
+  const {workspace, definitions, actor, bundles} = query
+  const {work, placeKey, params} = placementOf(definitions, workflow, bundles)
   const reviewed = workflow.stages
     .filter(
       (stage) => stage.requiredApprovals > 0 && isAdmitted(workflow, actor, stage.approverRoles),
     )
     .map(({key}) => key)
-  const deadlines = workflow.stages.flatMap(({index, dueInDays}) =>
-    dueInDays === undefined
-      ? []
-      : `${placeKey} == $keys[${index}] => dateTime(${ARRIVED_AT}) + ${(dueInDays * DAY_MS) / 1000}`,
-  )
-  const byDeadline = deadlines.length > 0 ? `select(${deadlines.join()}) asc, ` : ''
-
   const documents = await workspace.client.fetch<ContentDocument[]>(
-    `*[${governed} && !${settled} && (
+    `(${work}[${placeKey} in $keys[0...${workflow.stages.length}] && (
       ${placeKey} in $reviewed || $me in assignments[].userId || $me in ${SUBMITTERS}
-    )] | order(${byDeadline}${ARRIVED_AT} asc, _id asc) [0...${limit}] {
+    )] | order(_id)) {
       // Whether earlier approvals still count depends on the content, so then it is all needed.
       ${placeKey} in $reviewed && "approve" in statuses[].event => {...},
       ${cardFields({readsRound: true})},
@@ -86,7 +73,7 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
       "_request": statuses[event == "requestChanges"][-1].reason
     }`,
     {...params, reviewed, me: actor.id},
-    {perspective, tag: 'workflows.inbox'},
+    {perspective: 'raw', tag: 'workflows.inbox'},
   )
   return documents.map((document) => cardOf(workflow, document))
 }
@@ -96,18 +83,13 @@ function byUrgency(a: Card, b: Card): number {
   return (a.deadline ?? never) - (b.deadline ?? never) || a.since - b.since
 }
 
-async function fetchOwnTasks({
-  workspace,
-  workflows,
-  actor,
-  limit,
-}: InboxQuery): Promise<OpenTask[]> {
+async function fetchOwnTasks({workspace, workflows, actor}: InboxQuery): Promise<OpenTask[]> {
   const usesTasks = workflows.some(({stages}) => stages.some(({tasks}) => tasks.length > 0))
   const addon =
     usesTasks && (await workspace.tasks.isEnabled()) ? await workspace.tasks.find() : undefined
   const stored = await addon?.fetch<unknown>(
     `*[_type == "tasks.task" && status == "open" && assignedTo == $me && target.documentType in $types]
-      | order(coalesce(dueBy, "9999") asc, _createdAt asc, _id asc) [0...${limit}]
+      | order(coalesce(dueBy, "9999") asc, _createdAt asc, _id asc)
       {_id, title, dueBy, "documentId": target.document._ref, "documentType": target.documentType}`,
     {me: actor.id, types: workflows.map(({documentType}) => documentType)},
     {perspective: 'raw', tag: 'workflows.inbox'},

@@ -1,5 +1,5 @@
-import {DAY_MS} from '../../../engine/questions/deadline'
 import {type Place, placesOf, type Stage, type Workflow} from '../../../engine/definition/workflow'
+import {DAY_MS} from '../../../engine/questions/deadline'
 import {isArrival, type TrailEntry} from '../../../engine/trail/entry'
 import {locate} from '../../../engine/trail/position'
 import {roundsOf} from '../../../engine/trail/replay'
@@ -46,7 +46,9 @@ export function measure(workflow: Workflow, cards: readonly Card[], now: Date): 
   return {
     perPlace: placesOf(workflow).map((place) => ({
       place,
-      count: cards.filter(({situation}) => situation.position.place === place).length,
+      count: cards.filter(
+        ({situation, isPublished}) => !isPublished && situation.position.place === place,
+      ).length,
     })),
     stages: workflow.stages.map((stage) => {
       const left = departures.filter(({from}) => from === stage)
@@ -70,7 +72,7 @@ export function measure(workflow: Workflow, cards: readonly Card[], now: Date): 
     },
     stuck: cards
       .filter(
-        ({isSettled, situation}) => !isSettled && situation.position.place?.kind !== 'offRamp',
+        ({isPublished, situation}) => !isPublished && situation.position.place?.kind !== 'offRamp',
       )
       .sort((a, b) => a.since - b.since)
       .slice(0, STUCK),

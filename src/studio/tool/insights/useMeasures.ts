@@ -1,3 +1,4 @@
+import type {ClientPerspective} from '@sanity/client'
 import {useEffect, useState} from 'react'
 
 import {type ContentDocument, TITLE_FIELDS} from '../../../engine/content/document'
@@ -8,7 +9,7 @@ import {ARRIVED_AT, IS_ARRIVAL, placementOf} from '../../../store/placement'
 import {load, type Loaded} from '../../workspace/feed'
 import {usePluginWorkspace} from '../../workspace/workspace'
 import {cardOf} from '../card'
-import {useQueryPerspective} from '../useWatchedQuery'
+import {useBundles} from '../useWatchedQuery'
 import {measure, type Measures} from './measure'
 
 const FIELDS = `_originalId, _type, ${TITLE_FIELDS}, status, "_arrivedAt": ${ARRIVED_AT},
@@ -20,13 +21,14 @@ export function useMeasures(
   workflow: Workflow,
 ): [Loaded<Measures>, Progress | undefined] {
   const {client} = usePluginWorkspace()
-  const perspective = useQueryPerspective()
+  const bundles = useBundles()
   const [measures, setMeasures] = useState<Loaded<Measures>>({state: 'loading'})
   const [progress, setProgress] = useState<Progress>()
 
   useEffect(() => {
     const controller = new AbortController()
-    const {governed: filter, params} = placementOf(definitions, workflow)
+    const {follows: filter, params} = placementOf(definitions, workflow)
+    const perspective: ClientPerspective = bundles.length > 0 ? bundles : 'published'
     const query = {filter, params, perspective, fields: FIELDS, signal: controller.signal}
     const keep = (document: ContentDocument) => cardOf(workflow, document)
     const subscription = load(async () =>
@@ -36,6 +38,6 @@ export function useMeasures(
       controller.abort()
       subscription.unsubscribe()
     }
-  }, [client, definitions, perspective, workflow])
+  }, [bundles, client, definitions, workflow])
   return [measures, progress]
 }

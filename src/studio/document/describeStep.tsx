@@ -1,6 +1,7 @@
 import type {DocumentActionDescription} from 'sanity'
 
 import type {Actor} from '../../engine/definition/roles'
+import type {Lookup} from '../../engine/lookUp'
 import {whyDisabled} from '../../engine/questions/preview'
 import {
   moveTo,
@@ -12,10 +13,11 @@ import {
 import type {Situation} from '../../engine/situation'
 import {PlaceIcon} from '../../react/PlaceIcon'
 import {catalogText} from '../../react/text'
-import type {PaneView} from '../document/PaneView'
 import {wordStep} from '../document/stepWords'
 import {PANE_STRINGS} from '../document/strings'
 import {wordRefusals} from '../i18n/refusals'
+import type {Asker} from './asker'
+import type {CommandQueue} from './useCommandQueue'
 
 /** Which of the workflow's actions this is. */
 export type Slot =
@@ -24,7 +26,10 @@ export type Slot =
   | {readonly kind: 'off-ramp'; readonly documentType: string; readonly index: number}
 
 /** The engine decides whether a step is enabled, and what its tooltip says when it is not. */
-export function describeStep(slot: Slot, view: PaneView): DocumentActionDescription | null {
+export function describeStep(
+  slot: Slot,
+  view: Asker & {readonly lookup: Lookup | undefined; readonly queue: CommandQueue},
+): DocumentActionDescription | null {
   const {lookup, actor, readOnlyReason, queue, translate} = view
   const situation = lookup?.situation
   const step = situation && stepIn(slot, situation, actor)

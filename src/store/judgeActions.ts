@@ -1,7 +1,7 @@
 import type {Action} from '@sanity/client'
 import {getDraftId, getPublishedId, getVersionFromId, isPublishedId} from '@sanity/client/csm'
 
-import {type ContentDocument, isUnpublishing} from '../engine/content/document'
+import {type ContentDocument, isUnpublishing, lookalikeOf} from '../engine/content/document'
 import {changedSinceSignOff} from '../engine/content/liveChanges'
 import type {Actor} from '../engine/definition/roles'
 import {discardRefusals, unpublishRefusals} from '../engine/gates/table'
@@ -10,7 +10,9 @@ import type {Subject} from '../engine/situation'
 import {hasEntry, readTrail} from '../engine/trail/trail'
 import {withReleasesApi} from './apiVersion'
 import type {Backend} from './backend'
-import {fetchLookup, fetchPublishRefusals} from './fetchSituation'
+import {pause} from './failure'
+import {fetchLookup, fetchPublishRefusals, withheldDefinitionGate} from './fetchSituation'
+import {QUERY_LAG_MS} from './lag'
 import {lockedPublish} from './publish'
 import {fetchCopies} from './subject'
 
@@ -32,7 +34,7 @@ export class RequestRefusedError extends WorkflowError {
   }
 }
 
-export interface Screening {
+export interface Judging {
   readonly backend: Backend
   readonly actor: Actor
   /** Whether documents of a type may have a workflow that holds them back. */
@@ -43,11 +45,11 @@ export interface Screening {
  * Judges a request to the Actions API by what is stored now. It resolves to the actions to send,
  * with each publish locked on the revision that was judged, or rejects with a `RequestRefusedError`.
  */
-export async function screenActions(
-  screening: Screening,
+export async function judgeActions(
+  judging: Judging,
   actions: readonly Action[],
 ): Promise<Action[]> {
-  const {backend, isGated} = screening
+  const {backend, isGated} = judging
   const effects = (await Promise.all(actions.map((action) => effectsOf(backend, action)))).flat()
   const ids = effects.flatMap(({id}) => [id, getPublishedId(id)])
   const {found, withheld} = await fetchCopies(backend.client, [...new Set(ids)])
@@ -63,7 +65,7 @@ export async function screenActions(
     if (isUnseen) throw new WorkflowError([refusal('forbidden', {})])
     if (!document || !isGated(document._type)) continue
     const subject = {document, live: found.get(getPublishedId(id)) ?? null}
-    const [first, ...rest] = await refusalsOf(screening, kind, subject, edit !== undefined)
+    const [first, ...rest] = await refusalsOf(judging, kind, subject, edit !== undefined)
     if (first) refused.push({document, refusals: [first, ...rest]})
     if (!edit) judged.set(id, subject)
   }
@@ -85,13 +87,27 @@ export async function screenActions(
 
 async function effectsOf(backend: Backend, action: Action): Promise<Effect[]> {
   const each = (kind: Effect['kind'], ...ids: string[]): Effect[] => ids.map((id) => ({kind, id}))
+  // Sanity 5's client does not know this action. It names its variant by something other than an id.
+  if (
+    String(action.actionType) === 'sanity.action.document.variant.publish' &&
+    'publishedId' in action
+  ) {
+    const copies = await copiesWhere(backend, 'sanity::versionOf($id)', action.publishedId)
+    return each(
+      'publish',
+      ...copies
+        .filter((copy) => lookalikeOf(copy) === 'variant')
+        .slice(0, 1)
+        .map(({_id}) => _id),
+    )
+  }
   switch (action.actionType) {
     case 'sanity.action.document.publish':
       return each('publish', action.draftId)
     case 'sanity.action.release.publish':
     case 'sanity.action.release.schedule':
-      return (await versionsIn(backend, action.releaseId)).map((version) =>
-        isUnpublishing(version)
+      return (await copiesWhere(backend, IN_RELEASE, action.releaseId)).map((version) =>
+        isUnpublishing(version) && !lookalikeOf(version)
           ? {kind: 'unpublish', id: getDraftId(version._id)}
           : {kind: 'publish', id: version._id},
       )
@@ -123,23 +139,31 @@ function writtenBy(action: Action): ContentDocument[] {
   return 'document' in action ? [action.document] : []
 }
 
-function versionsIn({client}: Backend, releaseId: string): Promise<ContentDocument[]> {
+const IN_RELEASE = 'sanity::partOfRelease($id) || _system.bundleId == $id'
+
+/** It waits first: a release that reverts another is filled and run in one go. */
+async function copiesWhere(
+  {client}: Backend,
+  filter: string,
+  id: string,
+): Promise<ContentDocument[]> {
+  await pause(QUERY_LAG_MS)
   return withReleasesApi(client).fetch(
-    '*[sanity::partOfRelease($releaseId)]{_id, _type, _system}',
-    {releaseId},
+    `*[${filter}]{_id, _type, _system}`,
+    {id},
     {perspective: 'raw', tag: 'workflows.release'},
   )
 }
 
 async function refusalsOf(
-  {backend, actor}: Screening,
+  {backend, actor}: Judging,
   kind: Effect['kind'],
   subject: Subject,
   isEdited: boolean,
 ): Promise<Refusal[]> {
   const lookup = await fetchLookup(backend, subject)
   if (lookup.state === 'none')
-    return kind === 'publish' ? fetchPublishRefusals(backend, subject) : []
+    return kind === 'unpublish' ? [] : withheldDefinitionGate(backend, subject)
   if (lookup.state === 'blocked') {
     // Neither taking a page down nor undoing an edit has to wait for a definition to be mended.
     const isHarmless = kind === 'unpublish' || (kind === 'discard' && holdsOnlyEdits(subject))
@@ -158,5 +182,6 @@ async function refusalsOf(
 }
 
 function holdsOnlyEdits({document, live}: Subject): boolean {
+  if (lookalikeOf(document)) return true
   return document !== live && readTrail(document).entries.every((entry) => hasEntry(live, entry))
 }

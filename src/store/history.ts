@@ -1,0 +1,53 @@
+import type {SanityClient} from '@sanity/client'
+
+import type {ContentDocument} from '../engine/content/document'
+import {recordsOf} from '../engine/json'
+
+// Sanity keeps history for as long as the plan says: past that, its answers are empty.
+
+const TAG = 'workflows.history'
+
+/** A copy as it was at a revision, if Sanity still has that. */
+export async function fetchRevision(
+  client: SanityClient,
+  id: string,
+  revision: string,
+): Promise<ContentDocument | undefined> {
+  const url = client.getDataUrl('history', `documents/${encodeURIComponent(id)}`)
+  const {documents} = await client.request<{documents?: ContentDocument[]}>({
+    url,
+    query: {revision},
+    tag: TAG,
+  })
+  return documents?.find(({_rev}) => _rev === revision)
+}
+
+export interface PastTransaction {
+  /** The revision that it gave to each document that it wrote. */
+  readonly id: string
+  readonly author: string
+  readonly timestamp: string
+}
+
+/** The latest transactions on some copies, newest first. */
+export async function fetchTransactions(
+  client: SanityClient,
+  ids: readonly string[],
+): Promise<PastTransaction[]> {
+  const url = client.getDataUrl('history', `transactions/${ids.map(encodeURIComponent).join()}`)
+  const query = {excludeContent: 'true', reverse: 'true', limit: '100'}
+  const answer = await client.request<unknown>({url, query, tag: TAG})
+  // The client takes an answer of one line for JSON.
+  const lines =
+    typeof answer === 'string'
+      ? answer
+          .split('\n')
+          .filter(Boolean)
+          .map((line) => JSON.parse(line))
+      : [answer]
+  return recordsOf(lines).map(({id, author, timestamp}) => ({
+    id: String(id),
+    author: String(author),
+    timestamp: String(timestamp),
+  }))
+}

@@ -1,0 +1,40 @@
+import type {DocumentActionComponent, DocumentActionProps} from 'sanity'
+
+import {guardPublish} from './guardPublish'
+import {
+  type Actions,
+  type ActionsContext,
+  modeOf,
+  workflowAuditTrailActionResolver,
+  wrapAll,
+} from './resolvers'
+import {isStepAction} from './steps'
+
+/**
+ * A `document.actions` reducer does not see every action, and a later one can drop what it adds.
+ * Studio adds Schedule publish after all plugins and replaces the list on a release version, and a
+ * singleton keeps only the actions that it names. So the list is finished in the pane, which has all of it.
+ */
+export function finishActions(actions: Actions, context: ActionsContext, mounts: boolean): Actions {
+  const mounted = mounts ? workflowAuditTrailActionResolver(actions, context) : actions
+  if (modeOf(context) !== 'workflow') return mounted
+  return wrapAll(mounted, {schedule: guardPublish}).map((action) =>
+    isStepAction(action) ? despiteCanvas(action) : action,
+  )
+}
+
+const keptActions = new WeakMap<DocumentActionComponent, DocumentActionComponent>()
+
+/** On a document that is linked to Canvas, Studio disables every action but those of a few names. */
+function despiteCanvas(useAction: DocumentActionComponent): DocumentActionComponent {
+  const kept =
+    keptActions.get(useAction) ??
+    Object.assign(
+      function useStep(props: DocumentActionProps) {
+        return useAction(props)
+      },
+      {action: 'linkToCanvas'} as const,
+    )
+  keptActions.set(useAction, kept)
+  return kept
+}

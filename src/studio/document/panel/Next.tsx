@@ -1,0 +1,68 @@
+import {Icon} from '@sanity/icons'
+import {Box, Flex} from '@sanity/ui'
+import type {ReactNode} from 'react'
+
+import {noticesFor} from '../../../engine/questions/notices'
+import {pathOf} from '../../../engine/questions/path'
+import {newRoundStep, nextStep} from '../../../engine/questions/steps'
+import {waitingFor, type WaitingFor} from '../../../engine/questions/waitingFor'
+import {Hint, SmallButton} from '../../../react/small'
+import type {Text} from '../../../react/text'
+import {useText} from '../../i18n/translate'
+import type {Controls} from './controls'
+import {StepButton} from './StepButton'
+import {PANEL_STRINGS} from './strings'
+
+interface NextProps {
+  controls: Controls
+  isOpen: boolean
+  onToggle: () => void
+}
+
+/** One line: what happens next, the steps that the footer offers for it, and the way to the details. */
+export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
+  const {situation, actor, readOnlyReason} = controls
+  const text = useText(PANEL_STRINGS)
+  const sentences = [
+    wordWaiting(text, waitingFor(situation)),
+    !readOnlyReason && pathOf(situation, actor).newRounds.length > 0 && text('panel.new-round'),
+  ]
+  const inNotices = noticesFor(situation, actor).map(({step}) => step?.kind)
+  const steps = [nextStep(situation, actor), isOpen ? newRoundStep(situation) : undefined]
+  return (
+    <Flex align="center" gap={2} wrap="wrap">
+      <Box paddingLeft={1} paddingY={1} style={{flex: '1 1 160px'}}>
+        <Hint>{sentences.filter(Boolean).join(' ')}</Hint>
+      </Box>
+      {steps.map(
+        (step) =>
+          step &&
+          !inNotices.includes(step.kind) && (
+            <StepButton controls={controls} key={step.kind} step={step} />
+          ),
+      )}
+      <SmallButton
+        aria-expanded={isOpen}
+        iconRight={<Icon aria-hidden symbol={isOpen ? 'chevron-up' : 'chevron-down'} />}
+        mode="bleed"
+        onClick={onToggle}
+        text={text('panel.details')}
+      />
+    </Flex>
+  )
+}
+
+function wordWaiting(text: Text<typeof PANEL_STRINGS>, waiting: WaitingFor): string | undefined {
+  switch (waiting.kind) {
+    case 'tasks':
+      return text('panel.next.tasks', {open: waiting.open})
+    case 'approvals':
+      return text('panel.next.approvals', {count: waiting.required - waiting.given})
+    case 'move':
+      return text('panel.next.move', {stage: waiting.to.label})
+    case 'nothing':
+      return undefined
+    default:
+      return text(`panel.next.${waiting.kind}`)
+  }
+}

@@ -1,0 +1,61 @@
+import {type Lake, USERS} from '../../../dev-studio/lake'
+import {
+  action,
+  ARTICLE,
+  definition,
+  draft,
+  expect,
+  panel,
+  script,
+  task,
+  tasksIn,
+  test,
+} from '../harness'
+
+const limit = (lake: Lake, limits: object) =>
+  lake.setMembers([USERS.ada, USERS.cora, {...USERS.eddie, limits}])
+
+test('a gate follows a stricter definition and a reopened task, though queries lag', async ({
+  lake,
+  open,
+}) => {
+  const approved = {taskTemplates: [task('Check')], enableCompletionGating: true}
+  lake.seed([definition({approved}), draft()])
+  await script(lake, 'eddie', {type: 'move', to: 'approved'})
+  const setTask = (status: string) =>
+    lake
+      .client('ada', {dataset: 'production-comments'})
+      .patch(tasksIn(lake)[0]._id)
+      .set({status})
+      .commit()
+  await setTask('closed')
+  const page = await open('eddie', ARTICLE)
+  await expect(panel(page)).toContainText('Ready to publish')
+  await setTask('open')
+  await expect(panel(page)).toContainText('Required tasks left to do: 1')
+  await setTask('closed')
+  await lake
+    .client('ada')
+    .createOrReplace(definition({approved: {...approved, requiredApprovals: 1}}))
+  await expect(panel(page)).toContainText('Approvals still needed: 1')
+  await expect(action(page, 'Publish')).toBeDisabled()
+})
+
+test('a role that lacks a grant, or may not read the definition, is told so', async ({
+  lake,
+  open,
+}) => {
+  lake.seed([
+    definition({review: {taskTemplates: [task('Check')], enableCompletionGating: true}}),
+    draft(),
+  ])
+  await script(lake, 'cora', {type: 'move', to: 'in-review'})
+  limit(lake, {missingGrants: ['sanity.project.datasets/read']})
+  const page = await open('eddie', ARTICLE)
+  await expect(panel(page)).toContainText('lacks the grant sanity.project.datasets/read')
+
+  limit(lake, {hiddenTypes: ['workflowDefinition']})
+  await page.reload()
+  await expect(panel(page)).toContainText('permission to read the workflow')
+  await expect(action(page, 'Publish')).toBeDisabled()
+})
