@@ -20,7 +20,7 @@ export function printNotifications(lake: Lake, studioUrl: string): () => void {
   // This listener plays the part of a Function's trigger.
   const subscription = client
     .listen(
-      '*[!(_id in path("workflow.receipts.**"))]',
+      '*[!(_type in ["workflow.receipts", "workflow.record"])]',
       {},
       {includeResult: false, includeAllVersions: true},
     )

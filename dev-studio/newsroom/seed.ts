@@ -8,11 +8,14 @@ import {
 import type {ContentDocument} from '../../src/engine/content/document'
 import {applyEdit, editOf} from '../../src/engine/content/edit'
 import {paragraph} from '../../src/engine/definition/FieldReader'
+import type {Unchecked} from '../../src/engine/json'
 import {DAY_MS} from '../../src/engine/questions/deadline'
 import {situationOf} from '../../src/engine/situation'
 import {tasksOfRound} from '../../src/engine/tasks/planTasks'
 import type {Task} from '../../src/engine/tasks/task'
 import {readDefinitions} from '../../src/store/readDefinitions'
+import {copyEntry} from '../../src/store/record/addition'
+import {RECORD_TYPE, recordIdOf} from '../../src/store/record/record'
 import {type Lake, USERS} from '../lake'
 import {STORIES, type Story} from './stories'
 import {newsDesk, quickReview} from './workflows'
@@ -25,7 +28,7 @@ export async function seedNewsroom(lake: Lake): Promise<void> {
   const {workflow, problems} = parseDefinition(newsDesk)
   if (!workflow) throw new Error(problems.map(({message}) => message).join('\n'))
 
-  const articles = await Promise.all(STORIES.map((story) => tell(story, workflow)))
+  const articles = (await Promise.all(STORIES.map((story) => tell(story, workflow)))).flat()
   lake.seed([
     newsDesk,
     quickReview,
@@ -33,6 +36,8 @@ export async function seedNewsroom(lake: Lake): Promise<void> {
     {_id: 'drafts.weekend', _type: 'newsletter', title: 'Your weekend, planned'},
     ...articles,
   ])
+  // The stories have their own past, of which being seeded is no part.
+  lake.expireHistory()
 
   for (const article of articles.filter(({status}) => status === 'fact-check')) {
     const client = lake.client('cora')
@@ -45,7 +50,10 @@ export async function seedNewsroom(lake: Lake): Promise<void> {
   }
 }
 
-async function tell(story: Story, workflow: Workflow): Promise<ContentDocument> {
+async function tell(
+  story: Story,
+  workflow: Workflow,
+): Promise<[article: ContentDocument, record: ContentDocument]> {
   const {daysOld, commands, isPublished, ...fields} = story
   const id = story.title.toLowerCase().split(/\W+/).slice(0, 2).join('-')
   let document: ContentDocument = {
@@ -55,6 +63,8 @@ async function tell(story: Story, workflow: Workflow): Promise<ContentDocument> 
     body: [paragraph('This story is made up, and so is everyone who worked on it.')],
     ...fields,
   }
+  const entries: Unchecked[] = []
+  const copy = `drafts.${id}`
   const conditions = (await readDefinitions([newsDesk])).evaluate(document)
 
   for (const [index, [user, command]] of commands.entries()) {
@@ -68,9 +78,28 @@ async function tell(story: Story, workflow: Workflow): Promise<ContentDocument> 
       tasks: {source: 'tasks', tasks: allDone(document, workflow)},
     })
     if (!decision.ok) throw new Error(`${story.title}: ${decision.refusals[0].message}`)
-    document = applyEdit(document, editOf(document, decision.change, 'plain'))
+    const edit = editOf(document, decision.change, 'plain')
+    document = applyEdit(document, edit)
+    entries.push(...(edit.record ?? []).map((entry) => ({...entry, copy})))
   }
-  return document
+  if (isPublished) {
+    const now = new Date(
+      Date.now() - (daysOld - Math.min(daysOld, LONGEST_DAYS)) * DAY_MS,
+    ).toISOString()
+    const situation = situationOf(workflow, {document: {...document, _id: copy}}, {})
+    entries.push(copyEntry('publish', situation, {transactionId: id, userId: USERS.eddie.id, now}))
+  }
+  return [
+    document,
+    {
+      _id: recordIdOf(id),
+      _type: RECORD_TYPE,
+      documentId: id,
+      documentType: 'article',
+      title: story.title,
+      entries,
+    },
+  ]
 }
 
 function allDone(document: ContentDocument, workflow: Workflow): Task[] {

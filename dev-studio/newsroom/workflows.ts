@@ -28,6 +28,7 @@ export const newsDesk: SeedDocument = {
   slug: {_type: 'slug', current: 'news-desk'},
   documentType: 'article',
   reviewEdits: true,
+  keepRecord: true,
   roles: [writer, editor, role('Lawyer', {members: ['pada']})],
   stages: [
     draft,
@@ -92,6 +93,7 @@ export const quickReview: SeedDocument = {
   title: 'Quick review',
   slug: {_type: 'slug', current: 'quick-review'},
   documentType: 'newsletter',
+  keepRecord: true,
   roles: [writer, editor],
   stages: [draft, stage('In Review', {icon: 'eye-open', color: '#2563eb'}), approved],
 }

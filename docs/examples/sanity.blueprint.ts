@@ -16,12 +16,13 @@ export default defineBlueprint({
       project: projectId,
       timeout: 120,
       event: {
-        on: ['create', 'update'],
+        on: ['create', 'update', 'delete'],
         // Without it, the Function runs for every dataset of the project.
         resource: {type: 'dataset', id: `${projectId}.${dataset}`},
-        // List the types that have a workflow. A draft matters only when its trail has grown.
+        // List the types that have a workflow. A draft matters only when it goes, or its trail changes.
         filter: `_type in ["article"] && (
           !(_id in path("drafts.**") || _id in path("versions.**")) ||
+          !defined(after()._id) ||
           coalesce(count(before().statuses), 0) != coalesce(count(after().statuses), 0)
         )`,
         projection: '{_id}',

@@ -6,8 +6,13 @@ import {commit} from '../store/commit'
 import {isStale, pause, refusalFor, statusOf} from '../store/failure'
 import {fetchRevision, fetchTransactions} from '../store/history'
 import {QUERY_LAG_MS} from '../store/lag'
+import {fetchOwnId} from '../store/people'
 import {placementOf} from '../store/placement'
 import {readDefinitions} from '../store/readDefinitions'
+import {asActions} from '../store/record/addition'
+import {fetchRecord} from '../store/record/fetchRecord'
+import {eventsIn, fetchPast} from '../store/record/pastEvents'
+import {transactionKey} from '../store/record/record'
 import {fetchCopies} from '../store/subject'
 
 /** What an assumption is tried with. Every id is its own, and is deleted afterwards. */
@@ -132,12 +137,28 @@ export const ASSUMPTIONS: Readonly<Record<string, (trial: Trial) => Promise<void
     const {_rev} = await client.create({_id: draftId, _type, title: 'Then'})
     await client.action(publishOf(trial))
     await pause(QUERY_LAG_MS)
-    const me = await client.request<{id: string}>({url: '/users/me'})
     assert.equal((await fetchRevision(client, draftId, _rev))?.title, 'Then')
     assert.equal(
       (await fetchTransactions(client, [draftId])).find(({id}) => id === _rev)?.author,
-      me.id,
+      await fetchOwnId(client),
     )
+  },
+
+  async "A record's entry shares a publish's transaction, and history tells the same"(trial) {
+    const {client, id, draftId, _type} = trial
+    const document = await client.create({_id: draftId, _type})
+    const _key = transactionKey(id)
+    await client.action([publishOf(trial), ...asActions({document, entries: [{_key}]})], {
+      transactionId: id,
+    })
+    await pause(QUERY_LAG_MS)
+    assert.deepEqual((await fetchRecord(client, id))?.entries, [{_key}])
+    const told = eventsIn(await fetchPast(client, id, []), false).map((entry) => [
+      entry._key,
+      entry.event,
+      entry.copy,
+    ])
+    assert.deepEqual(told, [[_key, 'publish', draftId]])
   },
 
   async "The board's GROQ finds work in progress"({client, id, draftId, _type}) {

@@ -9,6 +9,7 @@ import {VOCABULARIES} from '../engine/definition/vocabulary'
 import type {Workflow} from '../engine/definition/workflow'
 import {recordsOf, textsOf} from '../engine/json'
 import {fetchMembers} from '../store/people'
+import {RECORD_TYPE, recordIdOf} from '../store/record/record'
 import {findAddon, hasTasksFeature} from '../store/tasks/addon'
 import {attempt, type Finding} from './finding'
 
@@ -123,8 +124,12 @@ const checkGrants: Check = async (client, workflows) => {
   return orElse(findings, 'Grants', 'Every role that edits has what its workflows need.')
 }
 
-function needsOf({id, vocabulary}: Workflow): [permission: string, ContentDocument][] {
-  return [['read', {_id: id, _type: VOCABULARIES[vocabulary].definition}]]
+function needsOf({id, vocabulary, keepRecord}: Workflow): [permission: string, ContentDocument][] {
+  const record = {_id: recordIdOf('any'), _type: RECORD_TYPE}
+  const onRecord = (keepRecord ? ['read', 'create', 'update'] : []).map(
+    (permission): [string, ContentDocument] => [permission, record],
+  )
+  return [['read', {_id: id, _type: VOCABULARIES[vocabulary].definition}], ...onRecord]
 }
 
 function matches(filter: string, document: ContentDocument): boolean {
@@ -152,15 +157,17 @@ const checkTasks: Check = async (client, workflows) => {
   return [{level: 'ok', about, message}]
 }
 
-const checkDataset: Check = async (client) => {
+const checkDataset: Check = async (client, workflows) => {
   const about = 'Dataset'
   if (!(await isPublicDataset(client))) return [{level: 'ok', about, message: 'It is private.'}]
+  if (workflows.every(({keepRecord}) => keepRecord))
+    return [{level: 'ok', about, message: 'It is public. Reasons are kept in private records.'}]
   return [
     {
       level: 'warning',
       about,
       message: "It is public, and so is each published document's trail, with its reasons.",
-      remedy: 'Make the dataset private.',
+      remedy: 'Turn on "Keep a private record" in each workflow, or make the dataset private.',
     },
   ]
 }

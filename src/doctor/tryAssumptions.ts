@@ -2,6 +2,7 @@ import type {SanityClient} from '@sanity/client'
 import {getDraftId} from '@sanity/client/csm'
 
 import {errorMessage, retrying} from '../store/failure'
+import {recordIdOf} from '../store/record/record'
 import {ASSUMPTIONS} from './assumptions'
 import type {Finding} from './finding'
 
@@ -17,7 +18,7 @@ export async function tryAssumptions(client: SanityClient): Promise<Finding[]> {
     async ([message, assumption], at): Promise<Finding[]> => {
       const id = `doctor-${run}-${at}`
       const trial = {client, id, draftId: getDraftId(id), _type: `workflowDoctor${at}`}
-      const ids = [`${id}-b`, id, trial.draftId, `workflow.${id}`]
+      const ids = [`${id}-b`, id, trial.draftId, `workflow.${id}`, recordIdOf(id)]
       const failed =
         (what: string, remedy: string) =>
         (error: unknown): Finding[] => [

@@ -229,6 +229,14 @@ export const REFUSALS = {
     'This document refers to one that is not published. Publish that one first.',
   ],
   'forbidden': ['forbidden', 'You do not have permission to make this change.'],
+  'record-forbidden': [
+    'forbidden',
+    'Nothing was changed, because the audit record cannot be written. Your role needs the grants create and update on drafts of the type "{{type}}".',
+  ],
+  'record-withheld': [
+    'forbidden',
+    'The audit record cannot be read. Your role needs the grant read on drafts of the type "{{type}}".',
+  ],
   'missing-grant': [
     'forbidden',
     'Your role lacks the grant {{grant}}. Ask an administrator for it.',

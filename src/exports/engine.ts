@@ -34,3 +34,6 @@ export {
 } from '../store/scripts/questions'
 
 export {subscribeWorkflowStageGating} from '../store/scripts/subscribe'
+
+export {fetchWorkflowRecord} from '../store/record/fetchRecord'
+export type {RecordEntry as WorkflowRecordEntry} from '../store/record/record'

@@ -6,7 +6,7 @@ import {DAY_MS} from '../engine/questions/deadline'
 import {isStaleOrTransient, retrying} from '../store/failure'
 import {pagesOf} from '../store/paging'
 
-const RECEIPTS_TYPE = 'workflow.receipts'
+export const RECEIPTS_TYPE = 'workflow.receipts'
 /** What is older than this is not sent any more, so its receipt can go. */
 export const HORIZON_MS = 7 * DAY_MS
 /** A run that has claimed something and not reported back by then is taken to have died. */

@@ -1,23 +1,31 @@
 import type {SanityClient} from '@sanity/client'
-import {getDraftId, getPublishedId, isPublishedId} from '@sanity/client/csm'
+import {getPublishedId, isPublishedId} from '@sanity/client/csm'
 
-import {type ContentDocument, lookalikeOf} from '../engine/content/document'
-import {invalidity, lookUp} from '../engine/lookUp'
+import type {ContentDocument} from '../engine/content/document'
+import {invalidity} from '../engine/lookUp'
 import {WorkflowError} from '../engine/refusal'
-import type {Situation, Subject} from '../engine/situation'
-import {readTrail} from '../engine/trail/trail'
+import type {Situation} from '../engine/situation'
 import {withReleasesApi} from '../store/apiVersion'
 import {backendOf} from '../store/backend'
 import {retrying} from '../store/failure'
 import {type PagedQuery, pagesOf} from '../store/paging'
 import {fetchPeople, type Person} from '../store/people'
-import {IS_NO_LOOKALIKE} from '../store/placement'
+import {IS_DRAFT, IS_NO_LOOKALIKE, IS_VERSION} from '../store/placement'
+import {RECORD_PREFIX, RECORD_TYPE} from '../store/record/record'
 import type {RunContext} from './context'
 import {deliver, type Outbox, type WorkflowReport} from './deliver'
+import {newsOf, receiptsOwedBy, situationIn} from './documentNews'
 import type {WorkflowChannel, WorkflowEvent, WorkflowViolationEvent} from './events'
-import {fetchDone, HORIZON_MS, KEYS_PER_PAGE, Ledger, type Scope, switchedOnAt} from './Ledger'
+import {
+  fetchDone,
+  HORIZON_MS,
+  KEYS_PER_PAGE,
+  Ledger,
+  RECEIPTS_TYPE,
+  type Scope,
+  switchedOnAt,
+} from './Ledger'
 import {digestsOf, type WorkflowReminderOptions} from './reminders'
-import {entriesByCommand, eventsOf} from './trailEvents'
 import {violationOf, type WorkflowWatchdogOptions} from './watchdog'
 
 export interface WorkflowNotifierOptions {
@@ -49,23 +57,15 @@ export class Run {
       people: () => (people ??= retrying(() => fetchPeople(this.client))),
       studioUrl: options.studioUrl,
       now: Date.now(),
+      excludedTypes: (options.watchdog || undefined)?.exclude ?? [],
     }
   }
 
   /** A trigger only says which document to look at. By now it may be published, or gone. */
   async handle(documentId: string, {watches}: {watches: boolean}): Promise<void> {
-    const id = getPublishedId(documentId)
-    const editedId = isPublishedId(documentId) ? getDraftId(id) : documentId
-    const [edited, live] = await retrying(() =>
-      this.client.getDocuments([editedId, id], {tag: 'workflows.document'}),
-    )
-
-    const published = live ? await this.situationOf({document: live, live}) : undefined
-    const working = edited ? await this.situationOf({document: edited, live}) : undefined
-    await this.tell(
-      id,
-      [published, working].flatMap((situation) => situation ?? []),
-    )
+    if (documentId.startsWith(RECORD_PREFIX) || documentId.startsWith(`${RECEIPTS_TYPE}.`)) return
+    const {outbox, published} = await newsOf(this.context, documentId, () => this.since())
+    await this.send('trail', getPublishedId(documentId), outbox)
     if (published && watches && isPublishedId(documentId)) await this.watch(published)
   }
 
@@ -74,18 +74,27 @@ export class Run {
     const start = await this.since()
     const since = new Date(start).toISOString()
     const isDone = await fetchDone(this.client, 'trail', since)
+    const {all} = await this.context.backend.definitions()
+    const recorded = all.flatMap(({workflow}) =>
+      workflow?.keepRecord ? workflow.documentType : [],
+    )
     const query = {
-      filter: `_type in $types && _updatedAt >= $since && defined(statuses) && ${IS_NO_LOOKALIKE}`,
-      fields:
-        '_type, "statuses": statuses[dateTime(completedAt) >= dateTime($since)]{_key, event, statusSlug, completedAt, documentId}',
-      params: {since},
+      filter: `(_type in $types || _type == $record) && _updatedAt >= $since && ${IS_NO_LOOKALIKE} && (
+        defined(statuses) || _type == $record || (_type in $recorded && !(${IS_DRAFT} || ${IS_VERSION}))
+      )`,
+      fields: `_type, _rev, _type == $record => {documentId},
+        "statuses": select(_type == $record => entries, statuses)[dateTime(completedAt) >= dateTime($since)]{_key, event, statusSlug, completedAt, documentId, copy}`,
+      params: {since, recorded, record: RECORD_TYPE},
       perspective: 'raw',
       pageSize: KEYS_PER_PAGE,
     } as const
-    await this.forEach(query, async (copy) => {
-      const names = entriesByCommand(readTrail(copy), start).map(([name]) => name)
-      const isOwed = names.some((name) => !isDone(getPublishedId(copy._id), name))
-      if (isOwed) await this.handle(copy._id, {watches: false})
+    const handled = new Set<string>()
+    await this.forEach(query, async (row) => {
+      for (const [copyId, name] of receiptsOwedBy(row, start, recorded)) {
+        if (handled.has(copyId) || isDone(getPublishedId(copyId), name)) continue
+        handled.add(copyId)
+        await this.handle(copyId, {watches: false})
+      }
     })
   }
 
@@ -99,7 +108,7 @@ export class Run {
       pageSize: 100,
     } as const
     await this.forEach(query, async (live) => {
-      const situation = await this.situationOf({document: live, live})
+      const situation = await situationIn(this.context, {document: live, live})
       if (situation) await this.watch(situation)
     })
   }
@@ -112,20 +121,6 @@ export class Run {
     for (const digest of await digestsOf(this.context, options)) {
       await this.attempt(() => this.sendOne('reminders', digest.recipients[0]?.id ?? '', digest))
     }
-  }
-
-  /** Publishing copies the trail, so an entry in both copies is told once, from the one in work. */
-  private async tell(id: string, copies: readonly Situation[]): Promise<void> {
-    if (copies.length === 0) return
-    const {context} = this
-    const since = await this.since()
-    const outbox = copies.flatMap((situation) =>
-      entriesByCommand(situation.trail, since).map(
-        ([key, entries]) =>
-          [key, async () => eventsOf(context, situation, entries, await context.people())] as const,
-      ),
-    )
-    await this.send('trail', id, new Map(outbox))
   }
 
   private async watch(situation: Situation): Promise<void> {
@@ -142,13 +137,6 @@ export class Run {
   private send(scope: Scope, subject: string, outbox: Outbox): Promise<void> {
     const ledger = new Ledger(this.client, scope, subject)
     return deliver(outbox, ledger, this.options.channels, this.report)
-  }
-
-  private async situationOf(subject: Subject): Promise<Situation | undefined> {
-    if (lookalikeOf(subject.document)) return undefined
-    const lookup = lookUp(await this.context.backend.definitions(), subject)
-    if (lookup.state === 'blocked') throw new WorkflowError([lookup.refusal])
-    return lookup.situation
   }
 
   private async since(): Promise<number> {

@@ -12,6 +12,8 @@ export interface RunContext {
   readonly people: () => Promise<readonly Person[]>
   readonly studioUrl: string
   readonly now: number
+  /** The types that the watchdog is told to leave alone. */
+  readonly excludedTypes: readonly string[]
 }
 
 export function documentRef(

@@ -44,6 +44,8 @@ export interface WorkflowTrailEvent extends DocumentEvent {
     | 'assigned'
     | 'moved'
     | 'approved'
+    | 'published'
+    | 'replaced'
   readonly actor: WorkflowPerson
   /** An ISO 8601 time. */
   readonly at: string

@@ -46,6 +46,8 @@ export function eventsOf(
   situation: Situation,
   entries: readonly TrailEntry[],
   people: readonly Person[],
+  /** Who had submitted the copy that this one replaced. */
+  formerSubmitters: readonly string[] = [],
 ): WorkflowTrailEvent[] {
   const {workflow} = situation
   const document = documentRef(context, situation.document)
@@ -57,8 +59,12 @@ export function eventsOf(
     if (!place || (isArrival(entry) && entry !== lastArrival)) return []
     const {completedBy, fromSlug, fromLabel, assignee, itemLabel} = entry
 
-    return audiencesOf(situation, entry, place, people).map(([type, ids]): WorkflowTrailEvent => {
-      const isMuted = !place.notifies && type !== 'assigned'
+    const audiences: Audience[] =
+      entry.event === 'replace'
+        ? [['replaced', formerSubmitters]]
+        : audiencesOf(situation, entry, place, people)
+    return audiences.map(([type, ids]): WorkflowTrailEvent => {
+      const isMuted = !place.notifies && type !== 'assigned' && type !== 'replaced'
       return {
         type,
         id: `${document.id}/${entry._key}/${type}`,
@@ -100,7 +106,7 @@ function audiencesOf(
     stage?.kind === 'stage' ? peopleInRoles(situation, stage.overrideRoles, people) : []
 
   const {news} = EVENTS[entry.event ?? 'move']
-  if (news === undefined) return []
+  if (news === undefined || news === 'replaced') return []
   if (news === 'assigned') return entry.assignee ? [[news, [entry.assignee]]] : []
   if (news === 'approved') return [[news, involved]]
   if (news === 'override') return [[news, [...followers, ...overriders(place)]]]

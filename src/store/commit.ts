@@ -4,6 +4,7 @@ import {getDraftId, getPublishedId, getVersionFromId, isPublishedId} from '@sani
 import type {ContentDocument} from '../engine/content/document'
 import type {Edit} from '../engine/content/edit'
 import {withReleasesApi} from './apiVersion'
+import {type Addition, addToTransaction, asActions} from './record/addition'
 
 const OPTIONS = {tag: 'workflows.command'} as const
 
@@ -15,11 +16,14 @@ export interface Write {
   readonly edit: Edit
   readonly unpublish: boolean
   readonly liveEdit: boolean
+  /** For the record, if the workflow keeps one. */
+  readonly addition?: Addition
+  readonly transactionId?: string
 }
 
 /** Writes an edit in one transaction, which fails whole if the document has changed since. */
 export async function commit(client: SanityClient, write: Write): Promise<void> {
-  const {document, live, edit, unpublish, liveEdit} = write
+  const {document, live, edit, unpublish, liveEdit, addition, transactionId} = write
   const patch = patchOf(document, edit)
   if (isPublishedId(document._id) && !liveEdit) return commitToNewDraft(client, write, patch)
 
@@ -28,7 +32,8 @@ export async function commit(client: SanityClient, write: Write): Promise<void> 
     .patch(document._id, {...patch, ifRevisionID: document._rev})
   if (unpublish && live && getVersionFromId(document._id)) keepAsDraft(transaction, live)
   if (unpublish) transaction.delete(getPublishedId(document._id))
-  await transaction.commit({...OPTIONS, returnDocuments: false})
+  if (addition) addToTransaction(transaction, addition)
+  await transaction.commit({...OPTIONS, transactionId, returnDocuments: false})
 }
 
 /** A release version does not stand in for the live copy, so without a draft that would be lost. */
@@ -43,7 +48,7 @@ function keepAsDraft(transaction: Transaction, live: ContentDocument): void {
 /** A mutation could only lock the live copy by writing to it, so this takes the Actions API. */
 async function commitToNewDraft(
   client: SanityClient,
-  {document, unpublish}: Write,
+  {document, unpublish, addition, transactionId}: Write,
   patch: PatchOperations,
 ): Promise<void> {
   const publishedId = document._id
@@ -61,7 +66,8 @@ async function commitToNewDraft(
   if (unpublish)
     actions.push({actionType: 'sanity.action.document.unpublish', publishedId, draftId})
 
-  await withReleasesApi(client).action(actions, OPTIONS)
+  if (addition) actions.push(...asActions(addition))
+  await withReleasesApi(client).action(actions, {...OPTIONS, transactionId})
 }
 
 function patchOf({statuses}: ContentDocument, {set, unset, append}: Edit): PatchOperations {

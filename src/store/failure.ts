@@ -60,6 +60,12 @@ export function hasLoginEnded(error: unknown): boolean {
   return isRecord(body) && (body.errorCode === 'SIO-401-AEX' || body.errorCode === 'SIO-401-ANF')
 }
 
+/** Only a change of the person's role would make it work. */
+export function isForbidden(error: unknown): boolean {
+  const reason = error instanceof WorkflowError ? error.refusals[0] : refusalFor(error)
+  return reason?.code === 'forbidden' && !hasLoginEnded(error)
+}
+
 export function missingGrantOf(error: unknown): string | undefined {
   return statusOf(error) === 401 ? /sanity\.[\w.]+\/\w+/.exec(errorMessage(error))?.[0] : undefined
 }

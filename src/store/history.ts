@@ -1,11 +1,13 @@
 import type {SanityClient} from '@sanity/client'
 
 import type {ContentDocument} from '../engine/content/document'
-import {recordsOf} from '../engine/json'
+import {isRecord, recordsOf, textsOf} from '../engine/json'
 
 // Sanity keeps history for as long as the plan says: past that, its answers are empty.
 
 const TAG = 'workflows.history'
+/** The Mendoza patch that makes a document null. */
+const DELETION = '[0,null]'
 
 /** A copy as it was at a revision, if Sanity still has that. */
 export async function fetchRevision(
@@ -27,6 +29,13 @@ export interface PastTransaction {
   readonly id: string
   readonly author: string
   readonly timestamp: string
+  /** Every document that it wrote. */
+  readonly documentIds: readonly string[]
+  /** Of the copies that were asked for, those that it wrote, and those that it deleted. */
+  readonly changed: readonly string[]
+  readonly deleted: readonly string[]
+  /** The patches that would undo it, as text, in which to look for a value that it took away. */
+  readonly removed: string
 }
 
 /** The latest transactions on some copies, newest first. */
@@ -35,7 +44,13 @@ export async function fetchTransactions(
   ids: readonly string[],
 ): Promise<PastTransaction[]> {
   const url = client.getDataUrl('history', `transactions/${ids.map(encodeURIComponent).join()}`)
-  const query = {excludeContent: 'true', reverse: 'true', limit: '100'}
+  const query = {
+    excludeContent: 'true',
+    excludeMutations: 'true',
+    effectFormat: 'mendoza',
+    reverse: 'true',
+    limit: '100',
+  }
   const answer = await client.request<unknown>({url, query, tag: TAG})
   // The client takes an answer of one line for JSON.
   const lines =
@@ -45,9 +60,24 @@ export async function fetchTransactions(
           .filter(Boolean)
           .map((line) => JSON.parse(line))
       : [answer]
-  return recordsOf(lines).map(({id, author, timestamp}) => ({
-    id: String(id),
-    author: String(author),
-    timestamp: String(timestamp),
-  }))
+  return recordsOf(lines).map(({id, author, timestamp, documentIDs, effects}) => {
+    const patches = ids.flatMap((copy) =>
+      recordsOf([isRecord(effects) && effects[copy]]).map(({apply, revert}) => ({
+        copy,
+        apply,
+        revert,
+      })),
+    )
+    return {
+      id: String(id),
+      author: String(author),
+      timestamp: String(timestamp),
+      documentIds: textsOf(documentIDs),
+      changed: patches.map(({copy}) => copy),
+      deleted: patches
+        .filter(({apply}) => JSON.stringify(apply) === DELETION)
+        .map(({copy}) => copy),
+      removed: JSON.stringify(patches.map(({revert}) => revert)),
+    }
+  })
 }

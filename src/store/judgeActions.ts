@@ -6,7 +6,7 @@ import {changedSinceSignOff} from '../engine/content/liveChanges'
 import type {Actor} from '../engine/definition/roles'
 import {discardRefusals, unpublishRefusals} from '../engine/gates/table'
 import {type Refusal, refusal, type Refusals, WorkflowError} from '../engine/refusal'
-import type {Subject} from '../engine/situation'
+import type {Situation, Subject} from '../engine/situation'
 import {hasEntry, readTrail} from '../engine/trail/trail'
 import {withReleasesApi} from './apiVersion'
 import type {Backend} from './backend'
@@ -14,12 +14,21 @@ import {pause} from './failure'
 import {fetchLookup, fetchPublishRefusals, withheldDefinitionGate} from './fetchSituation'
 import {QUERY_LAG_MS} from './lag'
 import {lockedPublish} from './publish'
+import type {CopyEvent} from './record/record'
 import {fetchCopies} from './subject'
 
 /** What a request would do to one copy of a document. */
 interface Effect {
-  readonly kind: 'publish' | 'unpublish' | 'discard'
+  readonly kind: CopyEvent
   readonly id: string
+  readonly inRelease?: boolean
+}
+
+/** What a request that may go ahead does to a document in a workflow. */
+export interface Outcome {
+  readonly event: CopyEvent
+  readonly situation: Situation
+  readonly inRelease?: boolean
 }
 
 export interface RefusedDocument {
@@ -48,7 +57,7 @@ export interface Judging {
 export async function judgeActions(
   judging: Judging,
   actions: readonly Action[],
-): Promise<Action[]> {
+): Promise<{actions: Action[]; outcomes: Outcome[]}> {
   const {backend, isGated} = judging
   const effects = (await Promise.all(actions.map((action) => effectsOf(backend, action)))).flat()
   const ids = effects.flatMap(({id}) => [id, getPublishedId(id)])
@@ -57,9 +66,11 @@ export async function judgeActions(
   const written = actions.flatMap(writtenBy)
   const judged = new Map<string, Subject>()
   const refused: RefusedDocument[] = []
-  for (const {kind, id} of effects) {
+  const outcomes: Outcome[] = []
+  for (const {kind, id, inRelease} of effects) {
     const edit = kind === 'publish' ? written.find(({_id}) => _id === id) : undefined
-    const document = found.get(id) ?? edit
+    const document =
+      found.get(id) ?? edit ?? (kind === 'unpublish' ? found.get(getPublishedId(id)) : undefined)
     const isUnseen =
       withheld.has(id) || (document && isGated(document._type) && withheld.has(getPublishedId(id)))
     if (isUnseen) throw new WorkflowError([refusal('forbidden', {})])
@@ -68,11 +79,13 @@ export async function judgeActions(
     const [first, ...rest] = await refusalsOf(judging, kind, subject, edit !== undefined)
     if (first) refused.push({document, refusals: [first, ...rest]})
     if (!edit) judged.set(id, subject)
+    const {situation} = await fetchLookup(backend, subject)
+    if (situation) outcomes.push({event: kind, situation, inRelease})
   }
 
   const [first, ...rest] = refused
   if (first) throw new RequestRefusedError([first, ...rest])
-  return actions.map((action) => {
+  const lock = (action: Action): Action => {
     const subject =
       action.actionType === 'sanity.action.document.publish' && judged.get(action.draftId)
     if (!subject) return action
@@ -82,7 +95,8 @@ export async function judgeActions(
       ifDraftRevisionId: action.ifDraftRevisionId ?? locked.ifDraftRevisionId,
       ifPublishedRevisionId: action.ifPublishedRevisionId ?? locked.ifPublishedRevisionId,
     }
-  })
+  }
+  return {actions: actions.map(lock), outcomes}
 }
 
 async function effectsOf(backend: Backend, action: Action): Promise<Effect[]> {
@@ -108,8 +122,8 @@ async function effectsOf(backend: Backend, action: Action): Promise<Effect[]> {
     case 'sanity.action.release.schedule':
       return (await copiesWhere(backend, IN_RELEASE, action.releaseId)).map((version) =>
         isUnpublishing(version) && !lookalikeOf(version)
-          ? {kind: 'unpublish', id: getDraftId(version._id)}
-          : {kind: 'publish', id: version._id},
+          ? {kind: 'unpublish', id: getDraftId(version._id), inRelease: true}
+          : {kind: 'publish', id: version._id, inRelease: true},
       )
     case 'sanity.action.document.unpublish':
       return each('unpublish', action.draftId)
@@ -125,7 +139,7 @@ async function effectsOf(backend: Backend, action: Action): Promise<Effect[]> {
       // Where there is a draft, that is where the document stands.
       const {includeDrafts = [], publishedId} = action
       const hasDraft = includeDrafts.some((id) => !isPublishedId(id) && !getVersionFromId(id))
-      return each('discard', ...includeDrafts, ...(hasDraft ? [] : [publishedId]))
+      return each('delete', ...includeDrafts, ...(hasDraft ? [] : [publishedId]))
     }
     default:
       return []
@@ -166,12 +180,12 @@ async function refusalsOf(
     return kind === 'unpublish' ? [] : withheldDefinitionGate(backend, subject)
   if (lookup.state === 'blocked') {
     // Neither taking a page down nor undoing an edit has to wait for a definition to be mended.
-    const isHarmless = kind === 'unpublish' || (kind === 'discard' && holdsOnlyEdits(subject))
+    const isHarmless = kind === 'unpublish' || (kind !== 'publish' && holdsOnlyEdits(subject))
     return isHarmless ? [] : [lookup.refusal]
   }
 
   const {situation} = lookup
-  if (kind === 'discard') return discardRefusals(situation, actor)
+  if (kind === 'discard' || kind === 'delete') return discardRefusals(situation, actor)
   if (kind === 'unpublish') return unpublishRefusals(situation)
   if (isEdited) return [refusal('edited-and-published', {})]
 

@@ -2,6 +2,7 @@ import type {SanityClient} from '@sanity/client'
 
 import type {Actor} from '../engine/definition/roles'
 import {isRecord, recordsOf, textOf, textsOf} from '../engine/json'
+import {refusal, WorkflowError} from '../engine/refusal'
 import {retrying} from './failure'
 
 /** A human member of the project. */
@@ -66,4 +67,12 @@ export async function projectIds(
     ? await retrying(() => fetchPeople(client))
     : []
   return (id) => people.find(({globalId}) => id !== undefined && globalId === id)?.id ?? id
+}
+
+/** Whose token a client has. */
+export async function fetchOwnId(client: SanityClient): Promise<string> {
+  const me = await client.request<unknown>({url: '/users/me', tag: 'workflows.users'})
+  const id = isRecord(me) ? textOf(me.id) : undefined
+  if (!id) throw new WorkflowError([refusal('forbidden', {})])
+  return id
 }

@@ -6,7 +6,9 @@ import type {Subject} from '../engine/situation'
 import {withReleasesApi} from './apiVersion'
 import type {Backend} from './backend'
 import {isStale, isTransient, refusalFor, retrying} from './failure'
-import {fetchPublishRefusals} from './fetchSituation'
+import {fetchLookup, fetchPublishRefusals} from './fetchSituation'
+import {fetchOwnId} from './people'
+import {additionOf, asActions, blameRecord, copyEntry, newStamp, randomId} from './record/addition'
 import {type DocumentHandle, fetchSubject} from './subject'
 
 /** An action that publishes exactly what was judged, over exactly the live copy it was judged by. */
@@ -21,7 +23,11 @@ export function lockedPublish({document, live}: Subject): PublishAction {
 }
 
 /** Judges a draft and publishes it. After a conflict it reads and judges again. */
-export async function publish(backend: Backend, handle: DocumentHandle): Promise<void> {
+export async function publish(
+  backend: Backend,
+  handle: DocumentHandle,
+  userId?: string,
+): Promise<void> {
   const {client} = backend
   // The live copy takes its revision from the transaction, which is how a lost response is told.
   const transactionIds = new Set<string | undefined>()
@@ -36,13 +42,26 @@ export async function publish(backend: Backend, handle: DocumentHandle): Promise
     if (isPublishedId(subject.document._id)) throw new WorkflowError([refusal('no-draft', {})])
     throwIfRefused(await fetchPublishRefusals(backend, subject))
 
-    const transactionId = crypto.getRandomValues(new Uint32Array(4)).join('-')
+    const {situation} = await fetchLookup(backend, subject)
+    const transactionId = randomId()
+    const addition = situation?.workflow.keepRecord
+      ? await additionOf(client, subject, [
+          copyEntry(
+            'publish',
+            situation,
+            newStamp(userId ?? (await fetchOwnId(client)), transactionId),
+          ),
+        ])
+      : undefined
     transactionIds.add(transactionId)
     await withReleasesApi(client)
-      .action(lockedPublish(subject), {transactionId, tag: 'workflows.publish'})
+      .action([lockedPublish(subject), ...(addition ? asActions(addition) : [])], {
+        transactionId,
+        tag: 'workflows.publish',
+      })
       .catch((error: unknown) => {
         if (isStale(error)) conflicts.add(error)
-        throw error
+        return addition ? blameRecord(client, subject.document, error) : Promise.reject(error)
       })
   }
 

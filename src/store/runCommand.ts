@@ -1,4 +1,4 @@
-import {isPublishedId} from '@sanity/client/csm'
+import {getDraftId, isPublishedId} from '@sanity/client/csm'
 
 import type {Command} from '../engine/commands/command'
 import type {Change} from '../engine/commands/decision'
@@ -17,6 +17,8 @@ import type {Backend} from './backend'
 import {commit} from './commit'
 import {isStale, isTransient, refusalFor, retrying} from './failure'
 import {fetchSituation, withTasks} from './fetchSituation'
+import {additionOf, blameRecord, copyEntry, newStamp, randomId} from './record/addition'
+import {placedOn} from './record/record'
 import {type DocumentHandle, fetchSubject} from './subject'
 import {syncTasks} from './tasks/syncTasks'
 
@@ -28,6 +30,8 @@ export interface CommandRequest extends DocumentHandle {
   readonly subject?: Subject
   /** The slug of the stage that the actor saw. Without it, the stage at the first read. */
   readonly seenSlug?: string
+  /** For a command that several may send, and that must be carried out once. */
+  readonly commandId?: string
   /** Runs the document's own validation, for `requireValid`. */
   readonly isInvalid?: (document: ContentDocument) => Promise<boolean>
 }
@@ -64,7 +68,7 @@ export async function runCommand(
 
 /** One command, through as many attempts as conflicts and lost responses call for. */
 class CommandRun {
-  private readonly commandId = newCommandId()
+  private readonly commandId: string
   private readonly failedWrites: unknown[] = []
   private seenSlug: string | undefined
   private first: Attempt | undefined
@@ -75,6 +79,7 @@ class CommandRun {
     private readonly request: CommandRequest,
   ) {
     this.seenSlug = request.seenSlug
+    this.commandId = request.commandId ?? randomId()
   }
 
   async settle(): Promise<Attempt> {
@@ -132,19 +137,37 @@ class CommandRun {
     const {document, live} = subject
     const liveEdit = request.liveEdit === true && isPublishedId(document._id)
     const edit = editOf(document, change, backend.vocabulary ?? change.workflow.vocabulary)
-    const after = situationOf(
-      change.workflow,
-      {document: applyEdit(document, edit), live},
-      before.facts,
-    )
+    // With its notes, which its tasks are about to get.
+    const edited = applyEdit(document, {...edit, append: edit.record ?? edit.append})
+    const after = situationOf(change.workflow, {document: edited, live}, before.facts)
     this.last = {change, before, after, userId: actor.id}
     this.first ??= this.last
     // A live-edited document has no draft to fall back on: unpublishing it would delete it.
     const unpublish = change.unpublish && Boolean(live) && !request.liveEdit
+    if (this.isRecordedIn(subject)) return this.last
+    const stamp = newStamp(actor.id)
+    const copy = placedOn(
+      isPublishedId(document._id) && !liveEdit ? getDraftId(document._id) : document._id,
+    )
+    const entries = [
+      ...(edit.record ?? []).map((entry) => ({...entry, ...copy})),
+      ...(unpublish ? [copyEntry('unpublish', after, stamp)] : []),
+    ]
+    const addition = edit.record && (await additionOf(backend.client, subject, entries))
+    const {transactionId} = stamp
     try {
-      await commit(backend.client, {document, live, edit, unpublish, liveEdit})
+      await commit(backend.client, {
+        document,
+        live,
+        edit,
+        unpublish,
+        liveEdit,
+        addition,
+        transactionId,
+      })
     } catch (error) {
       this.failedWrites.push(error)
+      if (addition) await blameRecord(backend.client, document, error)
       throw error
     }
     return this.last
@@ -181,10 +204,4 @@ class CommandRun {
       readEntries(copy?.statuses).some(({_key}) => _key.startsWith(`${this.commandId}-`)),
     )
   }
-}
-
-/** Not `randomUUID`, which browsers withhold from a Studio served over plain HTTP. */
-function newCommandId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(8))
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
 }

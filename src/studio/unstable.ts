@@ -15,6 +15,7 @@ export {
   unset,
   useActiveReleases,
   useAddonDataset,
+  useArchivedReleases,
   useDocumentStore,
   useDocumentVersions,
   useEditState,

@@ -23,7 +23,7 @@ function onFile(content: string | Buffer) {
 }
 
 test('a sound project has no errors, and nothing is written to it', async () => {
-  lake.seed([starter('newsroom'), {_id: 'a', _type: 'article'}])
+  lake.seed([starter('newsroom', {keepRecord: false}), {_id: 'a', _type: 'article'}])
   const {output, exitCode} = await onLake()
   expect(output).toMatch(/^ok +Workflow "Newsroom" +Valid/)
   expect(output).toMatch(/warning +Dataset +It is public/)

@@ -4,9 +4,8 @@ import {runWorkflowCommand} from 'sanity-plugin-workflows/engine'
 import {afterEach, expect, test} from 'vitest'
 
 import {backendOf} from '../../src/store/backend'
-import {judgeActions} from '../../src/store/judgeActions'
+import {passDoor} from '../../src/store/passDoor'
 import {interceptActions} from '../../src/studio/door/interceptActions'
-import {judgeAndSend} from '../../src/studio/door/judge'
 import {runningLake} from '../lake/running-lake'
 import {Newsroom, refusalOf} from '../store/newsroom'
 import {definition, offRamp, starter, withReview} from '../support/definitions'
@@ -31,7 +30,7 @@ function behindDoor(user: 'ada' | 'eddie') {
   const client = newsroom.client(user)
   const judging = {backend: backendOf(client), actor: {ada, eddie}[user], isGated: () => true}
   reopen = interceptActions(client, {
-    actions: (actions, send) => judgeAndSend(() => judgeActions(judging, actions), send),
+    actions: (...request) => passDoor(judging, ...request),
     creations: async (mutations) => mutations,
   })
   return client.withConfig({apiVersion: '2025-02-19'})

@@ -29,14 +29,20 @@ export const historyRoutes: Route[] = [
       throw forbidden('Insufficient permissions; permission "history" required')
     }
     const transactions = between(project.dataset(param('dataset')).retained(), request.query)
-      .map((commit) => ({...commit, changes: commit.changes.filter(({id}) => ids.has(id))}))
+      .map((commit) => ({
+        ...commit,
+        all: commit.changes,
+        changes: commit.changes.filter(({id}) => ids.has(id)),
+      }))
       .filter(({changes}) => changes.length > 0)
     if (reverse === 'true') transactions.reverse()
 
     return ndjson(
-      transactions.slice(0, Number(limit)).map(({changes, ...commit}) => ({
+      transactions.slice(0, Number(limit)).map(({all, changes, ...commit}) => ({
         ...commit,
-        documentIDs: changes.map(({id}) => id),
+        documentIDs: (request.query.includeIdentifiedDocumentsOnly === 'true' ? changes : all).map(
+          ({id}) => id,
+        ),
         effects: effectFormat
           ? Object.fromEntries(changes.map((change) => [change.id, effectsOf(change)]))
           : undefined,

@@ -1,12 +1,12 @@
 import {z} from 'zod'
 
 import {badRequest} from '../api-error'
+import {type Action, defineAction} from './action'
 import {copyAs} from './document'
 import {bundleOf, publishedIdOf} from './ids'
 import {documentSchema} from './mutations'
 import {patchSchema} from './patch'
 import {publishVersion, unpublish} from './publish'
-import {type Action, defineAction} from './action'
 
 const id = z.string()
 const revision = z.string().optional()
@@ -22,6 +22,7 @@ export const documentActions: Record<string, Action> = {
     {publishedId: id, attributes: documentSchema, ifExists: z.enum(['fail', 'ignore']).optional()},
     (transaction, {publishedId, attributes, ifExists}) => {
       assertVersionOf(publishedId, attributes._id)
+      transaction.authorize(attributes._id, 'create', attributes._type)
       if (ifExists === 'ignore' && transaction.get(attributes._id)) return
       transaction.create(attributes)
     },

@@ -50,7 +50,7 @@ export function applyMutation(
   }
   if ('createIfNotExists' in mutation) {
     const id = mutation.createIfNotExists._id
-    transaction.authorize(id, 'create')
+    transaction.authorize(id, 'create', mutation.createIfNotExists._type)
     if (transaction.get(id)) return [{id, operation: 'none'}]
     transaction.create(prepare(mutation.createIfNotExists))
     return [{id, operation: 'create'}]

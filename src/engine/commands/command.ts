@@ -23,6 +23,8 @@ export type Command = {readonly reason?: string} & (
   | {readonly type: 'overwrite'}
   /** Records that every publish gate is open, which makes Studio validate the document again. */
   | {readonly type: 'recheck'}
+  /** Says that the actor replaced this copy with one that lacks its entries, as an importer does. */
+  | {readonly type: 'noteReplacement'}
 )
 
 export type CommandOf<Type extends Command['type']> = Extract<Command, {type: Type}>

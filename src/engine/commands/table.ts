@@ -5,6 +5,7 @@ import {assign} from './assign'
 import type {Command, CommandContext, CommandOf, Decide, DecideInPlace} from './command'
 import {type Decision, refused} from './decision'
 import {move} from './move'
+import {noteReplacement} from './noteReplacement'
 import {override} from './override'
 import {overwrite} from './overwrite'
 import {recheck} from './recheck'
@@ -36,6 +37,7 @@ export const COMMANDS: {readonly [Type in Command['type']]: CommandRow<Type>} = 
   tick: {decide: placed(tick), needs: ['allTasks']},
   override: {decide: placed(override), needs: ['gatingTasks']},
   overwrite: {decide: placed(overwrite), needs: []},
+  noteReplacement: {decide: placed(noteReplacement), needs: [], fitsAnyStage: true},
   recheck: {decide: placed(recheck), needs: ['gatingTasks']},
 }
 

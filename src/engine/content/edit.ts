@@ -1,6 +1,6 @@
 import type {Change} from '../commands/decision'
 import {VOCABULARIES, type Vocabulary} from '../definition/vocabulary'
-import type {Unchecked} from '../json'
+import {type Unchecked, withoutFields} from '../json'
 import type {TrailEntry} from '../trail/entry'
 import {EVENTS} from '../trail/events'
 import {assignmentsFor} from './assignments'
@@ -12,18 +12,25 @@ export interface Edit {
   readonly unset: readonly string[]
   /** To go at the end of `statuses`. */
   readonly append: readonly Unchecked[]
+  /** Under `keepRecord`: the same entries for the record, which alone gets what people wrote. */
+  readonly record?: readonly Unchecked[]
 }
 
 export function editOf(document: ContentDocument, change: Change, vocabulary: Vocabulary): Edit {
   const assignment = change.entries.find(({event}) => event === 'assign')
   const moved = change.entries.some(({event = 'move'}) => EVENTS[event].spendsReason)
+  const stored = change.entries.map((entry) => toStored(entry, vocabulary))
+  const {keepRecord} = change.workflow
   return {
     set: {
       status: change.status,
       ...(assignment && {assignments: reassign(document, assignment, vocabulary)}),
     },
     unset: moved && 'pendingTransitionReason' in document ? ['pendingTransitionReason'] : [],
-    append: change.entries.map((entry) => toStored(entry, vocabulary)),
+    append: keepRecord
+      ? stored.map((entry) => ({...withoutFields(entry, ['reason', 'note']), recorded: true}))
+      : stored,
+    record: keepRecord ? stored : undefined,
   }
 }
 
@@ -34,7 +41,7 @@ export function applyEdit(document: ContentDocument, {set, unset, append}: Edit)
   return {...Object.fromEntries(kept), ...set, statuses, _id: document._id, _type: document._type}
 }
 
-function toStored(entry: TrailEntry, vocabulary: Vocabulary): Unchecked {
+export function toStored(entry: TrailEntry, vocabulary: Vocabulary): Unchecked {
   const types = VOCABULARIES[vocabulary]
   const said = Object.entries(entry).filter(([, value]) => value !== undefined && value !== false)
   return {

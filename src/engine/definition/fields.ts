@@ -96,6 +96,10 @@ export const WORKFLOW_TABLE = {
     initial: true,
     hint: 'Only the content that was signed off can be published.',
   }),
+  keepRecord: field('flag', 'Keep a private record', {
+    initial: true,
+    hint: 'Reasons stay out of the published document, and the Audit Trail outlives a discard or a delete.',
+  }),
   ignoreFields: field('fields', 'Fields that need no review', {
     hint: 'A change to these voids no approval.',
   }),

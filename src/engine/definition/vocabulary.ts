@@ -37,7 +37,7 @@ export const DEFINITION_TYPES: readonly string[] = [
 export function canHaveWorkflow(documentType: string): boolean {
   return !(
     DEFINITION_TYPES.includes(documentType) ||
-    documentType === 'workflowsConfig' ||
+    ['workflowsConfig', 'workflow.record', 'workflow.receipts'].includes(documentType) ||
     /^(?:sanity|system|tasks|assist)\./.test(documentType)
   )
 }

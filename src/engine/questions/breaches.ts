@@ -101,7 +101,7 @@ function replay(now: Situation, entry: TrailEntry, index: number, actorOf: Actor
   if (from === to) return entry.signOff ? unrecorded : []
   if (isBack && from?.kind === 'stage' && claims.length === 0) return []
 
-  const {reason = entry.event ? undefined : 'Not recorded', override} = entry
+  const {reason = entry.event && !entry.recorded ? undefined : 'Not in the trail', override} = entry
   const command = {type: 'move', to: to.slug, reason, override} as const
   // The override may have been for a stage on the way, with the tasks of the first one done.
   const mayBeDone = passesTasks(then, to) ? from?.label : undefined

@@ -16,7 +16,7 @@ import {newRoundStep, nextStep, OVERWRITE_STEP, type Step} from './steps'
 /** Something that a person has to know on opening a document, and the step that answers it. */
 export type DocumentNotice = {readonly step?: Step} & (
   | {readonly kind: 'off-ramp'; readonly entry: TrailEntry; readonly place: OffRamp}
-  | {readonly kind: 'changes-requested'; readonly entry: TrailEntry}
+  | {readonly kind: 'changes-requested' | 'replaced'; readonly entry: TrailEntry}
   | {readonly kind: 'successor'; readonly workflow: Workflow}
   /** Why the document has to go back before it can go on. */
   | {readonly kind: 'setback'; readonly refusal: Refusal; readonly changed: readonly string[]}
@@ -26,9 +26,14 @@ export type DocumentNotice = {readonly step?: Step} & (
 )
 
 export function noticesFor(situation: Situation, actor: Actor): DocumentNotice[] {
-  return [whySentHere, whyHeldBack, whyNoTasks, whyLocked, whatIsOverwritten].flatMap(
+  return [whyReplaced, whySentHere, whyHeldBack, whyNoTasks, whyLocked, whatIsOverwritten].flatMap(
     (notice) => notice(situation, actor) ?? [],
   )
+}
+
+function whyReplaced({round}: Situation): DocumentNotice | undefined {
+  const entry = round.sinceArrival.findLast(({event}) => event === 'replace')
+  return entry && {kind: 'replaced', entry}
 }
 
 function whySentHere(situation: Situation, actor: Actor): DocumentNotice | undefined {
@@ -76,8 +81,9 @@ function whatIsOverwritten(situation: Situation): DocumentNotice | undefined {
   return change && {kind: 'live-changed', change, step: OVERWRITE_STEP}
 }
 
-/** How many entries a discard would drop. Entries are only appended, so those come last. */
-export function countUnpublishedEntries({trail: {entries}, live}: Situation): number {
+/** How many entries a discard would lose. Entries are only appended, so those come last. */
+export function countUnpublishedEntries({workflow, trail: {entries}, live}: Situation): number {
+  if (workflow.keepRecord) return 0
   const published = new Set(recordsOf(live?.statuses).map(({_key}) => _key))
   return entries.length - 1 - entries.findLastIndex(({_key}) => published.has(_key))
 }

@@ -48,6 +48,8 @@ export interface TrailEntry {
   readonly liveDigests?: readonly string[]
   /** The key of the last entry of the live copy that an `overwrite` accepted. */
   readonly liveKey?: string
+  /** The record has this entry, with its reason and its note, and all the entries before it. */
+  readonly recorded?: boolean
 }
 
 export interface SkippedStage {
@@ -88,7 +90,7 @@ export function readEntries(statuses: unknown): TrailEntry[] {
   return entries
 }
 
-function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEntry {
+export function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEntry {
   const {event, completedBy, round, digests, skipped, tasks, liveDigests} = item
   return {
     _key: textOf(item._key) ?? `entry-${index}`,
@@ -121,6 +123,7 @@ function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEnt
     assignee: textOf(item.assignee),
     liveDigests: Array.isArray(liveDigests) ? textsOf(liveDigests) : undefined,
     liveKey: textOf(item.liveKey),
+    recorded: item.recorded === true,
   } satisfies Record<keyof TrailEntry, unknown>
 }
 

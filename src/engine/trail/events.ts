@@ -6,7 +6,8 @@ interface EventRow {
   /** It uses up the document's `pendingTransitionReason`. */
   readonly spendsReason?: boolean
   /** What the notifier tells people of it. */
-  readonly news: 'moved' | 'changes-requested' | 'approved' | 'assigned' | 'override' | undefined
+  readonly news:
+    'moved' | 'changes-requested' | 'approved' | 'assigned' | 'override' | 'replaced' | undefined
   /** How the Audit Trail words it, under the key `event.<name>`. */
   readonly words: string
 }
@@ -42,6 +43,7 @@ const ROWS = {
   override: {...IN_PLACE, news: 'override', words: 'Overrode the open tasks in {{to}}'},
   overwrite: {...IN_PLACE, words: 'Chose to overwrite changes to the live document'},
   recheck: {...IN_PLACE, words: 'Confirmed that nothing holds publishing back in {{to}}'},
+  replace: {...IN_PLACE, news: 'replaced', words: 'Replaced the document, which lost its review'},
   /** Stands for an event that this release does not know. */
   unknown: {...IN_PLACE, words: 'Acted in {{to}}'},
 } as const satisfies Record<string, EventRow>

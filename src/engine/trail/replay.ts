@@ -47,11 +47,14 @@ function countTrusted(entries: readonly TrailEntry[]): number {
   return 1 + entries.findLastIndex(({signOff, round}) => signOff && round === undefined)
 }
 
-function startsAfresh({event}: TrailEntry): boolean {
+function startsAfresh({event}: {readonly event?: string}): boolean {
   return event === 'start' || event === 'restart'
 }
 
-function saysNewRound(entry: TrailEntry): boolean {
+export function saysNewRound(entry: {
+  readonly event?: string
+  readonly newRound?: boolean
+}): boolean {
   return startsAfresh(entry) || entry.newRound === true
 }
 

@@ -11,6 +11,8 @@ const WORDING = {
   'off-ramp': '{{actor}} moved "{{title}}" to {{stage}}',
   'override': '{{actor}} overrode the open tasks of "{{title}}"',
   'assigned': '{{actor}} assigned {{assignee}} as {{role}} on "{{title}}"',
+  'published': '{{actor}} published "{{title}}"',
+  'replaced': '{{actor}} replaced "{{title}}", which lost its review and is back in {{stage}}',
   'violation': '"{{title}}" is live without having passed its workflow',
   'violation.entry': 'The entry of {{time}} by {{user}} breaks the rules: {{refusal}}',
   'violation.wrong-stage': 'It is live, but in {{stage}}, which does not allow publishing.',

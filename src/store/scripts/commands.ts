@@ -89,10 +89,15 @@ export function runWorkflowCommand(
  * Rejects with a `WorkflowError` otherwise. It does not run the schema's validation.
  */
 export async function publishWorkflowDocument(
-  options: DocumentHandle & {readonly client: SanityClient},
+  options: DocumentHandle & {
+    readonly client: SanityClient
+    /** Whom the record names. Default: the owner of the client's token. */
+    readonly currentUserId?: string
+  },
 ): Promise<void> {
   requireTexts(options, ['documentId', 'documentType'])
-  await publish(backendOf(options.client), options)
+  const toProjectId = await projectIds(options.client, [options.currentUserId])
+  await publish(backendOf(options.client), options, toProjectId(options.currentUserId))
 }
 
 /** Creates the tasks that a document's trail owes and closes those it undid. Safe to repeat. */

@@ -3,9 +3,11 @@ import type {SanityClient} from '@sanity/client'
 import {type Situation, withFacts} from '../../engine/situation'
 import {isAhead, planTasks, type TaskPlan, tasksOfRound} from '../../engine/tasks/planTasks'
 import type {TaskFacts} from '../../engine/tasks/task'
+import {readTrail} from '../../engine/trail/trail'
 import type {Backend} from '../backend'
 import {isStaleOrTransient, retrying} from '../failure'
 import {fetchSituation} from '../fetchSituation'
+import {fetchRecord, withReasons} from '../record/fetchRecord'
 import {type DocumentHandle, fetchSubject} from '../subject'
 import {noteDocument, taskDocument, type TaskOrigin} from './taskDocuments'
 
@@ -46,7 +48,15 @@ export async function repairTasks(
   handle: DocumentHandle,
 ): Promise<void> {
   const subject = await fetchSubject(backend.client, handle)
-  await syncTasks(backend, userId, await fetchSituation(backend, subject))
+  const hasNotes = readTrail(subject.document).entries.some(
+    ({recorded, tasks}) => recorded && tasks,
+  )
+  const record = hasNotes ? await fetchRecord(backend.client, handle.documentId) : null
+  await syncTasks(
+    backend,
+    userId,
+    await fetchSituation(backend, {...subject, document: withReasons(subject.document, record)}),
+  )
 }
 
 /** A document that has lost its place has no tasks, but the tasks of that place may be open. */

@@ -5,17 +5,23 @@ import {type ReactNode, useContext, useMemo} from 'react'
 
 import {titleOf} from '../../engine/content/document'
 import {readEntries} from '../../engine/trail/entry'
-import {readTrail} from '../../engine/trail/trail'
+import {hasEntry, readTrail} from '../../engine/trail/trail'
+import {Notice} from '../../react/Notice'
 import {Hint} from '../../react/small'
+import {QUERY_LAG_MS} from '../../store/lag'
+import {isTrailEntry} from '../../store/record/record'
 import {editedCopy} from '../commands/editedCopy'
 import {PANE_STRINGS} from '../document/strings'
-import {useText} from '../i18n/translate'
+import {wordFailure} from '../i18n/refusals'
+import {useText, useTranslate} from '../i18n/translate'
 import {DocumentPaneContext, useEditState} from '../unstable'
 import {useFeed} from '../workspace/feed'
+import {useLasting} from '../workspace/useLasting'
 import {usePluginWorkspace} from '../workspace/workspace'
 import {Entries} from './Entries'
 import {ExportButtons} from './export/ExportButtons'
 import {AUDIT_STRINGS} from './strings'
+import {useStory} from './useStory'
 
 const STRINGS = {...PANE_STRINGS, ...AUDIT_STRINGS}
 
@@ -44,16 +50,18 @@ export default function AuditTrail(props: WorkflowAuditInspectorProps): ReactNod
   const document = shown ?? editedCopy(state)?.document
   const statuses = document?.statuses
 
-  const {entries} = useMemo(() => readTrail({_id: id, statuses}), [id, statuses])
-  const workflowId = entries.at(-1)?.workflowId
+  const trail = useMemo(() => readTrail({_id: id, statuses}).entries, [id, statuses])
+  const workflowId = trail.at(-1)?.workflowId
   const {definitions} = usePluginWorkspace()
   const known = useFeed(workflowId ? definitions : undefined).value?.all
   const workflow = known?.find((definition) => definition.workflow?.id === workflowId)?.workflow
-  const hasForeign = useMemo(
-    () => readEntries(statuses).length > entries.length,
-    [entries, statuses],
-  )
-
+  const hasForeign = useMemo(() => readEntries(statuses).length > trail.length, [trail, statuses])
+  const subject = document && {document, live: state.published}
+  const {entries, record, history} = useStory(id, documentType, subject, workflow ?? undefined)
+  const last = entries.findLast(({copy}) => copy === document?._id)
+  const isReplaced = last && !last.late && isTrailEntry(last) && !hasEntry(document, last)
+  const wasReplaced = useLasting(Boolean(isReplaced), QUERY_LAG_MS)
+  const translate = useTranslate()
   return (
     <Flex aria-label={title} as="section" direction="column" height="fill" overflow="hidden">
       <Flex align="center" flex="none" padding={2}>
@@ -74,13 +82,22 @@ export default function AuditTrail(props: WorkflowAuditInspectorProps): ReactNod
       </Flex>
       <Card flex={1} overflow="auto" padding={4} paddingTop={2} tabIndex={0}>
         <Stack gap={5}>
-          {(shown || state.ready) && <Entries entries={entries} workflow={workflow ?? undefined} />}
+          {record.state === 'failed' && (
+            <Notice title={wordFailure(translate, record.error)} tone="critical" />
+          )}
+          {wasReplaced && <Notice title={text('audit.replaced')} tone="caution" />}
+          {(shown || state.ready) && <Entries entries={entries} />}
+          {history.state === 'failed' && <Hint>{text('audit.no-history')}</Hint>}
           {hasForeign && <Hint>{text('audit.foreign')}</Hint>}
         </Stack>
       </Card>
       {entries.length > 0 && (
         <Card borderTop flex="none" padding={2}>
-          <ExportButtons load={async () => [{id, title: titleOf(document), entries}]} name={id} />
+          <ExportButtons
+            disabled={record.state === 'loading' || history.state === 'loading'}
+            load={async () => [{id, title: titleOf(document), entries}]}
+            name={id}
+          />
         </Card>
       )}
     </Flex>

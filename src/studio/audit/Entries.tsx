@@ -1,45 +1,43 @@
-import {Button, Stack, Text} from '@sanity/ui'
+import {Badge, Button, Flex, Stack, Text} from '@sanity/ui'
 import {memo, type ReactNode, useMemo, useState} from 'react'
 
-import type {Workflow} from '../../engine/definition/workflow'
-import type {TrailEntry} from '../../engine/trail/entry'
 import {Hint} from '../../react/small'
+import type {RecordEntry} from '../../store/record/record'
 import {useText} from '../i18n/translate'
+import {useActiveReleases, useArchivedReleases} from '../unstable'
 import {EntryRow} from './EntryRow'
-import {latestRounds} from './rounds'
+import {latestChapters} from './rounds'
 import {AUDIT_STRINGS} from './strings'
 
 const PAGE = 50
 
-/** A trail, newest first and a page at a time, so that its length does not slow the pane. */
+/** A document's story, newest first and a page at a time, so that its length does not slow the pane. */
 export const Entries = memo(function Entries({
   entries,
-  workflow,
 }: {
-  workflow?: Workflow
-  entries: readonly TrailEntry[]
+  entries: readonly RecordEntry[]
 }): ReactNode {
   const text = useText(AUDIT_STRINGS)
   const [count, setCount] = useState(PAGE)
-  const rounds = useMemo(() => latestRounds(workflow, entries, count), [count, entries, workflow])
-  const hasRounds = entries.some(({event}) => event)
-
-  if (entries.length === 0) {
-    return <Hint>{text('audit.empty')}</Hint>
-  }
+  const chapters = useMemo(() => latestChapters(entries, count), [count, entries])
+  if (entries.length === 0) return <Hint>{text('audit.empty')}</Hint>
   return (
     <Stack gap={5}>
-      {rounds.map((round) => (
-        <Stack gap={4} key={round.number}>
-          {hasRounds && (
-            <Text as="h2" muted size={1} weight="medium">
-              {text('audit.round', {number: round.number})}
-            </Text>
+      {chapters.map(({round, release, entries: listed}, at) => (
+        <Stack gap={4} key={chapters.length - at}>
+          {(round || release) && (
+            <Flex align="center" gap={2}>
+              {round && (
+                <Text as="h2" muted size={1} weight="medium">
+                  {text('audit.round', {number: round})}
+                </Text>
+              )}
+              {release && <ReleaseBadge release={release} />}
+            </Flex>
           )}
           <Stack as="ol" gap={5}>
-            {round.entries.map((entry, index) => (
-              // Imported entries may share a key.
-              <EntryRow entry={entry} key={`${entry._key}-${round.entries.length - index}`} />
+            {listed.map((entry, index) => (
+              <EntryRow entry={entry} key={`${entry._key}-${listed.length - index}`} />
             ))}
           </Stack>
         </Stack>
@@ -55,3 +53,14 @@ export const Entries = memo(function Entries({
     </Stack>
   )
 })
+
+export function ReleaseBadge({release}: {release: string}): ReactNode {
+  const text = useText(AUDIT_STRINGS)
+  const releases = [...useActiveReleases().data, ...useArchivedReleases().data]
+  const title = releases.find(({_id}) => _id === `_.releases.${release}`)?.metadata.title
+  return (
+    <Badge paddingX={2} tone="primary">
+      {text('audit.release', {release: title || release})}
+    </Badge>
+  )
+}

@@ -1,15 +1,17 @@
+import {isPublishedId} from '@sanity/client/csm'
 import {Badge, Card, Flex, Stack, Text} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
-import type {SkippedStage, TrailEntry} from '../../engine/trail/entry'
+import type {SkippedStage} from '../../engine/trail/entry'
 import {EVENTS} from '../../engine/trail/events'
 import {Hint} from '../../react/small'
+import {isCopyEvent, type RecordEntry} from '../../store/record/record'
 import {useText, useTranslate} from '../i18n/translate'
 import {useFormats} from '../i18n/useFormats'
 import {Person, PersonAvatar, PersonName} from '../people/Person'
 import {AUDIT_STRINGS} from './strings'
 
-export function EntryRow({entry}: {entry: TrailEntry}): ReactNode {
+export function EntryRow({entry, children}: {entry: RecordEntry; children?: ReactNode}): ReactNode {
   const text = useText(AUDIT_STRINGS)
   const formats = useFormats()
   const {completedBy, completedAt, reason, skipped = [], override, signOff} = entry
@@ -29,6 +31,7 @@ export function EntryRow({entry}: {entry: TrailEntry}): ReactNode {
           <Text size={1}>
             <WhatHappened entry={entry} />
           </Text>
+          {children}
           {skipped.map((stage) => (
             <Skip key={stage._key} stage={stage} />
           ))}
@@ -59,10 +62,14 @@ export function EntryRow({entry}: {entry: TrailEntry}): ReactNode {
   )
 }
 
-function WhatHappened({entry}: {entry: TrailEntry}): ReactNode {
+function WhatHappened({entry}: {entry: RecordEntry}): ReactNode {
   const text = useText(AUDIT_STRINGS)
   const translate = useTranslate()
   const {event = 'move', statusLabel: to, fromLabel: from = '', itemLabel: item = ''} = entry
+  if (isCopyEvent(event)) {
+    const isDirect = event === 'publish' && isPublishedId(entry.copy ?? '')
+    return <strong>{text(isDirect ? 'event.write' : `event.${event}`)}</strong>
+  }
   const words = (name = ''): string =>
     translate(`event.${event}`, EVENTS[event].words, {from, to, item, name})
   if (event === 'move' && !from) return text('event.arrive', {to})

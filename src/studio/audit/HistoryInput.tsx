@@ -2,16 +2,18 @@ import {Icon} from '@sanity/icons'
 import {Box, Button, Card} from '@sanity/ui'
 import {type ReactNode, useMemo, useState} from 'react'
 
-import {readEntries} from '../../engine/trail/entry'
 import {useText} from '../i18n/translate'
+import {useFormValue} from '../unstable'
 import {Entries} from './Entries'
+import {numbered} from './rounds'
 import {AUDIT_STRINGS} from './strings'
 
 /** The trail as a field of the form, folded away until it is asked for. */
 export default function HistoryInput({value}: {value?: unknown}): ReactNode {
   const text = useText(AUDIT_STRINGS)
   const [isOpen, setOpen] = useState(false)
-  const entries = useMemo(() => readEntries(value), [value])
+  const id = String(useFormValue(['_id']))
+  const entries = useMemo(() => numbered(undefined, {_id: id, statuses: value}), [id, value])
   return (
     <Card border radius={2}>
       <Button

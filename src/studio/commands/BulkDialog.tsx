@@ -8,7 +8,7 @@ import type {DocumentHandle} from '../../store/subject'
 import {wordFailure} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
 import {StudioDialog} from './dialogs'
-import {type Outcome, runBulk} from './runBulk'
+import {type BulkOutcome, runBulk} from './runBulk'
 import {COMMAND_STRINGS} from './strings'
 import {useSend} from './useSend'
 
@@ -61,7 +61,7 @@ export function BulkDialog({job, onClose}: {job: BulkJob; onClose: () => void}):
   )
 }
 
-function Result({item, failure, lacksTasks}: Outcome<BulkItem>): ReactNode {
+function Result({item, failure, lacksTasks}: BulkOutcome<BulkItem>): ReactNode {
   const text = useText(COMMAND_STRINGS)
   const translate = useTranslate()
   return (
@@ -82,12 +82,12 @@ function Result({item, failure, lacksTasks}: Outcome<BulkItem>): ReactNode {
 }
 
 function useBulkRun({items, command}: BulkJob): {
-  outcomes: readonly Outcome<BulkItem>[]
+  outcomes: readonly BulkOutcome<BulkItem>[]
   isRunning: boolean
   cancel: () => void
 } {
   const send = useSend()
-  const [outcomes, setOutcomes] = useState<Outcome<BulkItem>[]>([])
+  const [outcomes, setOutcomes] = useState<BulkOutcome<BulkItem>[]>([])
   const [isRunning, setRunning] = useState(true)
   const [controller] = useState(() => new AbortController())
   const hasStarted = useRef(false)

@@ -24,7 +24,7 @@ export function OverwriteDialog({situation, onConfirm, ...state}: OverwriteDialo
   const type = documentTypeOf(usePluginWorkspace(), situation.document._type)
   const change = liveChangeOf(situation)
   const losses = change ? [describeLiveChange(change)] : []
-  const count = change?.fields.length ? change.entries : 0
+  const count = change?.fields.length && !situation.workflow.keepRecord ? change.entries : 0
   return (
     <ReasonDialog
       {...state}

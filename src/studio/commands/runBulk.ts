@@ -4,7 +4,7 @@ import {pause, statusOf} from '../../store/failure'
 const MS_PER_ITEM = 100
 const RATE_LIMIT_WAITS_MS = [2000, 8000, 30_000]
 
-export interface Outcome<Item> {
+export interface BulkOutcome<Item> {
   readonly item: Item
   /** Absent when it worked. */
   readonly failure?: {readonly error: unknown}
@@ -20,7 +20,7 @@ export async function* runBulk<Item>(
   items: readonly Item[],
   work: (item: Item) => Promise<{tasksError?: unknown}>,
   signal: AbortSignal,
-): AsyncGenerator<Outcome<Item>> {
+): AsyncGenerator<BulkOutcome<Item>> {
   for (const item of items) {
     if (signal.aborted) return
     const slot = pause(MS_PER_ITEM)

@@ -1,8 +1,8 @@
-import type {Action} from '@sanity/client'
 import {getDraftId, getVersionId} from '@sanity/client/csm'
 import {lazy, type ReactNode, Suspense, useEffect, useMemo, useState} from 'react'
 import type {LayoutProps} from 'sanity'
 
+import type {Send} from '../../store/passDoor'
 import {useDocumentStore} from '../unstable'
 import {useActor} from '../workspace/useLookup'
 import {usePluginWorkspace} from '../workspace/workspace'
@@ -33,14 +33,21 @@ export function Door(props: LayoutProps): ReactNode {
 
   useEffect(() => {
     const reopen = interceptActions(workspace.client, {
-      async actions(actions, send) {
-        const {judgeRequest, judgeAndSend} = await import('./judge')
-        const judge = (): Promise<Action[]> =>
-          judgeRequest(workspace, actor, actions).catch((error: unknown) => {
-            setNews({kind: 'refused', error})
+      async actions(actions, send, transactionId) {
+        const {passRequest} = await import('./judge')
+        const apiErrors = new Set<unknown>()
+        const watched: Send = (...request) =>
+          send(...request).catch((error: unknown) => {
+            apiErrors.add(error)
             throw error
           })
-        return judgeAndSend(judge, send)
+        return passRequest(workspace, actor, actions, watched, transactionId).catch(
+          (error: unknown) => {
+            // What the API itself refuses, Studio reports.
+            if (!apiErrors.has(error)) setNews({kind: 'refused', error})
+            throw error
+          },
+        )
       },
       creations: async (mutations) =>
         (await import('./judge')).withoutCopiedTrails(workspace, mutations),

@@ -9,15 +9,14 @@ import {getDraftId, getPublishedId, getVersionId} from '@sanity/client/csm'
 import {defer, lastValueFrom, type ObservableInput} from 'rxjs'
 
 import {recordsOf, type Unchecked} from '../../engine/json'
+import type {Send} from '../../store/passDoor'
 
 // Studio publishes, unpublishes, discards and deletes through the Actions API, and so do releases,
 // scheduled drafts and other plugins. It gives a plugin no hook on its clients, and makes new ones
 // as it goes, so the methods are replaced where all of them share one: on their prototypes.
 
-/** Sends a request on, with the actions that it is given. */
-export type Send = (actions: Action[]) => Promise<unknown>
 export interface Interceptor {
-  actions(actions: Action[], send: Send): Promise<unknown>
+  actions(actions: Action[], send: Send, transactionId: string | undefined): Promise<unknown>
   /** Is given a transaction that creates a document with a status, and resolves to the one to send. */
   creations(mutations: Mutation[]): Promise<Mutation[]>
 }
@@ -45,8 +44,12 @@ export function interceptActions(
     send: Send,
   ): Diversion | undefined =>
     !isExempt(options) && actions.some(({actionType}) => JUDGED.test(actionType))
-      ? () => intercept.actions(actions, send)
+      ? () => intercept.actions(actions, send, options?.transactionId)
       : undefined
+
+  // For a request that has no room for a lock or a record.
+  const asActions: Send = (actions, transactionId) =>
+    client.action(actions, {transactionId, tag: 'workflows.door'})
 
   for (const flavour of [client, client.observable]) {
     /** `divert` answers with the work to do in place of a call, or with nothing to let it pass. */
@@ -79,18 +82,18 @@ export function interceptActions(
       undo.push(() => (prototype[name] = original))
     }
     replace(flavour, 'action', (call, given: Action | Action[], options?: BaseActionOptions) =>
-      judged([given].flat(), options, (actions) =>
-        call(Array.isArray(given) ? actions : actions[0], options),
+      judged([given].flat(), options, (actions, transactionId) =>
+        call(actions, {...options, transactionId}),
       ),
     )
     replace(
       flavour,
       'discardVersion',
-      (call, version: Version, _purge?: boolean, options?: BaseActionOptions) =>
+      (call, version: Version, purge?: boolean, options?: BaseActionOptions) =>
         judged(
-          [{actionType: 'sanity.action.document.version.discard', versionId: idOf(version)}],
+          [{actionType: 'sanity.action.document.version.discard', versionId: idOf(version), purge}],
           options,
-          () => call(),
+          asActions,
         ),
     )
     // Whether a release goes live now or later, it is judged the same.
@@ -105,7 +108,7 @@ export function interceptActions(
     // The older endpoint by which @sanity/document-internationalization publishes in bulk.
     replace(flavour, 'request', (call, {url, uri = url, body}: RawRequestOptions) =>
       uri?.startsWith('/publish/')
-        ? judged(recordsOf(body).map(publishOf), {}, () => call())
+        ? judged(recordsOf(body).map(publishOf), {}, asActions)
         : undefined,
     )
     replace(flavour, 'mutate', (call, given: unknown, options?: BaseActionOptions) =>

@@ -5,40 +5,36 @@ import type {Actor} from '../../engine/definition/roles'
 import {definitionsFor} from '../../engine/definition/vocabulary'
 import {withoutFields} from '../../engine/json'
 import {readEntries} from '../../engine/trail/entry'
-import {isStale, retrying} from '../../store/failure'
-import {judgeActions} from '../../store/judgeActions'
+import {judgeActions, type Judging} from '../../store/judgeActions'
+import {passDoor} from '../../store/passDoor'
 import {fetchCopies} from '../../store/subject'
 import {scopeOf} from '../workspace/scope'
 import type {PluginWorkspace} from '../workspace/workspace'
-import type {Send} from './interceptActions'
+import type {Interceptor} from './interceptActions'
 
-/** Judges a request by the live facts. It resolves to the actions to send. */
-export function judgeRequest(
-  workspace: PluginWorkspace,
-  actor: Actor,
-  actions: Action[],
-): Promise<Action[]> {
+/** Requests are judged by what the workspace knows now. */
+function judgingBy(workspace: PluginWorkspace, actor: Actor): Judging {
   const isGated = (type: string): boolean => {
     const scope = scopeOf(workspace, type)
     return scope.mode === 'workflow' && !scope.liveEdit
   }
-  return judgeActions({backend: workspace.backend, actor, isGated}, actions)
+  return {backend: workspace.backend, actor, isGated}
 }
 
-/** A conflict means that someone typed meanwhile, and what they typed is judged in its turn. */
-export function judgeAndSend(judge: () => Promise<Action[]>, send: Send): Promise<unknown> {
-  let sent: string | undefined
-  let conflict: unknown
-  return retrying(
-    async () => {
-      const actions = await judge()
-      const isRepeat = JSON.stringify(actions) === sent
-      sent = isRepeat ? undefined : JSON.stringify(actions)
-      if (isRepeat) throw conflict
-      return send(actions).catch((error: unknown) => Promise.reject((conflict = error)))
-    },
-    (error) => error === conflict && sent !== undefined && isStale(error),
-  )
+export function judgeRequest(
+  workspace: PluginWorkspace,
+  actor: Actor,
+  actions: Action[],
+): Promise<unknown> {
+  return judgeActions(judgingBy(workspace, actor), actions)
+}
+
+export function passRequest(
+  workspace: PluginWorkspace,
+  actor: Actor,
+  ...request: Parameters<Interceptor['actions']>
+): Promise<unknown> {
+  return passDoor(judgingBy(workspace, actor), ...request)
 }
 
 /** A plugin that makes a new document from another, as for a translation, copies its trail along. */

@@ -27,7 +27,7 @@ const ENTRY_TYPES: Record<Exclude<keyof TrailEntry, '_key'>, string | [string]> 
   ...all('string', ['fromSlug', 'fromLabel', 'fromKey', 'fingerprint', 'note']),
   ...all('string', ['itemKey', 'itemLabel', 'assignee', 'liveKey']),
   round: 'number',
-  ...all('boolean', ['signOff', 'submits', 'newRound', 'admitted', 'override']),
+  ...all('boolean', ['signOff', 'submits', 'newRound', 'admitted', 'override', 'recorded']),
   skipped: [SKIPPED_STAGE],
   tasks: [OWED_TASK],
   digests: ['string'],

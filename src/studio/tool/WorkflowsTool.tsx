@@ -11,6 +11,7 @@ import {useFeed} from '../workspace/feed'
 import {workflowsIn} from '../workspace/scope'
 import {useAddonBridge} from '../workspace/useAddonBridge'
 import {usePluginWorkspace} from '../workspace/workspace'
+import {Audit} from './audit/Audit'
 import {Board} from './board/Board'
 import {FilterBar} from './board/FilterBar'
 import {Inbox} from './inbox/Inbox'
@@ -65,7 +66,7 @@ function Views({definitions}: {definitions: Definitions}): ReactNode {
               />
             ))}
           </TabList>
-          {view !== 'inbox' && (
+          {(view === 'board' || view === 'insights') && (
             <Box flex="none" style={{maxWidth: '100%'}}>
               <SmallSelect
                 aria-label={text('tool.workflow')}
@@ -84,6 +85,7 @@ function Views({definitions}: {definitions: Definitions}): ReactNode {
           <Board definitions={definitions} filters={state} key={workflow.id} workflow={workflow} />
         )}
         {view === 'inbox' && <Inbox definitions={definitions} />}
+        {view === 'audit' && <Audit workflows={workflows} />}
         {view === 'insights' && (
           <Insights definitions={definitions} key={workflow.id} workflow={workflow} />
         )}

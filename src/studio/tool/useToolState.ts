@@ -1,6 +1,8 @@
 import {useRouter} from 'sanity/router'
 
-export const VIEWS = ['board', 'inbox', 'insights'] as const
+import type {Days} from './Period'
+
+export const VIEWS = ['board', 'inbox', 'insights', 'audit'] as const
 
 export interface Filters {
   readonly assignee?: string
@@ -8,7 +10,11 @@ export interface Filters {
   readonly search?: string
 }
 
-export interface ToolState extends Filters {
+export interface ToolState extends Filters, Days {
+  /** What the Audit view searches for. `of` is a workflow, where none means all. */
+  readonly person?: string
+  readonly event?: string
+  readonly of?: string
   readonly view: (typeof VIEWS)[number]
   readonly workflow?: string
 }

@@ -16,7 +16,7 @@ import {
   timer,
 } from 'rxjs'
 
-import {missingGrantOf} from '../../store/failure'
+import {isForbidden} from '../../store/failure'
 
 export type Loaded<Value> =
   | {readonly state: 'loading'; readonly value?: undefined}
@@ -74,14 +74,14 @@ export function useFeed<Value>(feed: Feed<Value> | undefined): Loaded<Value> {
   return useSyncExternalStore<Loaded<Value>>(subscribe, current, IDLE.current)
 }
 
-/** Reports each failure, and keeps trying until it has the value, unless a grant is missing. */
+/** Reports each failure, and keeps trying until it has the value, unless it is forbidden. */
 export function load<Value>(fetch: () => Promise<Value>, failures = 0): Observable<Loaded<Value>> {
   return defer(fetch).pipe(
     map((value) => ({state: 'ready', value}) as const),
     catchError((error: unknown) =>
       concat(
         of({state: 'failed', error} as const),
-        missingGrantOf(error)
+        isForbidden(error)
           ? NEVER
           : backOff(failures).pipe(switchMap(() => load(fetch, failures + 1))),
       ),

@@ -3,11 +3,12 @@ import {Button, Flex, Stack} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
 import {Notice} from '../../../react/Notice'
+import type {DocumentEntries} from '../../../store/record/searchRecords'
 import {useAttempt} from '../../commands/useAttempt'
 import {useText} from '../../i18n/translate'
 import {usePeople} from '../../people/usePeople'
 import {AUDIT_STRINGS} from '../strings'
-import {type ExportedTrail, rowsOf, toCsv, toJson} from './table'
+import {rowsOf, toCsv, toJson} from './table'
 
 const FORMATS = [
   {extension: 'csv', type: 'text/csv;charset=utf-8', write: toCsv},
@@ -17,7 +18,7 @@ const FORMATS = [
 interface ExportButtonsProps {
   /** Goes in the file's name. */
   name: string
-  load: () => Promise<readonly ExportedTrail[]>
+  load: () => Promise<readonly DocumentEntries[]>
   disabled?: boolean
 }
 

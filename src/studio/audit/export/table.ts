@@ -1,11 +1,4 @@
-import type {TrailEntry} from '../../../engine/trail/entry'
-
-export interface ExportedTrail {
-  /** The document's published id. */
-  readonly id: string
-  readonly title?: string
-  readonly entries: readonly TrailEntry[]
-}
+import type {DocumentEntries} from '../../../store/record/searchRecords'
 
 const COLUMNS = [
   'time',
@@ -25,13 +18,14 @@ const COLUMNS = [
   'signOff',
   'fingerprint',
   'entryKey',
+  'release',
 ] as const
 
 export type Row = Readonly<Record<(typeof COLUMNS)[number], string | boolean>>
 
 /** One row for each entry, oldest first. */
 export function rowsOf(
-  trails: readonly ExportedTrail[],
+  trails: readonly DocumentEntries[],
   names: ReadonlyMap<string, string>,
 ): Row[] {
   const rows = trails.flatMap(({id, title = '', entries}) =>
@@ -53,6 +47,7 @@ export function rowsOf(
       signOff: entry.signOff === true,
       fingerprint: entry.fingerprint ?? '',
       entryKey: entry._key,
+      release: entry.release ?? '',
     })),
   )
   // One document's order is its trail's, whatever the clocks of those who wrote it said.

@@ -4,9 +4,10 @@ import {type DocumentNotice, noticesFor} from '../../../engine/questions/notices
 import {RECHECK_STEP} from '../../../engine/questions/steps'
 import type {TrailEntry} from '../../../engine/trail/entry'
 import {Notice} from '../../../react/Notice'
-import {titlesOf, wordRefusals} from '../../i18n/refusals'
+import {titlesOf, wordFailure, wordRefusals} from '../../i18n/refusals'
 import {useText} from '../../i18n/translate'
 import {Person} from '../../people/Person'
+import {useReason} from '../../workspace/useReason'
 import {wordLiveChange} from '../answers'
 import {PANE_STRINGS} from '../strings'
 import type {Controls} from './controls'
@@ -52,10 +53,14 @@ function OneNotice({controls, notice}: {controls: Controls; notice: DocumentNoti
       tone={notice.kind === 'lock' ? 'primary' : 'caution'}
     />
   )
-  const quoting = (
-    {completedBy, reason}: TrailEntry,
-    title: (name: string) => string,
-  ): ReactNode => <Person id={completedBy.userId}>{(name) => draw(title(name), reason)}</Person>
+  const reason = useReason(
+    situation.document._id,
+    'entry' in notice && notice.kind !== 'replaced' ? notice.entry : undefined,
+  )
+  const quote = reason.state === 'failed' ? wordFailure(translate, reason.error) : reason.value
+  const quoting = ({completedBy}: TrailEntry, title: (name: string) => string): ReactNode => (
+    <Person id={completedBy.userId}>{(name) => draw(title(name), quote)}</Person>
+  )
 
   switch (notice.kind) {
     case 'off-ramp':
@@ -64,6 +69,8 @@ function OneNotice({controls, notice}: {controls: Controls; notice: DocumentNoti
       )
     case 'changes-requested':
       return quoting(notice.entry, (name) => text('panel.changes-requested', {name}))
+    case 'replaced':
+      return quoting(notice.entry, (name) => text('panel.replaced', {name}))
     case 'successor':
       return draw(text('panel.successor', {workflow: notice.workflow.title}))
     case 'setback': {

@@ -22,6 +22,8 @@ export const PANEL_STRINGS = {
     'Changed: {{fields}}. If a plugin did that, and it needs no review, list the field under "Fields that need no review" in the workflow.',
   'panel.review': 'Review',
   'panel.changes-requested': '{{name}} requested changes',
+  'panel.replaced':
+    '{{name}} replaced this document from outside Studio, so its review was lost. The Audit Trail still has it.',
   'panel.off-ramp': '{{name}} moved this document to {{stage}}',
   'panel.lock-except': 'Editing is locked in {{stage}}. Only {{roles}} can edit.',
   'panel.successor':

@@ -6,7 +6,7 @@ import type {Text} from '../../../react/text'
 import type {Backend} from '../../../store/backend'
 import {documentTypeOf, scopeOf} from '../../workspace/scope'
 import type {PluginWorkspace} from '../../workspace/workspace'
-import {countAssigned, countOccupants} from './occupants'
+import {countAssigned, countOccupants, countWithReasons} from './occupants'
 import type {AUTHORING_STRINGS} from './strings'
 
 // What `parseDefinition` cannot know: how a sound definition fits this Studio, project and dataset.
@@ -160,6 +160,14 @@ const leavesNothingBehind: Check = async (context) => {
   return (await Promise.all([...places, ...roles])).flat()
 }
 
+const saysWhatWasPublic: Check = async (context) => {
+  const {workflow, backend, text} = context
+  const published = (await publishedWorkflows(context)).find(({id}) => id === workflow.id)
+  if (!published || published.keepRecord || !workflow.keepRecord) return []
+  const count = await countOnce(published, () => countWithReasons(backend.client, published))
+  return count ? [{path: ['keepRecord'], message: text('problem.already-public', {count})}] : []
+}
+
 export const ERROR_CHECKS = [
   typeCanHaveOne,
   hasNoRival(true),
@@ -171,4 +179,5 @@ export const WARNING_CHECKS = [
   hasNoRival(false),
   gatesHaveKeepers,
   leavesNothingBehind,
+  saysWhatWasPublic,
 ]

@@ -53,3 +53,15 @@ export function countAssigned(
     OPTIONS,
   )
 }
+
+/** The copies whose own trail holds something that a person wrote. */
+export function countWithReasons(
+  client: SanityClient,
+  {documentType: type}: Workflow,
+): Promise<number> {
+  return client.fetch(
+    'count(*[_type == $type && count(statuses[defined(reason) || defined(note)]) > 0])',
+    {type},
+    OPTIONS,
+  )
+}

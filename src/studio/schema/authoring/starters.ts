@@ -27,7 +27,7 @@ export function starterNamed(starter: string, options: NamingOptions): Unchecked
     required: true,
     dueInDays: 2,
   })
-  const rules = {reviewEdits: true, ignoreFields: [ORDER_RANK]}
+  const rules = {reviewEdits: true, keepRecord: true, ignoreFields: [ORDER_RANK]}
   const draft = stage('Draft', {icon: 'edit', color: '#6b7280'})
   const approved = stage('Approved', {
     icon: 'checkmark-circle',

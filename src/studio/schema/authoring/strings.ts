@@ -36,5 +36,7 @@ export const AUTHORING_STRINGS = {
   'problem.role-in-use':
     'Without a role whose slug is "{{slug}}", the people assigned in it are no longer shown or told. Documents that have one: {{count}}.',
   'author.order-rank': 'Order in a sortable list',
+  'problem.already-public':
+    'Reasons given so far stay on their documents, and in a public dataset anyone can read them once those are published. Documents that have some: {{count}}.',
   'problem.unchecked': 'Part of this workflow could not be checked. {{failure}}',
 } as const

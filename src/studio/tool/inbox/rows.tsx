@@ -9,6 +9,7 @@ import {Hint} from '../../../react/small'
 import {buildTaskViewPath} from '../../commands/taskViewPath'
 import {useText} from '../../i18n/translate'
 import {useFormats} from '../../i18n/useFormats'
+import {useReason} from '../../workspace/useReason'
 import type {Card} from '../card'
 import {CardFacts, DocumentLink} from '../CardFace'
 import {TOOL_STRINGS} from '../strings'
@@ -46,7 +47,11 @@ interface DocumentRowProps {
 export function DocumentRow({card, list, isBusy, onCommand}: DocumentRowProps): ReactNode {
   const text = useText(TOOL_STRINGS)
   const {document, position} = card.situation
-  const request = list === 'sent-back' && textOf(document._request)
+  const kept = useReason(
+    card.id,
+    list === 'sent-back' ? card.situation.round.request?.entry : undefined,
+  ).value
+  const request = list === 'sent-back' && (kept ?? textOf(document._request))
   const button = {disabled: isBusy, fontSize: 1, padding: 2}
   return (
     <Row

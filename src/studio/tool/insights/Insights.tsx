@@ -15,6 +15,7 @@ import {useNow} from '../useNow'
 import {Waiting} from '../Waiting'
 import {Chart, type Datum, Tile} from './Chart'
 import type {Measures} from './measure'
+import {TimeToPublish} from './TimeToPublish'
 import {TrailExport} from './TrailExport'
 import {useMeasures} from './useMeasures'
 
@@ -46,6 +47,7 @@ export function Insights({
         <Waiting loaded={measures} progress={progress} />
         <Tiles>
           {measures.value && <Charts asTable={asTable} measures={measures.value} />}
+          <TimeToPublish asTable={asTable} workflow={workflow} />
           <Tile title={text('insights.export')}>
             <TrailExport workflow={workflow} />
           </Tile>

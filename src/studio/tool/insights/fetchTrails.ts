@@ -6,7 +6,8 @@ import type {Workflow} from '../../../engine/definition/workflow'
 import type {TrailEntry} from '../../../engine/trail/entry'
 import {readTrail} from '../../../engine/trail/trail'
 import {collect, type Progress} from '../../../store/paging'
-import type {ExportedTrail} from '../../audit/export/table'
+import type {RecordEntry} from '../../../store/record/record'
+import {type DocumentEntries, searchRecords} from '../../../store/record/searchRecords'
 
 /** From `from` up to but not including `to`, in milliseconds. An end that is left out is open. */
 export interface Period {
@@ -14,13 +15,13 @@ export interface Period {
   readonly to?: number
 }
 
-/** A workflow's entries in a period, from every copy: drafts, versions and live. Each comes once. */
+/** A workflow's entries in a period, from the records and from every copy. Each comes once. */
 export async function fetchTrails(
   client: SanityClient,
   workflow: Workflow,
   {from, to}: Period,
   onProgress: (progress: Progress) => void,
-): Promise<ExportedTrail[]> {
+): Promise<DocumentEntries[]> {
   const isWanted = ({workflowId = workflow.id, completedAt}: TrailEntry): boolean =>
     workflowId === workflow.id &&
     (from === undefined || Date.parse(completedAt) >= from) &&
@@ -43,8 +44,9 @@ export async function fetchTrails(
     onProgress,
   )
 
-  const trails = new Map<string, ExportedTrail>()
-  for (const copy of copies) {
+  const trails = new Map<string, DocumentEntries>()
+  const records = await searchRecords(client, {workflowId: workflow.id, from, to}, {onProgress})
+  for (const copy of [...records, ...copies]) {
     const known = trails.get(copy.id)?.entries ?? []
     const seen = new Set(known.map(identityOf))
     trails.set(copy.id, {
@@ -56,6 +58,6 @@ export async function fetchTrails(
 }
 
 /** An imported entry may have had no key, and then has its position for one. */
-function identityOf({_key, completedAt}: TrailEntry): string {
+function identityOf({_key, completedAt}: RecordEntry): string {
   return `${_key} ${completedAt}`
 }

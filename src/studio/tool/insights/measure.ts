@@ -111,7 +111,7 @@ function isSendBack({from, to, entry}: Departure): boolean {
 }
 
 /** Interpolated between the two nearest values, as a spreadsheet's PERCENTILE is. */
-function percentile(sorted: readonly number[], share: number): number | undefined {
+export function percentile(sorted: readonly number[], share: number): number | undefined {
   const position = (sorted.length - 1) * share
   const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]]
   return below === undefined || above === undefined

@@ -1,0 +1,68 @@
+import type {SanityClient} from '@sanity/client'
+import {getDraftId, getPublishedId, isPublishedId} from '@sanity/client/csm'
+
+import type {ContentDocument} from '../../engine/content/document'
+import {isStaleOrTransient, retrying} from '../failure'
+import {fetchCopies} from '../subject'
+import {addToTransaction, blameRecord, missingFrom, unrecordedIn} from './addition'
+import {fetchRecord} from './fetchRecord'
+import {eventsIn, fetchPast, type Past} from './pastEvents'
+import {readRecord, recordIdOf} from './record'
+
+/** A document's copies and its record, read together. */
+export interface RecordedCopies {
+  readonly edited?: ContentDocument
+  readonly draft?: ContentDocument
+  readonly live?: ContentDocument
+  readonly record?: ContentDocument
+}
+
+/** `edited` is the version that the id names, or else the draft. */
+export async function fetchWithRecord(
+  client: SanityClient,
+  documentId: string,
+): Promise<RecordedCopies> {
+  const editedId = isPublishedId(documentId) ? getDraftId(documentId) : documentId
+  const ids = [editedId, getDraftId(documentId), getPublishedId(documentId), recordIdOf(documentId)]
+  const {found} = await retrying(() => fetchCopies(client, [...new Set(ids)]))
+  const [edited, draft, live, record] = ids.map((id) => found.get(id))
+  return {edited, draft, live, record}
+}
+
+interface Filling {
+  readonly documentId: string
+  readonly documentType: string
+  readonly workflowId: string
+  /** For a type that is edited live, where every keystroke is such a write. */
+  readonly skipsDirectWrites?: boolean
+}
+
+/** Appends what Sanity's history shows was done to a document with no entry. Anyone can repeat it. */
+export function fillRecord(
+  client: SanityClient,
+  filling: Filling,
+): Promise<RecordedCopies & {past: Past}> {
+  const {documentId, documentType, workflowId, skipsDirectWrites} = filling
+  return retrying(async () => {
+    const before = await fetchRecord(client, documentId)
+    const past = await fetchPast(
+      client,
+      documentId,
+      readRecord(before?.entries).map(({copy}) => copy),
+    )
+    // After the history, so that the record has whatever was recorded with one of its transactions.
+    const copies = await fetchWithRecord(client, documentId)
+    const {edited, draft, live, record = null} = copies
+    const events = eventsIn(past, draft !== undefined)
+      .filter(({event, copy}) => !(skipsDirectWrites && event === 'publish' && copy === past.id))
+      .map((entry) => ({...entry, workflowId}))
+    const entries = missingFrom(record, [...unrecordedIn([live, edited]), ...events])
+    if (entries.length === 0) return {...copies, past}
+
+    const document = edited ?? live ?? {_id: past.id, _type: documentType}
+    await addToTransaction(client.transaction(), {document, entries, known: record})
+      .commit({tag: 'workflows.record', returnDocuments: false})
+      .catch((error: unknown) => blameRecord(client, document, error))
+    return {...(await fetchWithRecord(client, documentId)), past}
+  }, isStaleOrTransient)
+}

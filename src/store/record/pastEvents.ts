@@ -1,0 +1,75 @@
+import type {SanityClient} from '@sanity/client'
+import {getDraftId, getPublishedId} from '@sanity/client/csm'
+
+import {textsOf} from '../../engine/json'
+import {fetchTransactions, type PastTransaction} from '../history'
+import {type CopyEvent, inOrder, placedOn, type RecordEntry, transactionKey} from './record'
+
+/** What Sanity's history still has of a document's copies, newest first. */
+export interface Past {
+  readonly id: string
+  readonly ofLive: readonly PastTransaction[]
+  readonly ofOthers: readonly PastTransaction[]
+}
+
+/** Each list is cut off, so the live copy is asked for apart from those that people type in. */
+export async function fetchPast(
+  client: SanityClient,
+  documentId: string,
+  copies: readonly (string | undefined)[],
+): Promise<Past> {
+  const id = getPublishedId(documentId)
+  const ofLive = await fetchTransactions(client, [id])
+  const touched = ofLive.flatMap(({documentIds}) => documentIds)
+  const others = [
+    getDraftId(id),
+    ...new Set([documentId, ...touched, ...textsOf(copies).toReversed()]),
+  ]
+  const ids = [...new Set(others.filter((other) => other !== id && getPublishedId(other) === id))]
+  return {id, ofLive, ofOthers: await fetchTransactions(client, ids.slice(0, MOST_COPIES))}
+}
+
+const MOST_COPIES = 20
+
+/** The publishes, unpublishes, discards and deletes in it, oldest first. */
+export function eventsIn({id, ofLive, ofOthers}: Past, hasDraft: boolean): RecordEntry[] {
+  const draftId = getDraftId(id)
+  const entry = (
+    {id: transactionId, author, timestamp}: PastTransaction,
+    event: CopyEvent,
+    copy: string,
+  ): RecordEntry => ({
+    _key: transactionKey(transactionId),
+    event,
+    statusSlug: '',
+    statusLabel: '',
+    completedAt: timestamp,
+    completedBy: {userId: author},
+    late: true,
+    ...placedOn(copy),
+  })
+
+  const live = ofLive.map((transaction) => {
+    const {documentIds, deleted, timestamp} = transaction
+    const beside = ofOthers.find((other) => other.id === transaction.id)
+    const consumed = beside
+      ? beside.deleted[0]
+      : documentIds.find((other) => other !== id && getPublishedId(other) === id)
+    if (!deleted.includes(id)) return entry(transaction, 'publish', consumed ?? id)
+    const draftThen = ofOthers.find(
+      (other) => other.timestamp <= timestamp && other.changed.includes(draftId),
+    )
+    const survives = draftThen ? !draftThen.deleted.includes(draftId) : hasDraft
+    return entry(transaction, survives ? 'unpublish' : 'delete', (survives && consumed) || id)
+  })
+  const discards = ofOthers
+    .filter(
+      (transaction) =>
+        !transaction.documentIds.includes(id) &&
+        ofLive.every((other) => other.id !== transaction.id),
+    )
+    .flatMap((transaction) =>
+      transaction.deleted.slice(0, 1).map((copy) => entry(transaction, 'discard', copy)),
+    )
+  return inOrder([...live.reverse(), ...discards.reverse()])
+}
