@@ -8,6 +8,7 @@ import {expect, test, vi} from 'vitest'
 
 import type {Fault, RequestSummary} from '../../dev-studio/lake'
 import type {Command} from '../../src/engine/commands/command'
+import {readRecord, recordIdOf} from '../../src/store/record/record'
 import {runningLake} from '../lake/running-lake'
 import {task, withLegal} from '../support/definitions'
 import {isContentWrite, isTaskWrite, Newsroom, TASKS_DATASET} from './newsroom'
@@ -64,11 +65,12 @@ function disturb(): {hit: Set<Fault>; stop: () => void} {
 }
 
 // The commands and faults are seeded. How they interleave is not, and must not matter.
-test('on a bad day, every trail holds exactly what was acknowledged, and the tasks match it', async () => {
+test('on a bad day, every trail and record holds exactly what was acknowledged, and the tasks match it', async () => {
   vi.spyOn(console, 'warn').mockReturnValue()
   const workflow = withLegal(
     {taskTemplates: [task('Vet', {assigneeRole: 'editor'})]},
     {requiredApprovals: 1, taskTemplates: [task('Check'), task('Photo')]},
+    {keepRecord: true},
   )
   newsroom.seed(workflow, {_id: 'one'}, {_id: 'drafts.two'}, {_id: 'three'}, {_id: 'drafts.three'})
 
@@ -98,12 +100,13 @@ test('on a bad day, every trail holds exactly what was acknowledged, and the tas
   ).then((lists) => lists.flat())
   stop()
 
+  const recordOf = (id: string) => readRecord(lake.document(recordIdOf(id))?.entries)
   const timesRecorded = (verdict: string): number[] =>
     outcomes
       .filter((outcome) => outcome.verdict === verdict)
       .map(
         ({documentId, reason}) =>
-          newsroom.trail(`drafts.${documentId}`).filter((entry) => entry.reason === reason).length,
+          recordOf(documentId).filter((entry) => entry.reason === reason).length,
       )
   expect(hit.size).toBe(FAULTS.length)
   expect(timesRecorded('acknowledged').length).toBeGreaterThan(15)
@@ -113,6 +116,7 @@ test('on a bad day, every trail holds exactly what was acknowledged, and the tas
 
   for (const documentId of IDS) {
     const trail = newsroom.trail(`drafts.${documentId}`)
+    expect(recordOf(documentId).map(({_key}) => _key)).toEqual(trail.map(({_key}) => _key))
     expect(lake.document(`drafts.${documentId}`)?.status).toBe(trail.at(-1)?.statusSlug)
     lake.settle()
     await repairWorkflowTasks({...newsroom.as('ada'), documentId})

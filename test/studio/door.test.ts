@@ -5,9 +5,10 @@ import {afterEach, expect, test} from 'vitest'
 
 import {backendOf} from '../../src/store/backend'
 import {passDoor} from '../../src/store/passDoor'
+import {fetchWorkflowRecord} from '../../src/store/record/fetchRecord'
 import {interceptActions} from '../../src/studio/door/interceptActions'
 import {runningLake} from '../lake/running-lake'
-import {Newsroom, refusalOf} from '../store/newsroom'
+import {isContentWrite, Newsroom, refusalOf} from '../store/newsroom'
 import {definition, offRamp, starter, withReview} from '../support/definitions'
 import {ada, eddie} from '../support/people'
 
@@ -269,4 +270,33 @@ test("the translation plugin's bulk publish passes the door too", async () => {
   await approve()
   await publish()
   expect(lake.document('story')?.status).toBe('approved')
+})
+
+test('what passes the door is recorded in its own request, and a release just after', async () => {
+  newsroom.seed(starter('simple'))
+  await approve()
+  const client = behindDoor('eddie')
+  const writes = () => lake.requests.filter(isContentWrite).length
+  const before = writes()
+  await client.action(PUBLISH)
+  expect(writes()).toBe(before + 1)
+  await client.releases.create({releaseId: 'spring'})
+  await client.create({...lake.document('story'), _id: VERSION})
+  await client.releases.publish({releaseId: 'spring'})
+  const endings = async () =>
+    (await fetchWorkflowRecord(newsroom.as('ada')))
+      .slice(4)
+      .map(({event, copy}) => `${event} ${copy}`)
+  await expect.poll(endings, {timeout: 20_000}).toHaveLength(2)
+  await client.action({actionType: 'sanity.action.document.unpublish', ...ids})
+  await client.create({...newsroom.draft, _id: 'versions.summer.story'})
+  await client.discardVersion({publishedId: 'story', releaseId: 'summer'})
+  await client.action(DELETE)
+  expect(await endings()).toEqual([
+    'publish drafts.story',
+    `publish ${VERSION}`,
+    'unpublish story',
+    'discard versions.summer.story',
+    'delete drafts.story',
+  ])
 })

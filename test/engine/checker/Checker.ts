@@ -5,7 +5,8 @@ import {isHeld, lacks, mayDiscard, mayLeaveOffRamp} from './promise'
 import {describeStep, helpfulSteps, sidesOf, stepsOf} from './steps'
 import {actorOf, type Side, type Step, World} from './World'
 
-export type FaultKind = 'unreviewed' | 'overwritten' | 'trespass' | 'stuck' | 'false alarm'
+export type FaultKind =
+  'unreviewed' | 'overwritten' | 'trespass' | 'stuck' | 'false alarm' | 'misrecorded'
 
 /** A history that breaks the promise. */
 export class Fault extends Error {
@@ -92,6 +93,8 @@ export class Checker {
       )
       if (!isKept) throw new Fault('overwritten', 'by unpublishing', next)
     }
+    if (next && next.state.record.length > world.state.record.length)
+      this.judgeRecord(next, step.on)
     if (!next || !observed || !('who' in step) || !isHeld(observed, world.sight(step.on)))
       return next
     const isAllowed =
@@ -101,6 +104,16 @@ export class Checker {
           mayLeaveOffRamp(observed, world.plan, step.who)
     if (!isAllowed) throw new Fault('trespass', step.who, next)
     return next
+  }
+
+  private judgeRecord(world: World, side: Side): void {
+    const {record} = world.state
+    const {statuses} = world.copy(side).document
+    const keys = new Set(record)
+    if (keys.size < record.length) throw new Fault('misrecorded', 'an entry is doubled', world)
+    if (statuses.some(({_key}) => !keys.has(_key)))
+      throw new Fault('misrecorded', 'an entry is lost', world)
+    if (statuses.at(-1).reason) throw new Fault('misrecorded', 'a reason is public', world)
   }
 
   private judge(world: World, identity: string): void {

@@ -34,6 +34,8 @@ interface State {
   readonly live?: Copy
   readonly closedTasks: readonly Task[]
   readonly wasPatched: boolean
+  /** The keys in the record, which is kept from the third step on. */
+  readonly record: readonly string[]
 }
 
 const IDS = {draft: 'drafts.story', version: 'versions.spring.story', live: 'story'}
@@ -62,6 +64,7 @@ export class World {
       },
       closedTasks: [],
       wasPatched: false,
+      record: [],
     },
     readonly past: readonly Step[] = [],
   ) {}
@@ -155,11 +158,13 @@ export class World {
     const decision = situation && this.engine.decide(situation, command, context)
     if (!decision?.ok) return undefined
 
-    const {change} = decision
+    const keepRecord = this.past.length >= 2
+    const change = {...decision.change, workflow: {...decision.change.workflow, keepRecord}}
+    const edit = editOf(copy.document, change, 'plain')
     const {live, draft} = this.state
     const sight = this.sight(on)
     const changed = {
-      document: applyEdit(copy.document, editOf(copy.document, change, 'plain')),
+      document: applyEdit(copy.document, edit),
       observed: actsOf(who, command, change.status).reduce(
         (observed, act) => observe(observed, act, sight),
         copy.observed,
@@ -169,7 +174,11 @@ export class World {
     }
     const takenDown = change.unpublish &&
       live && {live: undefined, draft: draft ?? this.copy('draft')}
-    return {...takenDown, [on]: changed}
+    const {record} = this.state
+    const added = edit.record
+      ? this.engine.toRecord(record, [live?.document, copy.document], edit.record)
+      : []
+    return {...takenDown, [on]: changed, record: [...record, ...added]}
   }
 
   private closeTasks(on: Side, copy: Copy) {

@@ -4,6 +4,7 @@ import {discardRefusals, publishRefusals, unpublishRefusals} from '../../../src/
 import {lookUp} from '../../../src/engine/lookUp'
 import {breachesOf} from '../../../src/engine/questions/breaches'
 import {readDefinitions} from '../../../src/store/readDefinitions'
+import {missingFrom, unrecordedIn} from '../../../src/store/record/addition'
 import {definitionOf, type Plan} from './grid'
 
 /** All that the checker asks of the engine, so that a test can hand it a faulty one. */
@@ -17,6 +18,12 @@ export async function engineFor(plan: Plan) {
     discardRefusals,
     lockingStage,
     breachesOf,
+    /** The keys that a command appends to a record with these. */
+    toRecord(keys: readonly string[], copies, entries): string[] {
+      const earlier = unrecordedIn(copies)
+      const record = earlier[0] && {entries: keys.map((_key) => ({_key}))}
+      return [...missingFrom(record, earlier), ...entries].map(({_key}) => _key)
+    },
   }
 }
 

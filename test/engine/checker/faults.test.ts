@@ -91,6 +91,21 @@ const FAULTS: [name: string, workflow: string, FaultKind, Plant][] = [
     'trespass',
     (engine) => ({...engine, discardRefusals: () => []}),
   ],
+  [
+    'the trail so far is not copied into the record',
+    'newsroom',
+    'misrecorded',
+    (engine) => ({...engine, toRecord: (keys, _, entries) => engine.toRecord(keys, [], entries)}),
+  ],
+  [
+    'the record is not read before a trail is copied in',
+    'a release',
+    'misrecorded',
+    (engine) => ({
+      ...engine,
+      toRecord: (_, copies, entries) => engine.toRecord([], copies, entries),
+    }),
+  ],
   ['nothing can be overwritten', 'a release', 'stuck', refusing(({type}) => type === 'overwrite')],
   [
     'nothing leaves a lock',

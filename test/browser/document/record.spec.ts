@@ -1,0 +1,81 @@
+import {readFileSync} from 'node:fs'
+
+import {fetchWorkflowRecord} from 'sanity-plugin-workflows/engine'
+
+import type {Lake} from '../../../dev-studio/lake'
+import {
+  action,
+  ARTICLE,
+  BOARD,
+  button,
+  dialog,
+  draft,
+  expect,
+  expectAccessible,
+  expectStage,
+  menuItem,
+  openTrail,
+  ourRequests,
+  panel,
+  script,
+  test,
+} from '../harness'
+
+const recordOf = (lake: Lake) =>
+  fetchWorkflowRecord({client: lake.client('ada'), documentId: 'launch'})
+
+test(
+  'the Audit Trail and the Audit view keep what a discard and a delete take away',
+  {tag: '@install'},
+  async ({lake, open}) => {
+    lake.seed([starter('simple'), draft()])
+    await script(lake, 'cora', {type: 'move', to: 'in-review'})
+    await script(lake, 'ada', {type: 'approve', advance: true})
+    const page = await open('eddie', ARTICLE)
+    await expectStage(page, 'Approved')
+    expect(
+      ourRequests(lake).filter(({user, path}) => user === 'eddie' && path.includes('record')),
+    ).toEqual([])
+    await action(page, 'Publish').click()
+    await expect(panel(page)).toContainText('Published.')
+
+    await script(lake, 'cora', {type: 'move', to: 'in-review'})
+    await script(lake, 'ada', {type: 'requestChanges', reason: 'May be libellous'})
+    await expect(panel(page)).toContainText('May be libellous')
+    await (await menuItem(page, 'Discard changes')).click()
+    await button(dialog(page), 'Discard changes').click()
+    await expectStage(page, 'Approved')
+    await lake
+      .client('ada')
+      .action({
+        actionType: 'sanity.action.document.unpublish',
+        publishedId: 'launch',
+        draftId: 'drafts.launch',
+      })
+    const trail = await openTrail(page)
+    await expect(trail).toContainText(
+      /Round 1.*Ada Admin.*Unpublished.*Eddie Editor.*Published.*Round 2.*Discarded.*May be libellous/,
+    )
+    await page.screenshot({path: test.info().outputPath('inspector.png')})
+
+    await (await menuItem(page, 'Delete')).click()
+    await page.getByTestId('confirm-button').click()
+    await expect.poll(async () => (await recordOf(lake)).at(-1)?.event).toBe('delete')
+    lake.settle()
+    await page.goto(`${BOARD}/audit`)
+    await expect(page.getByText('Deleted the document')).toBeVisible()
+    await page.screenshot({path: test.info().outputPath('audit.png')})
+    await expectAccessible(page, '[data-testid=workflows-tool]')
+    await page.getByLabel('Person').selectOption('Ada Admin')
+    await expect(page.getByText('Entries: 3')).toBeVisible()
+    await page.getByLabel('Event').selectOption('Requested changes')
+    await expect(page.getByText('Entries: 1')).toBeVisible()
+    const saving = page.waitForEvent('download')
+    await button(page, 'Export JSON').click()
+    expect(JSON.parse(readFileSync(await (await saving).path(), 'utf8'))).toMatchObject([
+      {documentTitle: 'Launch', reason: 'May be libellous'},
+    ])
+    await page.getByRole('tab', {name: 'Insights'}).click()
+    await expect(page.getByText('Published rounds: 1')).toBeVisible()
+  },
+)
