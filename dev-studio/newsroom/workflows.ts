@@ -70,6 +70,7 @@ export const newsDesk: SeedDocument = {
       requireValid: true,
       requiredApprovals: 2,
       approverRoles: ['editor'],
+      confirmEdits: true,
       lockEditing: true,
       editorRoles: ['editor'],
     }),

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict'
 
 import type {PublishAction, SanityClient} from '@sanity/client'
 
+import {statusOf} from '../store/apiError'
 import {commit} from '../store/commit'
-import {isStale, pause, refusalFor, statusOf} from '../store/failure'
+import {isStale, pause, refusalFor} from '../store/failure'
 import {fetchRevision, fetchTransactions} from '../store/history'
 import {QUERY_LAG_MS} from '../store/lag'
 import {fetchOwnId} from '../store/people'

@@ -3,8 +3,8 @@ import {parseArgs} from 'node:util'
 
 import type {SanityClient} from '@sanity/client'
 
+import {errorMessage} from '../store/apiError'
 import {fetchDefinitions} from '../store/definitions'
-import {errorMessage} from '../store/failure'
 import {checkDefinitions} from './checkDefinitions'
 import {checkProject} from './checkProject'
 import {connect, type Environment} from './connect'

@@ -1,4 +1,4 @@
-import {errorMessage, missingGrantOf} from '../store/failure'
+import {errorMessage, missingGrantOf} from '../store/apiError'
 
 /** One thing that the doctor looked at. */
 export interface Finding {

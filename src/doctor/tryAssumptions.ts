@@ -1,7 +1,8 @@
 import type {SanityClient} from '@sanity/client'
 import {getDraftId} from '@sanity/client/csm'
 
-import {errorMessage, retrying} from '../store/failure'
+import {errorMessage} from '../store/apiError'
+import {retrying} from '../store/failure'
 import {recordIdOf} from '../store/record/record'
 import {ASSUMPTIONS} from './assumptions'
 import type {Finding} from './finding'

@@ -2,10 +2,11 @@ import type {Command, CommandContext} from './commands/command'
 import {andThen, type Decision, refused} from './commands/decision'
 import {lengthRefusals, withPendingReason} from './commands/reason'
 import {decideByTable, requireKnownCommand} from './commands/table'
-import {baselineToRecord} from './content/liveChanges'
+import {baselineToRecord, contentDigests} from './content/liveChanges'
 import type {Workflow} from './definition/workflow'
 import {damageGate} from './gates/damage'
 import {type Facts, type Situation, situationOf, type Subject} from './situation'
+import {isJudgement} from './trail/entry'
 
 // The engine, in the order of its story:
 //   definition/  what editors have set up, read into a `Workflow`
@@ -33,16 +34,24 @@ export function decide(
   return decideIn(situationOf(workflow, subject, context), command, context)
 }
 
-/** A copy's first entry also says which live content it was made from. */
+/** The entries also say what was judged, and a copy's first one which live content it was made from. */
 export function decideIn(
   situation: Situation,
   command: Command,
   context: CommandContext,
 ): Decision {
   const decision = decideEntries(situation, command, context)
-  const liveDigests = decision.ok ? baselineToRecord(situation) : undefined
-  if (!decision.ok || !liveDigests) return decision
-  const entries = decision.change.entries.map((entry, at) => (at ? entry : {liveDigests, ...entry}))
+  if (!decision.ok) return decision
+  const {_id: judgedId, _rev: revision} = situation.document
+  const liveDigests = baselineToRecord(situation)
+  const entries = decision.change.entries.map((entry, at) => ({
+    ...(at === 0 && liveDigests && {liveDigests}),
+    ...(isJudgement(entry) && {
+      digests: contentDigests(situation),
+      ...(revision && {judgedId, revision}),
+    }),
+    ...entry,
+  }))
   return {ok: true, change: {...decision.change, entries}}
 }
 

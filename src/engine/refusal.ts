@@ -57,6 +57,16 @@ const BY_GATE = {
     ],
     'role-to-review': ['role-required', 'Only {{roles}} can review in {{stage}}.'],
   },
+  confirmation: {
+    'edits-unconfirmed': [
+      'edits-unconfirmed',
+      'This is not the content that was submitted. Its submitter has to confirm the edits in {{stage}}.',
+    ],
+    'submitter-confirms': [
+      'role-required',
+      'Only someone who submitted this document can confirm the edits.',
+    ],
+  },
   owed: {
     'stage-missed': [
       'stage-not-publishable',
@@ -132,6 +142,7 @@ export const REFUSALS = {
   ...BY_GATE.signOff,
   ...BY_GATE.role,
   ...BY_GATE.approvals,
+  ...BY_GATE.confirmation,
   ...BY_GATE.owed,
   ...BY_GATE.validity,
   ...BY_GATE.tasks,
@@ -205,6 +216,8 @@ export const REFUSALS = {
   ],
   // Reading and writing
   'not-found': ['not-found', 'There is no document of that type with the id "{{id}}".'],
+  'in-release': ['not-applicable', 'This version goes live with its release.'],
+  'invalid-to-publish': ['invalid-document', 'Fix the validation errors before publishing.'],
   'no-draft': ['already-there', 'There is no draft to publish.'],
   'edited-and-published': [
     'content-changed',

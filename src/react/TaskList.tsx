@@ -13,6 +13,7 @@ export interface WorkflowTaskItem {
   required?: boolean
   /** Already formatted for the reader. */
   due?: string
+  isOverdue?: boolean
   /** Who has it: a name, or an avatar. */
   assignee?: ReactNode
   href?: string
@@ -45,7 +46,7 @@ export function TaskList({
 }
 
 function TaskRow({task, disabled}: {task: WorkflowTaskItem; disabled?: boolean}): ReactNode {
-  const {title, state, required = true, due, assignee, href, onOpen, onTick} = task
+  const {title, state, required = true, due, isOverdue, assignee, href, onOpen, onTick} = task
   const text = usePieceText()
   const done = state === 'done'
   return (
@@ -79,10 +80,20 @@ function TaskRow({task, disabled}: {task: WorkflowTaskItem; disabled?: boolean})
           {text(`task.${state}`)}
         </Badge>
       )}
-      {due && !done && <Hint>{text('task.due', {date: due})}</Hint>}
+      {due && !done && <DueDate date={due} isOverdue={isOverdue} />}
       {assignee && (
         <Box flex="none">{typeof assignee === 'string' ? <Hint>{assignee}</Hint> : assignee}</Box>
       )}
     </Flex>
+  )
+}
+
+export function DueDate({date, isOverdue}: {date: string; isOverdue?: boolean}): ReactNode {
+  const text = usePieceText()
+  if (!isOverdue) return <Hint>{text('task.due', {date})}</Hint>
+  return (
+    <Badge paddingX={2} tone="critical">
+      {text('task.overdue', {date})}
+    </Badge>
   )
 }

@@ -23,6 +23,7 @@ export const PIECE_STRINGS = {
   'task.unassigned': 'Unassigned',
   'task.optional': 'Optional',
   'task.due': 'Due {{date}}',
+  'task.overdue': 'Overdue since {{date}}',
   'task.done': 'Done',
   'task.open': 'Open',
   'task.missing': 'Not created',

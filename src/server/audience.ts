@@ -2,6 +2,7 @@ import {allAssignees, assigneesOf} from '../engine/content/assignments'
 import {holdsAnyRole} from '../engine/definition/roles'
 import type {Place, Stage} from '../engine/definition/workflow'
 import {hasQuorum, possibleApprovers} from '../engine/gates/approvals'
+import {confirmersOf, needsConfirming} from '../engine/gates/confirmation'
 import type {Situation} from '../engine/situation'
 import type {Person} from '../store/people'
 
@@ -49,7 +50,10 @@ export function approversToAsk(
 
 /** Who a document that sits in its stage is waiting for. */
 export function awaitedBy(situation: Situation, stage: Stage, people: readonly Person[]): string[] {
-  if (!hasQuorum(situation, stage)) return approversToAsk(situation, stage, people)
+  const confirmers = needsConfirming(situation, stage) ? confirmersOf(situation, stage) : []
+  if (!hasQuorum(situation, stage))
+    return [...confirmers, ...approversToAsk(situation, stage, people)]
+  if (confirmers.length > 0) return confirmers
   const submitters = situation.round.request?.askedOf ?? []
   return [...submitters, ...followersOf(situation, stage, people)]
 }

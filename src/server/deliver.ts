@@ -1,5 +1,5 @@
 import {isRecord} from '../engine/json'
-import {errorMessage} from '../store/failure'
+import {errorMessage} from '../store/apiError'
 import type {WorkflowChannel, WorkflowEvent} from './events'
 import type {Ledger, Receipt} from './Ledger'
 

@@ -38,6 +38,7 @@ interface DocumentEvent extends BaseEvent {
 export interface WorkflowTrailEvent extends DocumentEvent {
   readonly type:
     | 'approval-needed'
+    | 'confirmation-needed'
     | 'changes-requested'
     | 'off-ramp'
     | 'override'

@@ -52,7 +52,7 @@ export function recordNews(
       // Nobody is asked to approve what no longer exists.
       async () =>
         eventsOf(context, situation, group, await context.people()).filter(
-          ({type}) => type !== 'approval-needed',
+          ({type}) => !type.endsWith('-needed'),
         ),
     ])
   })

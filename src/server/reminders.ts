@@ -2,6 +2,7 @@ import {getVersionFromId} from '@sanity/client/csm'
 
 import type {Stage} from '../engine/definition/workflow'
 import {hasQuorum} from '../engine/gates/approvals'
+import {needsConfirming} from '../engine/gates/confirmation'
 import {DAY_MS, deadlineOf} from '../engine/questions/deadline'
 import type {Situation} from '../engine/situation'
 import {isArrival} from '../engine/trail/entry'
@@ -68,7 +69,10 @@ function waitingOf(
   const isOverdue = now > (deadlineOf(stage, since) ?? Infinity)
   // A version that may be published is waiting for its release, not for a person.
   const awaitsRelease =
-    getVersionFromId(document._id) && stage.publishable && hasQuorum(situation, stage)
+    getVersionFromId(document._id) &&
+    stage.publishable &&
+    hasQuorum(situation, stage) &&
+    !needsConfirming(situation, stage)
   if (awaitsRelease || !(isOverdue || now - since > afterDays * DAY_MS)) return undefined
   const days = Math.floor((now - since) / DAY_MS)
   const item = {

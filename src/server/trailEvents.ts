@@ -1,5 +1,6 @@
 import type {Place} from '../engine/definition/workflow'
 import {hasQuorum} from '../engine/gates/approvals'
+import {confirmersOf, needsConfirming} from '../engine/gates/confirmation'
 import {arrivalOf, type Situation} from '../engine/situation'
 import {isArrival, type TrailEntry} from '../engine/trail/entry'
 import {EVENTS} from '../engine/trail/events'
@@ -14,6 +15,7 @@ import type {WorkflowTrailEvent} from './events'
 /** A person hears of a command once, as the first of these that concerns them. */
 const PRECEDENCE: readonly WorkflowTrailEvent['type'][] = [
   'approval-needed',
+  'confirmation-needed',
   'changes-requested',
   'off-ramp',
   'override',
@@ -108,13 +110,24 @@ function audiencesOf(
   const {news} = EVENTS[entry.event ?? 'move']
   if (news === undefined || news === 'replaced') return []
   if (news === 'assigned') return entry.assignee ? [[news, [entry.assignee]]] : []
-  if (news === 'approved') return [[news, involved]]
+  // Typing makes no entry, so a submitter hears of edits when a reviewer has approved them.
+  const asks =
+    place.kind === 'stage' &&
+    situation.position.place === place &&
+    needsConfirming(situation, place)
+  const confirmation: Audience[] = asks
+    ? [['confirmation-needed', confirmersOf(situation, place)]]
+    : []
+  if (news === 'approved') return [[news, involved], ...confirmation]
   if (news === 'override') return [[news, [...followers, ...overriders(place)]]]
   if (place.kind === 'offRamp') return [['off-ramp', involved]]
 
   const isBack = left?.kind !== 'stage' || place.index < left.index
   const concerns = {'changes-requested': involved, 'moved': isBack ? involved : followers}
-  const audiences: Audience[] = [[news, concerns[news]]]
+  const audiences: Audience[] = [
+    [news, concerns[news]],
+    ...(arrivalOf(situation) === entry ? confirmation : []),
+  ]
   if (entry.override) audiences.push(['override', [...followers, ...overriders(left)]])
   // A trigger can be late, and then the approval may not be needed any more.
   if (arrivalOf(situation) === entry && !hasQuorum(situation, place)) {

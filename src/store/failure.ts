@@ -1,14 +1,11 @@
 import {isRecord} from '../engine/json'
 import {type Refusal, refusal, WorkflowError} from '../engine/refusal'
+import {errorMessage, hasLoginEnded, missingGrantOf, responseOf, statusOf} from './apiError'
 
 const ATTEMPTS = 6
 /** The client retries a read by itself, so six attempts that get no answer would take a minute. */
 const OFFLINE_AFTER_MS = 5000
 const LONGEST_PAUSE_MS = 30_000
-
-export function errorMessage(error: unknown): string {
-  return isRecord(error) && typeof error.message === 'string' ? error.message : String(error)
-}
 
 /** The document is no longer at the revision that was judged. */
 export function isStale(error: unknown): boolean {
@@ -54,22 +51,6 @@ export function refusalFor(error: unknown): Refusal | undefined {
   }
 }
 
-/** Sanity also answers 401 when a role lacks a grant, and then signing in again does not help. */
-export function hasLoginEnded(error: unknown): boolean {
-  const body = responseOf(error)?.body
-  return isRecord(body) && (body.errorCode === 'SIO-401-AEX' || body.errorCode === 'SIO-401-ANF')
-}
-
-/** Only a change of the person's role would make it work. */
-export function isForbidden(error: unknown): boolean {
-  const reason = error instanceof WorkflowError ? error.refusals[0] : refusalFor(error)
-  return reason?.code === 'forbidden' && !hasLoginEnded(error)
-}
-
-export function missingGrantOf(error: unknown): string | undefined {
-  return statusOf(error) === 401 ? /sanity\.[\w.]+\/\w+/.exec(errorMessage(error))?.[0] : undefined
-}
-
 /** Runs `attempt` until it works, fails for good, or has been tried a few times. */
 export async function retrying<Result>(
   attempt: (number: number) => Promise<Result>,
@@ -89,14 +70,6 @@ export async function retrying<Result>(
 
 export function pause(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms))
-}
-
-export function statusOf(error: unknown): number | undefined {
-  return isRecord(error) && typeof error.statusCode === 'number' ? error.statusCode : undefined
-}
-
-function responseOf(error: unknown): {headers?: unknown; body?: unknown} | undefined {
-  return isRecord(error) && isRecord(error.response) ? error.response : undefined
 }
 
 function retryAfterMs(error: unknown): number | undefined {

@@ -4,8 +4,9 @@ import {type Refusal, refusal, WorkflowError} from '../engine/refusal'
 import {type Reuse, type Situation, type Subject, withFacts} from '../engine/situation'
 import {isGatedByTasks} from '../engine/tasks/stageTasks'
 import {readTrail} from '../engine/trail/trail'
+import {errorMessage, missingGrantOf} from './apiError'
 import type {Backend} from './backend'
-import {errorMessage, missingGrantOf, refusalFor} from './failure'
+import {refusalFor} from './failure'
 import {fetchCopies} from './subject'
 
 /** Not knowing whether there is a workflow is no reason to act as if there were none. */

@@ -2,7 +2,7 @@ import {getPublishedId} from '@sanity/client/csm'
 import {evaluateSync, parse} from 'groq-js'
 
 import type {ContentDocument} from '../engine/content/document'
-import {errorMessage} from './failure'
+import {errorMessage} from './apiError'
 
 // Loaded on demand: groq-js is large, and most workflows have no conditions.
 

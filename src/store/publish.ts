@@ -1,6 +1,7 @@
 import type {PublishAction} from '@sanity/client'
 import {getPublishedId, isPublishedId} from '@sanity/client/csm'
 
+import type {ContentDocument} from '../engine/content/document'
 import {refusal, throwIfRefused, WorkflowError} from '../engine/refusal'
 import type {Subject} from '../engine/situation'
 import {withReleasesApi} from './apiVersion'
@@ -22,11 +23,18 @@ export function lockedPublish({document, live}: Subject): PublishAction {
   }
 }
 
+interface Publisher {
+  /** Default: the owner of the client's token. */
+  readonly userId?: string
+  /** Runs the document's own validation. */
+  readonly isInvalid?: (document: ContentDocument) => Promise<boolean>
+}
+
 /** Judges a draft and publishes it. After a conflict it reads and judges again. */
 export async function publish(
   backend: Backend,
   handle: DocumentHandle,
-  userId?: string,
+  {userId, isInvalid}: Publisher = {},
 ): Promise<void> {
   const {client} = backend
   // The live copy takes its revision from the transaction, which is how a lost response is told.
@@ -42,6 +50,8 @@ export async function publish(
     if (isPublishedId(subject.document._id)) throw new WorkflowError([refusal('no-draft', {})])
     throwIfRefused(await fetchPublishRefusals(backend, subject))
 
+    if (await isInvalid?.(subject.document))
+      throw new WorkflowError([refusal('invalid-to-publish', {})])
     const {situation} = await fetchLookup(backend, subject)
     const transactionId = randomId()
     const addition = situation?.workflow.keepRecord

@@ -8,6 +8,7 @@ import {applyEdit, editOf} from '../engine/content/edit'
 import {decideIn} from '../engine/decide'
 import type {Actor} from '../engine/definition/roles'
 import type {Workflow} from '../engine/definition/workflow'
+import {withAdvance} from '../engine/questions/steps'
 import {refusal, WorkflowError} from '../engine/refusal'
 import {type Situation, situationOf, slugOf, type Subject, withFacts} from '../engine/situation'
 import {isGatedByTasks} from '../engine/tasks/stageTasks'
@@ -30,6 +31,11 @@ export interface CommandRequest extends DocumentHandle {
   readonly subject?: Subject
   /** The slug of the stage that the actor saw. Without it, the stage at the first read. */
   readonly seenSlug?: string
+  /** The content that the actor saw or, failing that, its revision. They vouch for no other. */
+  readonly seenFingerprint?: string
+  readonly seenRevision?: string
+  /** An approval that is the last one needed also moves the document on. */
+  readonly advances?: boolean
   /** For a command that several may send, and that must be carried out once. */
   readonly commandId?: string
   /** Runs the document's own validation, for `requireValid`. */
@@ -124,15 +130,12 @@ class CommandRun {
     const before = await this.situationOf(subject)
     const actor = await request.actor(before.workflow)
     const now = new Date().toISOString()
-    const decision = decideIn(before, request.command, {actor, now, commandId: this.commandId})
+    const command = request.advances ? withAdvance(before, request.command, actor) : request.command
+    const decision = decideIn(before, command, {actor, now, commandId: this.commandId})
     if (!decision.ok) throw new WorkflowError(decision.refusals)
     const {change} = decision
-    if (
-      this.first &&
-      contentVouchedFor(this.first.change.entries) !== contentVouchedFor(change.entries)
-    ) {
+    if (this.vouchesForUnseen(before, change))
       throw new WorkflowError([refusal('changed-meanwhile', {})])
-    }
 
     const {document, live} = subject
     const liveEdit = request.liveEdit === true && isPublishedId(document._id)
@@ -171,6 +174,16 @@ class CommandRun {
       throw error
     }
     return this.last
+  }
+
+  private vouchesForUnseen({document, fingerprint}: Situation, {entries}: Change): boolean {
+    const vouched = contentVouchedFor(entries)
+    if (this.first) return contentVouchedFor(this.first.change.entries) !== vouched
+    const {seenFingerprint, seenRevision = document._rev} = this.request
+    const isSeen = seenFingerprint
+      ? seenFingerprint === fingerprint()
+      : seenRevision === document._rev
+    return !isSeen && entries.some(({event}) => event === 'approve' || event === 'confirm')
   }
 
   private async situationOf(subject: Subject): Promise<Situation> {

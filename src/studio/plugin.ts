@@ -3,6 +3,7 @@ import {definePlugin} from 'sanity'
 import {DEFINITION_TYPES} from '../engine/definition/vocabulary'
 import {PaneLayout} from './actions/PaneLayout'
 import {createWorkflowAuditInspector} from './audit/inspector'
+import {changesInspector, softenValidation} from './audit/inspectors'
 import {FormInput} from './document/FormInput'
 import {useStageBadge} from './document/PaneView'
 import {Door} from './door/Door'
@@ -19,6 +20,7 @@ import {configureWorkspace, workspaceOf} from './workspace/workspace'
 export const workflowsPlugin = definePlugin<WorkflowsPluginOptions | void>((given) => {
   const options = given ?? {}
   const {inspector = true, tool = true} = options
+  const audit = inspector ? [createWorkflowAuditInspector()] : []
   return {
     name: 'sanity-plugin-workflows',
     schema: {
@@ -32,7 +34,7 @@ export const workflowsPlugin = definePlugin<WorkflowsPluginOptions | void>((give
     },
     document: {
       badges: [useStageBadge],
-      inspectors: inspector ? [createWorkflowAuditInspector()] : undefined,
+      inspectors: (prev) => [...prev.map(softenValidation), changesInspector, ...audit],
       components: {unstable_layout: PaneLayout},
       newDocumentOptions: (prev, {currentUser}) =>
         mayEditDefinitions(options, currentUser)

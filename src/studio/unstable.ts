@@ -1,6 +1,7 @@
 // Every Studio API that we use and that Sanity marks `@beta`, `@alpha` or `@internal`. They can
 // change in any release, so the rest of the plugin imports them from here and nowhere else.
 export {
+  ChangeList,
   createPatchChannel,
   FormBuilder,
   getValueAtPath,
@@ -26,8 +27,14 @@ export {
   UserAvatar,
   useSource,
   useUser,
+  unstable_useValuePreview as useValuePreview,
   useWorkspace,
   validateDocument,
 } from 'sanity'
-export {CopyPasteContext, DocumentPaneContext, EventsContext} from 'sanity/_singletons'
+export {
+  CopyPasteContext,
+  DocumentChangeContext,
+  DocumentPaneContext,
+  EventsContext,
+} from 'sanity/_singletons'
 export {usePaneRouter} from 'sanity/structure'

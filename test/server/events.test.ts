@@ -103,3 +103,12 @@ test("a place with notifications off tells nobody, but a handler of one's own st
     {channel: 'log', event: {type: 'off-ramp', isMuted: true, recipients: []}},
   ])
 })
+
+test("a submitter hears of a reviewer's edits once those are approved, and is reminded", async () => {
+  desk.seed(withReview({requiredApprovals: 1, confirmEdits: true}))
+  await desk.newsOf('cora', {type: 'move', to: 'review'})
+  await desk.client('eddie').patch('drafts.story').set({title: 'Rewritten'}).commit()
+  expect(await desk.newsOf('eddie', {type: 'approve'})).toEqual(['confirmation-needed to cora'])
+  await desk.notifier().remind({afterDays: 0})
+  expect(desk.news()).toEqual(['reminder to cora'])
+})

@@ -13,6 +13,8 @@ export type Command = {readonly reason?: string} & (
   /** With `advance`, the document also moves on, or nothing happens. */
   | ({readonly type: 'approve'; readonly advance?: boolean} & Handover)
   | {readonly type: 'withdrawApproval'}
+  /** A submitter accepts the content as others have edited it. */
+  | {readonly type: 'confirm'}
   | {readonly type: 'requestChanges'; readonly to?: string}
   /** Without a `userId`, the role is unassigned. */
   | {readonly type: 'assign'; readonly role: string; readonly userId?: string}

@@ -1,5 +1,4 @@
-import {contentDigests} from '../content/liveChanges'
-import type {Stage} from '../definition/workflow'
+import {confirmsEdits, type Stage} from '../definition/workflow'
 import {moveRefusals} from '../gates/table'
 import {applies, changeRequest, resumeStage} from '../route'
 import type {Situation} from '../situation'
@@ -41,8 +40,9 @@ export function moveForward(
       submits,
       signOff,
       override,
-      fingerprint: reviewEdits ? situation.fingerprint() : undefined,
-      digests: reviewEdits && signOff ? contentDigests(situation) : undefined,
+      fingerprint:
+        reviewEdits || confirmsEdits(situation.workflow) ? situation.fingerprint() : undefined,
+
       skipped: skipped.length > 0 ? skipped.map(describeSkip) : undefined,
     } as const
     return granted(situation, newArrival(situation, context, to, fields, command))
@@ -54,7 +54,10 @@ function asSubmitter(situation: Situation, userId: string, from: Stage): Situati
   const {round} = situation
   const index = Math.min(from.index, round.submitters.get(userId) ?? Infinity)
   const submitters = new Map(round.submitters).set(userId, index)
-  return {...situation, round: {...round, submitters}}
+  const seen = confirmsEdits(situation.workflow)
+    ? [...round.seen, {userId, fingerprint: situation.fingerprint()}]
+    : []
+  return {...situation, round: {...round, submitters, seen}}
 }
 
 function describeSkip({key, label, condition, onlyWhenChanged}: Stage): SkippedStage {

@@ -1,5 +1,5 @@
 import {isAdmitted} from '../definition/roles'
-import type {Stage} from '../definition/workflow'
+import {confirmsEdits, type Stage} from '../definition/workflow'
 import {type Refusal, refusal} from '../refusal'
 import {reachedStage} from '../route'
 import {after, isUnsigned, type Situation, withFacts} from '../situation'
@@ -38,15 +38,18 @@ export function stepBack(
 
   if (!submits || !isUnsigned(situation)) {
     const isOwed = to.allowedRoles.length > 0 && (newRound || round.waysIn.has(to))
-    return arrive({admitted: isOwed && isAdmitted(workflow, context.actor, to.allowedRoles)})
+    return arrive({
+      admitted: isOwed && isAdmitted(workflow, context.actor, to.allowedRoles),
+      submitted: submits && confirmsEdits(workflow) ? situation.fingerprint() : undefined,
+    })
   }
   // Changed content has passed none of the stages before this one.
   const jump = moveForward(afresh(situation, context), command, context, workflow.stages[0], to)
   if (!jump.ok) {
     return refused(...jump.refusals, ...refusals, refusal('jump-refused', {stage: to.label}))
   }
-  const {fingerprint, digests, signOff, override, skipped} = jump.change.entries.at(-1) ?? {}
-  return arrive({fingerprint, digests, signOff, override, skipped})
+  const {fingerprint, signOff, override, skipped} = jump.change.entries.at(-1) ?? {}
+  return arrive({fingerprint, signOff, override, skipped})
 }
 
 /** The document as it would be at the start of a round, with no task done. */

@@ -3,6 +3,7 @@ import type {Situation} from '../situation'
 import {approve} from './approve'
 import {assign} from './assign'
 import type {Command, CommandContext, CommandOf, Decide, DecideInPlace} from './command'
+import {confirm} from './confirm'
 import {type Decision, refused} from './decision'
 import {move} from './move'
 import {noteReplacement} from './noteReplacement'
@@ -32,6 +33,7 @@ export const COMMANDS: {readonly [Type in Command['type']]: CommandRow<Type>} = 
   restart: {decide: restart, needs: MOVING},
   approve: {decide: placed(approve), needs: MOVING},
   withdrawApproval: {decide: placed(withdrawApproval), needs: []},
+  confirm: {decide: placed(confirm), needs: []},
   requestChanges: {decide: placed(requestChanges), needs: MOVING},
   assign: {decide: placed(assign), needs: [], fitsAnyStage: true},
   tick: {decide: placed(tick), needs: ['allTasks']},

@@ -39,16 +39,20 @@ export function baselineToRecord(situation: Situation): string[] | undefined {
   return recordedBaseline(situation) ? undefined : toStored(baselineOf(situation))
 }
 
-/** What a sign-off keeps, so that later changes can be named. */
+/** What a judgement keeps, so that later changes can be named. */
 export function contentDigests(situation: Situation): string[] {
   return toStored(digestsOf(situation, situation.document))
 }
 
-export function changedSinceSignOff(situation: Situation): string[] {
-  const signed = signOffOf(situation.round)?.digests
-  return signed
-    ? differences(situation, fromStored(signed), digestsOf(situation, situation.document))
+/** The fields that are not as an entry had them. None, if it does not say how they were. */
+export function changedSince(situation: Situation, entry: TrailEntry | undefined): string[] {
+  return entry?.digests
+    ? differences(situation, fromStored(entry.digests), digestsOf(situation, situation.document))
     : []
+}
+
+export function changedSinceSignOff(situation: Situation): string[] {
+  return changedSince(situation, signOffOf(situation.round))
 }
 
 /** A baseline is spent once it has been published: the live copy then is that draft. */

@@ -44,6 +44,8 @@ export interface Field<Kind extends keyof FieldValues = keyof FieldValues> {
   readonly initial?: boolean
   /** The field that has to be on for this one to mean anything. */
   readonly needs?: string
+  /** Few workflows need it, so the form folds it away. */
+  readonly rare?: boolean
   readonly of?: 'role' | 'stage' | 'offRamp' | 'taskTemplate'
 }
 
@@ -88,11 +90,8 @@ export const WORKFLOW_TABLE = {
     of: 'offRamp',
     hint: 'Places beside the path, such as On hold or Spiked.',
   }),
-  forwardOnly: field('flag', 'Forward only', {
-    group: 'rules',
-    hint: 'Documents cannot be moved back, except to make requested changes.',
-  }),
   reviewEdits: field('flag', 'Review edits', {
+    group: 'rules',
     initial: true,
     hint: 'Only the content that was signed off can be published.',
   }),
@@ -103,10 +102,17 @@ export const WORKFLOW_TABLE = {
   ignoreFields: field('fields', 'Fields that need no review', {
     hint: 'A change to these voids no approval.',
   }),
+  forwardOnly: field('flag', 'Forward only', {
+    rare: true,
+
+    hint: 'Documents cannot be moved back, except to make requested changes.',
+  }),
   filter: field('text', 'Filter', {
+    rare: true,
     hint: 'A GROQ condition that picks among the workflows of one type, such as language == "nb".',
   }),
   priority: field('number', 'Priority', {
+    rare: true,
     hint: 'When several workflows match a document, the highest wins.',
   }),
 }
@@ -164,9 +170,11 @@ export const STAGE_TABLE = {
     hint: 'A document with validation errors cannot enter.',
   }),
   condition: field('text', 'Condition', {
+    rare: true,
     hint: 'A GROQ condition, such as sensitive == true. The stage is skipped when it is false.',
   }),
   onlyWhenChanged: field('fields', 'Only when changed', {
+    rare: true,
     hint: 'The stage is skipped unless one of these differs from the live document.',
   }),
   tasks: field('items', 'Tasks', {
@@ -191,17 +199,22 @@ export const STAGE_TABLE = {
   approverRoles: field('roles', 'Who can approve', {
     hint: 'With none chosen, anyone who can edit.',
   }),
-  allowSelfApproval: field('flag', 'Allow self-approval', {
-    hint: 'Whoever submitted a document may also review it.',
-  }),
-  allowLaterEdits: field('flag', 'Allow later edits', {
-    needs: 'requiredApprovals',
-    hint: 'These approvals stay valid when a later stage edits the content.',
+  confirmEdits: field('flag', 'Confirm edits', {
+    hint: 'If the content is not what was submitted, its submitter has to confirm it.',
   }),
   lockEditing: field('flag', 'Lock editing'),
   editorRoles: field('roles', 'Who can still edit', {
     needs: 'lockEditing',
     hint: 'With none chosen, nobody.',
+  }),
+  allowSelfApproval: field('flag', 'Allow self-approval', {
+    rare: true,
+    hint: 'Whoever submitted a document may also review it.',
+  }),
+  allowLaterEdits: field('flag', 'Allow later edits', {
+    rare: true,
+
+    hint: 'These approvals stay valid when a later stage edits the content.',
   }),
   ...notifying,
 }

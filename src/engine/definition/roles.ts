@@ -50,6 +50,10 @@ export function canEdit({projectRoles}: Actor): boolean {
   return projectRoles.some((name) => name !== 'viewer')
 }
 
+export function canPublish({projectRoles}: Actor): boolean {
+  return projectRoles.some((name) => name !== 'viewer' && name !== 'contributor')
+}
+
 /** Who can be assigned in a role. A role that names nobody is only a label, and open to all. */
 export function eligibleFor<Person extends Actor>(
   people: readonly Person[],

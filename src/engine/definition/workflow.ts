@@ -1,6 +1,6 @@
-import {
+import type {
   OFF_RAMP_TABLE,
-  type Parsed,
+  Parsed,
   ROLE_TABLE,
   STAGE_TABLE,
   TASK_TABLE,
@@ -60,7 +60,16 @@ export function findPlace(workflow: Workflow, slug: string): Place | undefined {
 
 /** A stage in which someone other than the submitter is meant to judge the document. */
 export function isReviewStage(stage: Stage): boolean {
-  return stage.requiredApprovals > 0 || stage.approverRoles.length > 0 || stage.lockEditing
+  return (
+    stage.requiredApprovals > 0 ||
+    stage.approverRoles.length > 0 ||
+    stage.lockEditing ||
+    stage.confirmEdits
+  )
+}
+
+export function confirmsEdits({stages}: Workflow): boolean {
+  return stages.some(({confirmEdits}) => confirmEdits)
 }
 
 export function isConditional(stage: Stage): boolean {
@@ -73,7 +82,9 @@ export function judgesContent({reviewEdits, filter, stages}: Workflow): boolean 
     reviewEdits ||
     filter !== undefined ||
     stages.some(
-      (stage) => isConditional(stage) || (stage.publishable && stage.requiredApprovals > 0),
+      (stage) =>
+        isConditional(stage) ||
+        (stage.publishable && (stage.requiredApprovals > 0 || stage.confirmEdits)),
     )
   )
 }

@@ -1,9 +1,10 @@
+import {type Actor, isAdmitted, roleLabels} from '../definition/roles'
 import type {Stage} from '../definition/workflow'
 import {type Refusal, refusal} from '../refusal'
-import {type Actor, isAdmitted, roleLabels} from '../definition/roles'
 import {applies, reachedStage} from '../route'
 import {isUnsigned, type Situation} from '../situation'
 import {approversBehind, type Exemption} from '../trail/round'
+import {needsConfirming} from './confirmation'
 
 /** A stage that the document has reached or left, and that this content has not passed. */
 interface OwedStage {
@@ -66,7 +67,11 @@ function whyNotLeft(situation: Situation, stage: Stage): Refusal | undefined {
     return refusal('stage-owed', details)
   }
   const isVoid = quorum > 0 && approversBehind(round, stage, fingerprint()).length < quorum
-  return isVoid ? refusal('approvals-void', details) : undefined
+  if (isVoid) return refusal('approvals-void', details)
+  const isSettled = stage.allowLaterEdits || (exemption && !hasLapsed(situation, exemption))
+  return !isSettled && needsConfirming(situation, stage)
+    ? refusal('stage-owed', details)
+    : undefined
 }
 
 /** For a stage that applies. */

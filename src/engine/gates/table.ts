@@ -4,6 +4,7 @@ import type {GateName, Refusal} from '../refusal'
 import {reachedStage} from '../route'
 import type {Situation} from '../situation'
 import {approvalsGate} from './approvals'
+import {confirmationGate} from './confirmation'
 import {damageGate} from './damage'
 import type {Gate, Move} from './gate'
 import {liveCopyGate, staleCopyGate} from './liveCopy'
@@ -27,6 +28,7 @@ const TABLE: Record<GateName, Gate> = {
   signOff: {publishing: signOffGate},
   role: {entering: roleGate, discarding: offRampGate},
   approvals: {leaving: approvalsGate},
+  confirmation: {leaving: confirmationGate},
   owed: {signingOff: owedGate, publishing: owedSinceSignOffGate},
   validity: {entering: validityGate},
   tasks: {leaving: tasksGate},

@@ -61,7 +61,8 @@ function broken(reason: Refusal, entry?: TrailEntry): Breach {
 }
 
 function kindOf({code, cause}: Refusal): Breach['kind'] {
-  if (code === 'approvals-missing' || cause === 'approvals-void') return 'approvals-missing'
+  if (code === 'approvals-missing' || code === 'edits-unconfirmed' || cause === 'approvals-void')
+    return 'approvals-missing'
   if (code === 'content-changed' && cause !== 'stage-owed') return 'content-changed'
   return code === 'invalid-document' ? 'broken-trail' : 'wrong-stage'
 }

@@ -1,10 +1,14 @@
+import {isDraftId} from '@sanity/client/csm'
+
 import {allAssignees} from '../content/assignments'
-import type {Actor} from '../definition/roles'
+import {type Actor, canPublish} from '../definition/roles'
 import {hasQuorum} from '../gates/approvals'
+import {needsConfirming} from '../gates/confirmation'
+import {needsReview} from '../gates/signOff'
 import type {Situation} from '../situation'
 import {preview} from './preview'
 
-export type WorkList = 'approval' | 'sent-back' | 'assigned' | 'submitted'
+export type WorkList = 'approval' | 'confirm' | 'publish' | 'sent-back' | 'assigned' | 'submitted'
 
 /** A document goes on the one list of My work that asks most of the person. */
 export function workListOf(situation: Situation, actor: Actor): WorkList | undefined {
@@ -13,7 +17,37 @@ export function workListOf(situation: Situation, actor: Actor): WorkList | undef
   if (place?.kind !== 'stage') return undefined
   if (!hasQuorum(situation, place) && preview(situation, {type: 'approve'}, actor).ok)
     return 'approval'
+  if (preview(situation, {type: 'confirm'}, actor).ok) return 'confirm'
+  if (canPublish(actor) && awaitsPublishing(situation)) return 'publish'
   if (round.request?.askedOf.includes(actor.id)) return 'sent-back'
   if (round.submitters.has(actor.id) && place.index > 0) return 'submitted'
   return allAssignees(document).includes(actor.id) ? 'assigned' : undefined
+}
+
+/** A draft that has been signed off as it is. A version waits for its release instead. */
+export function awaitsPublishing(situation: Situation): boolean {
+  const {
+    document,
+    position: {place},
+  } = situation
+  if (
+    place?.kind !== 'stage' ||
+    !place.publishable ||
+    place.index === 0 ||
+    !isDraftId(document._id)
+  )
+    return false
+  return (
+    hasQuorum(situation, place) && !needsConfirming(situation, place) && !needsReview(situation)
+  )
+}
+
+/** Whether where a document stands depends on its content, which a list would rather not fetch. */
+export function dependsOnContent({workflow, position: {place}, round}: Situation): boolean {
+  if (place?.kind !== 'stage') return false
+  return (
+    place.confirmEdits ||
+    (place.publishable && workflow.reviewEdits) ||
+    round.approvals.some((approval) => approval.place === place)
+  )
 }

@@ -43,12 +43,3 @@ export function reviewOf(situation: Situation, actor: Actor): ReviewState | unde
     steps: steps.flatMap((step) => step || []),
   }
 }
-
-/** For a document whose content is not at hand: the approvals of what was approved last. */
-export function countRecordedApprovals(situation: Situation): number {
-  const {place} = situation.position
-  const last = situation.round.approvals.findLast((approval) => approval.place === place)
-  return last && place?.kind === 'stage'
-    ? approversOf(situation, place, last.entry.fingerprint).length
-    : 0
-}

@@ -15,6 +15,7 @@ export interface Step {
     | 'resubmit'
     | 'approve'
     | 'approve-and-move'
+    | 'confirm'
     | 'send-back'
     | 'return'
     | 'review-again'
@@ -51,6 +52,9 @@ export function nextStep(situation: Situation, actor: Actor): Step | undefined {
 
   const [wayBack] = waysBack(situation, actor)
   if (wayBack) return {...moveTo(wayBack), kind: 'send-back'}
+
+  if (preview(situation, {type: 'confirm'}, actor).ok)
+    return {kind: 'confirm', command: {type: 'confirm'}, to: place}
 
   const next = nextStage(situation)
   const approval = !hasQuorum(situation, place) && preview(situation, {type: 'approve'}, actor)

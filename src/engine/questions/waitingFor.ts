@@ -2,6 +2,7 @@ import {isPublishedId} from '@sanity/client/csm'
 
 import type {Stage} from '../definition/workflow'
 import {approversOf} from '../gates/approvals'
+import {needsConfirming} from '../gates/confirmation'
 import {publishRefusals} from '../gates/table'
 import {nextStage} from '../route'
 import type {Situation} from '../situation'
@@ -12,7 +13,7 @@ export type WaitingFor =
   | {readonly kind: 'tasks'; readonly open: number}
   | {readonly kind: 'approvals'; readonly given: number; readonly required: number}
   | {readonly kind: 'move'; readonly to: Stage}
-  | {readonly kind: 'publish' | 'edit' | 'nothing'}
+  | {readonly kind: 'confirmation' | 'publish' | 'edit' | 'nothing'}
 
 export function waitingFor(situation: Situation): WaitingFor {
   const {document, position} = situation
@@ -22,6 +23,7 @@ export function waitingFor(situation: Situation): WaitingFor {
   if (isLive && (position.state === 'unstarted' || place.publishable)) return {kind: 'edit'}
   const open = blockingTasks(situation, place).length
   if (open > 0) return {kind: 'tasks', open}
+  if (needsConfirming(situation, place)) return {kind: 'confirmation'}
   const [given, required] = [approversOf(situation, place).length, place.requiredApprovals]
   if (given < required) return {kind: 'approvals', given, required}
   if (publishRefusals(situation).length === 0) return {kind: 'publish'}

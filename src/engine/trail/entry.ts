@@ -23,7 +23,12 @@ export interface TrailEntry {
   readonly round?: number
   /** The content that was approved, or that passed gates under `reviewEdits`. */
   readonly fingerprint?: string
-  /** `field:digest` for each field of the content that was signed off. */
+  /** The content that a step back submitted, where that passed no gates. */
+  readonly submitted?: string
+  /** The copy and the revision that were submitted, approved, confirmed or signed off. */
+  readonly judgedId?: string
+  readonly revision?: string
+  /** `field:digest` for each field of that content. */
   readonly digests?: readonly string[]
   /** The move went from a stage that cannot publish into one that can. */
   readonly signOff?: boolean
@@ -70,10 +75,16 @@ export function isArrival({event}: TrailEntry): boolean {
   return EVENTS[event ?? 'move'].arrives
 }
 
+/** Whether an entry is someone's word on the content, which a later edit can be compared with. */
+export function isJudgement({event, submits, signOff}: TrailEntry): boolean {
+  return Boolean(submits || signOff || event === 'approve' || event === 'confirm')
+}
+
 /** The content that a person answers for by these entries, which has to be what they saw. */
 export function contentVouchedFor(entries: readonly TrailEntry[]): string | undefined {
   const entry = entries.find(
-    ({event, signOff}) => event === 'approve' || event === 'overwrite' || signOff,
+    ({event, signOff}) =>
+      event === 'approve' || event === 'confirm' || event === 'overwrite' || signOff,
   )
   return entry?.event === 'overwrite' ? `${entry.liveKey} ${entry.liveDigests}` : entry?.fingerprint
 }
@@ -110,6 +121,9 @@ export function readEntry(item: Unchecked, statusSlug: string, index: number): T
     round: typeof round === 'number' ? round : undefined,
     fingerprint: textOf(item.fingerprint),
     digests: Array.isArray(digests) ? textsOf(digests) : undefined,
+    submitted: textOf(item.submitted),
+    judgedId: textOf(item.judgedId),
+    revision: textOf(item.revision),
     signOff: item.signOff === true,
     submits: item.submits === true,
     newRound: item.newRound === true,

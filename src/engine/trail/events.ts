@@ -31,6 +31,7 @@ const ROWS = {
     words: 'Withdrew the submission: from {{from}} back to {{to}}',
   },
   approve: {...IN_PLACE, news: 'approved', words: 'Approved at the {{to}} stage'},
+  confirm: {...IN_PLACE, words: 'Confirmed the edits at the {{to}} stage'},
   withdrawApproval: {...IN_PLACE, words: 'Withdrew their approval at the {{to}} stage'},
   assign: {
     ...IN_PLACE,

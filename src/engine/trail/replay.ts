@@ -1,4 +1,4 @@
-import type {Place, Stage, Workflow} from '../definition/workflow'
+import {confirmsEdits, type Place, type Stage, type Workflow} from '../definition/workflow'
 import {isArrival, type TrailEntry} from './entry'
 import {locate} from './position'
 import {
@@ -66,6 +66,7 @@ class Replay implements Round {
   visits: Visit[] = []
   submitters = new Map<string, number>()
   approvals: Approval[] = []
+  seen: Round['seen'] = []
   request?: Round['request'] = undefined
   leftWith = new Map<Stage, string | undefined>()
   waysIn = new Map<Stage, Exemption>()
@@ -85,6 +86,7 @@ class Replay implements Round {
 
     this.sinceArrival.push(entry)
     if (entry.event === 'approve' && place) this.approvals.push({place, entry})
+    if (entry.event === 'confirm') this.see(entry)
     if (entry.event === 'withdrawApproval') {
       this.approvals = this.approvals.filter(
         (given) =>
@@ -155,6 +157,7 @@ class Replay implements Round {
     this.submitters.clear()
     this.leftWith.clear()
     this.approvals = []
+    this.seen = []
     this.request = undefined
   }
 
@@ -162,11 +165,13 @@ class Replay implements Round {
   private land(entry: TrailEntry, stage: Stage): void {
     if (stage.index === 0) return
     this.submitters.set(entry.completedBy.userId, 0)
+    this.see(entry)
     if (entry.fingerprint) this.advance(entry, this.workflow.stages[0], stage)
   }
 
   private advance(entry: TrailEntry, from: Stage, to: Stage): void {
     const actor = entry.completedBy.userId
+    this.see(entry)
     if (entry.submits || from.index === 0 || this.request) {
       this.submitters.set(actor, Math.min(from.index, this.submitters.get(actor) ?? Infinity))
     }
@@ -180,6 +185,12 @@ class Replay implements Round {
       pass(this.waysOut)
       this.leftWith.set(stage, entry.fingerprint)
     }
+  }
+
+  private see({completedBy: {userId}, submitted, fingerprint = submitted}: TrailEntry): void {
+    const isNew = this.seen.every((one) => one.userId !== userId || one.fingerprint !== fingerprint)
+    if (fingerprint && isNew && confirmsEdits(this.workflow))
+      this.seen = [...this.seen, {userId, fingerprint}]
   }
 
   /** Under `reviewEdits`, the way to a sign-off counts as passed for its content and no other. */

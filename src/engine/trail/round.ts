@@ -48,6 +48,8 @@ export interface Round {
   readonly submitters: ReadonlyMap<string, number>
   /** The approvals that were not withdrawn, for any content. */
   readonly approvals: readonly Approval[]
+  /** Under `confirmEdits`: who moved which content forward, or confirmed it. */
+  readonly seen: readonly {readonly userId: string; readonly fingerprint: string}[]
   /** The request for changes that no move forward has answered, and whose work it sent back. */
   readonly request?: {readonly entry: TrailEntry; readonly askedOf: readonly string[]}
   /** The content with which each stage was last left forward. */

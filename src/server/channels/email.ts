@@ -1,6 +1,6 @@
 import {hash} from '../../engine/content/fingerprint'
 import {isRecord} from '../../engine/json'
-import {errorMessage} from '../../store/failure'
+import {errorMessage} from '../../store/apiError'
 import type {WorkflowChannel, WorkflowPerson} from '../events'
 import {type Message, messageOf, plainText, shortened, type WorkflowWording} from './message'
 import {DEFAULT_TIMEOUT_MS, PassingFailure, persist, type WorkflowDeliveryOptions} from './persist'

@@ -6,6 +6,8 @@ import type {WorkflowEvent} from '../events'
 const WORDING = {
   'moved': '{{actor}} moved "{{title}}" to {{stage}}',
   'approval-needed': '"{{title}}" needs approval in {{stage}}',
+  'confirmation-needed':
+    '"{{title}}" was edited after you submitted it, and needs your confirmation',
   'approved': '{{actor}} approved "{{title}}" at the {{stage}} stage',
   'changes-requested': '{{actor}} requested changes to "{{title}}"',
   'off-ramp': '{{actor}} moved "{{title}}" to {{stage}}',

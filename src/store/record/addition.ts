@@ -14,7 +14,7 @@ import {recordsOf, type Unchecked, withoutFields} from '../../engine/json'
 import {refusal, WorkflowError} from '../../engine/refusal'
 import type {Situation, Subject} from '../../engine/situation'
 import {readTrail} from '../../engine/trail/trail'
-import {isForbidden} from '../failure'
+import {isForbidden} from '../apiError'
 import {fetchRecord} from './fetchRecord'
 import {type CopyEvent, placedOn, RECORD_TYPE, recordIdOf, transactionKey} from './record'
 

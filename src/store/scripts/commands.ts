@@ -97,7 +97,7 @@ export async function publishWorkflowDocument(
 ): Promise<void> {
   requireTexts(options, ['documentId', 'documentType'])
   const toProjectId = await projectIds(options.client, [options.currentUserId])
-  await publish(backendOf(options.client), options, toProjectId(options.currentUserId))
+  await publish(backendOf(options.client), options, {userId: toProjectId(options.currentUserId)})
 }
 
 /** Creates the tasks that a document's trail owes and closes those it undid. Safe to repeat. */

@@ -5,7 +5,7 @@ import {DEFINITION_TYPES} from '../../engine/definition/vocabulary'
 import {PaneViewProvider} from '../document/PaneView'
 import {usePane} from '../document/usePane'
 import {mayEditDefinitions} from '../options'
-import {DocumentPaneContext} from '../unstable'
+import {DocumentPaneContext, usePerspective} from '../unstable'
 import {usePluginWorkspace} from '../workspace/workspace'
 import {finishActions} from './finishActions'
 import {GuardedClipboard} from './GuardedClipboard'
@@ -50,11 +50,12 @@ function useFinishedActions(): Actions {
   const {actions, documentType: schemaType} = usePane()
   const user = useCurrentUser()
   const isBarred = DEFINITION_TYPES.includes(schemaType) && !mayEditDefinitions(options, user)
+  const inRelease = usePerspective().selectedReleaseId !== undefined
   const mounts = options.actions !== false
   return useMemo(() => {
     const context = {schema: source.schema, getClient: source.getClient, schemaType}
-    return isBarred ? [] : finishActions(actions ?? [], context, mounts)
-  }, [actions, isBarred, schemaType, source, mounts])
+    return isBarred ? [] : finishActions(actions ?? [], context, {mounts, inRelease})
+  }, [actions, inRelease, isBarred, schemaType, source, mounts])
 }
 
 function guardHistory({component: History, ...inspector}: DocumentInspector): DocumentInspector {

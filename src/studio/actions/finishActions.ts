@@ -15,17 +15,24 @@ import {isStepAction} from './steps'
  * Studio adds Schedule publish after all plugins and replaces the list on a release version, and a
  * singleton keeps only the actions that it names. So the list is finished in the pane, which has all of it.
  */
-export function finishActions(actions: Actions, context: ActionsContext, mounts: boolean): Actions {
+export function finishActions(
+  actions: Actions,
+  context: ActionsContext,
+  {mounts, inRelease}: {mounts: boolean; inRelease: boolean},
+): Actions {
   const mounted = mounts ? workflowAuditTrailActionResolver(actions, context) : actions
   if (modeOf(context) !== 'workflow') return mounted
   return wrapAll(mounted, {schedule: guardPublish}).map((action) =>
-    isStepAction(action) ? despiteCanvas(action) : action,
+    isStepAction(action) && !inRelease ? despiteCanvas(action) : action,
   )
 }
 
 const keptActions = new WeakMap<DocumentActionComponent, DocumentActionComponent>()
 
-/** On a document that is linked to Canvas, Studio disables every action but those of a few names. */
+/**
+ * On a document that is linked to Canvas, Studio disables every action but those of a few names.
+ * In a release an action of such a name is never the main button, so there the panel has to do.
+ */
 function despiteCanvas(useAction: DocumentActionComponent): DocumentActionComponent {
   const kept =
     keptActions.get(useAction) ??

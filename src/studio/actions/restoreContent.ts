@@ -4,7 +4,8 @@ import type {SanityDocument} from 'sanity'
 import {isAssignment} from '../../engine/content/assignments'
 import {type ContentDocument, WORKFLOW_FIELDS} from '../../engine/content/document'
 import {contentOf} from '../../engine/content/fingerprint'
-import {isRecord, recordsOf} from '../../engine/json'
+import {referencesIn} from '../../engine/content/references'
+import {recordsOf} from '../../engine/json'
 import {fetchCopies} from '../../store/subject'
 import {removeMissingReferences} from '../unstable'
 
@@ -52,10 +53,4 @@ function withRoleAssignments(own: unknown, current: ContentDocument | undefined)
   if (own !== undefined && !Array.isArray(own)) return own
   const assignments = [...recordsOf(current?.assignments).filter(isAssignment), ...(own ?? [])]
   return assignments.length > 0 ? assignments : undefined
-}
-
-function referencesIn(value: unknown): string[] {
-  if (typeof value !== 'object' || value === null) return []
-  const own = isRecord(value) && typeof value._ref === 'string' ? [value._ref] : []
-  return [...own, ...Object.values(value).flatMap(referencesIn)]
 }

@@ -1,6 +1,5 @@
 import {getPublishedId, getVersionFromId} from '@sanity/client/csm'
-import {Icon} from '@sanity/icons'
-import {Box, Button, Card, Flex, Stack, Text} from '@sanity/ui'
+import {Stack} from '@sanity/ui'
 import {type ReactNode, useContext, useMemo} from 'react'
 
 import {titleOf} from '../../engine/content/document'
@@ -20,6 +19,7 @@ import {useLasting} from '../workspace/useLasting'
 import {usePluginWorkspace} from '../workspace/workspace'
 import {Entries} from './Entries'
 import {ExportButtons} from './export/ExportButtons'
+import {InspectorFrame} from './InspectorFrame'
 import {AUDIT_STRINGS} from './strings'
 import {useStory} from './useStory'
 
@@ -63,43 +63,28 @@ export default function AuditTrail(props: WorkflowAuditInspectorProps): ReactNod
   const wasReplaced = useLasting(Boolean(isReplaced), QUERY_LAG_MS)
   const translate = useTranslate()
   return (
-    <Flex aria-label={title} as="section" direction="column" height="fill" overflow="hidden">
-      <Flex align="center" flex="none" padding={2}>
-        <Box flex={1} padding={3}>
-          <Text as="h1" size={1} weight="medium">
-            {title}
-          </Text>
-        </Box>
-        {onClose && (
-          <Button
-            aria-label={text('audit.close')}
-            icon={<Icon symbol="close" />}
-            mode="bleed"
-            onClick={onClose}
-            padding={2}
-          />
-        )}
-      </Flex>
-      <Card flex={1} overflow="auto" padding={4} paddingTop={2} tabIndex={0}>
-        <Stack gap={5}>
-          {record.state === 'failed' && (
-            <Notice title={wordFailure(translate, record.error)} tone="critical" />
-          )}
-          {wasReplaced && <Notice title={text('audit.replaced')} tone="caution" />}
-          {(shown || state.ready) && <Entries entries={entries} />}
-          {history.state === 'failed' && <Hint>{text('audit.no-history')}</Hint>}
-          {hasForeign && <Hint>{text('audit.foreign')}</Hint>}
-        </Stack>
-      </Card>
-      {entries.length > 0 && (
-        <Card borderTop flex="none" padding={2}>
+    <InspectorFrame
+      footer={
+        entries.length > 0 && (
           <ExportButtons
             disabled={record.state === 'loading' || history.state === 'loading'}
             load={async () => [{id, title: titleOf(document), entries}]}
             name={id}
           />
-        </Card>
-      )}
-    </Flex>
+        )
+      }
+      onClose={onClose}
+      title={title}
+    >
+      <Stack gap={5}>
+        {record.state === 'failed' && (
+          <Notice title={wordFailure(translate, record.error)} tone="critical" />
+        )}
+        {wasReplaced && <Notice title={text('audit.replaced')} tone="caution" />}
+        {(shown || state.ready) && <Entries entries={entries} />}
+        {history.state === 'failed' && <Hint>{text('audit.no-history')}</Hint>}
+        {hasForeign && <Hint>{text('audit.foreign')}</Hint>}
+      </Stack>
+    </InspectorFrame>
   )
 }

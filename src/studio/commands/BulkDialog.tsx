@@ -10,16 +10,18 @@ import {useText, useTranslate} from '../i18n/translate'
 import {StudioDialog} from './dialogs'
 import {type BulkOutcome, runBulk} from './runBulk'
 import {COMMAND_STRINGS} from './strings'
-import {useSend} from './useSend'
+import {usePublish, useSend} from './useSend'
 
 export interface BulkItem extends DocumentHandle {
   readonly title: string
   readonly seenSlug?: string
+  readonly seenFingerprint?: string
+  readonly seenRevision?: string
 }
 
 export interface BulkJob {
   readonly title: string
-  readonly command: Command
+  readonly command: Command | {readonly type: 'publish'}
   readonly items: readonly BulkItem[]
 }
 
@@ -86,7 +88,7 @@ function useBulkRun({items, command}: BulkJob): {
   isRunning: boolean
   cancel: () => void
 } {
-  const send = useSend()
+  const [send, publish] = [useSend(), usePublish()]
   const [outcomes, setOutcomes] = useState<BulkOutcome<BulkItem>[]>([])
   const [isRunning, setRunning] = useState(true)
   const [controller] = useState(() => new AbortController())
@@ -98,7 +100,10 @@ function useBulkRun({items, command}: BulkJob): {
     void (async () => {
       for await (const outcome of runBulk(
         items,
-        (item) => send({...item, command}),
+        (item) =>
+          command.type === 'publish'
+            ? publish(item).then(() => ({}))
+            : send({...item, command, advances: true}),
         controller.signal,
       )) {
         setOutcomes((before) => [...before, outcome])

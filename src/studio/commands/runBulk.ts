@@ -1,4 +1,5 @@
-import {pause, statusOf} from '../../store/failure'
+import {statusOf} from '../../store/apiError'
+import {pause} from '../../store/failure'
 
 /** A command is up to two writes, and the API allows about 25 a second from one address. */
 const MS_PER_ITEM = 100

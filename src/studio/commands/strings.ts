@@ -4,6 +4,7 @@ export const COMMAND_STRINGS = {
   'command.reason-title': 'This takes a reason',
   'command.reason': 'Reason',
   'command.continue': 'Continue',
+  'command.show-changes': 'Show changes',
   'command.failed': 'That did not work',
   'command.tasks-failed-title': 'The tasks were not updated',
   'command.tasks-failed': 'Your change is saved, but its tasks could not be written. {{failure}}',

@@ -18,13 +18,15 @@ const ECHO_TIMEOUT_MS = 3000
 export interface Target extends DocumentHandle {
   /** The stage in which the person saw the document when they clicked. */
   readonly seenSlug?: string
+  readonly seenFingerprint?: string
+  readonly seenRevision?: string
   /** Hands Studio's store what so far is only in the form. */
   readonly flush?: () => Promise<void>
 }
 
 /** Runs a command on a document that Studio has open. Rejects when nothing was changed. */
 export function useCarryOut(target: Target): (command: Command) => Promise<CommandResult> {
-  const {documentId, documentType, seenSlug, flush} = target
+  const {documentId, documentType, flush} = target
   const store = useDocumentStore()
   const send = useSend()
   const text = useText(COMMAND_STRINGS)
@@ -45,7 +47,7 @@ export function useCarryOut(target: Target): (command: Command) => Promise<Comma
     )
     if (!subject) throw new WorkflowError([refusal('not-found', {id: documentId})])
 
-    const result = await send({documentId, documentType, command, subject, seenSlug})
+    const result = await send({...target, command, subject})
     // Until Studio's listener has the change, the buttons would still offer the same move.
     await firstValueFrom(
       copies.pipe(

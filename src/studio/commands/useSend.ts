@@ -1,9 +1,12 @@
+import type {SanityClient} from '@sanity/client'
 import {getDraftId, getVersionFromId, getVersionId} from '@sanity/client/csm'
-import {useCallback} from 'react'
-import type {SanityDocument} from 'sanity'
+import type {SanityDocument, Workspace} from 'sanity'
 
 import type {ContentDocument} from '../../engine/content/document'
+import {refusal, WorkflowError} from '../../engine/refusal'
+import {publish} from '../../store/publish'
 import {type CommandRequest, type CommandResult, runCommand} from '../../store/runCommand'
+import type {DocumentHandle} from '../../store/subject'
 import {useWorkspace, validateDocument} from '../unstable'
 import {scopeOf} from '../workspace/scope'
 import {useActor} from '../workspace/useLookup'
@@ -16,32 +19,49 @@ export type Send = (
 
 /** Runs a command as the current user, with what only Studio knows: its schema and validation. */
 export function useSend(): Send {
-  const live = usePluginWorkspace()
-  const workspace = useWorkspace()
-  const actor = useActor()
+  const [workspace, studio, actor] = [usePluginWorkspace(), useWorkspace(), useActor()]
+  return (request) => {
+    const scope = scopeOf(workspace, request.documentType)
+    const liveEdit = scope.mode === 'workflow' && scope.liveEdit
+    // What is reviewed may refer to what is not published yet. Publishing looks at that again.
+    const isInvalid = (document: ContentDocument): Promise<boolean> => {
+      const release = getVersionFromId(document._id)
+      return failsValidation(studio, workspace.client, document, (id) => [
+        id,
+        getDraftId(id),
+        ...(release ? [getVersionId(id, release)] : []),
+      ])
+    }
+    return runCommand(workspace.backend, {...request, liveEdit, isInvalid, actor: () => actor})
+  }
+}
 
-  return useCallback(
-    (request) => {
-      const isInvalid = async (document: ContentDocument): Promise<boolean> => {
-        const release = getVersionFromId(document._id)
-        const validating = validateDocument({
-          document: asSaved(document),
-          workspace,
-          currentUser: workspace.currentUser,
-          // What is reviewed may refer to what is not published yet. Publishing looks at that again.
-          async getDocumentExists({id}) {
-            const ids = [id, getDraftId(id), ...(release ? [getVersionId(id, release)] : [])]
-            return (await live.client.getDocuments(ids, {tag: 'workflows.document'})).some(Boolean)
-          },
-        })
-        return (await whileDrawing(validating)).some(isOwnError)
-      }
-      const scope = scopeOf(live, request.documentType)
-      const liveEdit = scope.mode === 'workflow' && scope.liveEdit
-      return runCommand(live.backend, {...request, liveEdit, isInvalid, actor: () => actor})
-    },
-    [actor, live, workspace],
-  )
+/** Publishes a draft that is not open, if its gates and its own validation allow. */
+export function usePublish(): (handle: DocumentHandle) => Promise<void> {
+  const [workspace, studio, actor] = [usePluginWorkspace(), useWorkspace(), useActor()]
+  return async (handle) => {
+    if (getVersionFromId(handle.documentId)) throw new WorkflowError([refusal('in-release', {})])
+    const isInvalid = (document: ContentDocument): Promise<boolean> =>
+      failsValidation(studio, workspace.client, document, (id) => [id])
+    await publish(workspace.backend, handle, {userId: actor.id, isInvalid})
+  }
+}
+
+/** `copiesOf` says under which ids a document that is referred to counts as existing. */
+async function failsValidation(
+  workspace: Workspace,
+  client: SanityClient,
+  document: ContentDocument,
+  copiesOf: (id: string) => string[],
+): Promise<boolean> {
+  const validating = validateDocument({
+    document: asSaved(document),
+    workspace,
+    currentUser: workspace.currentUser,
+    getDocumentExists: async ({id}) =>
+      (await client.getDocuments(copiesOf(id), {tag: 'workflows.document'})).some(Boolean),
+  })
+  return (await whileDrawing(validating)).some(isOwnError)
 }
 
 function asSaved(document: ContentDocument): SanityDocument {

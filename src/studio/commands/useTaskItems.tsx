@@ -4,7 +4,7 @@ import type {Command} from '../../engine/commands/command'
 import type {Situation} from '../../engine/situation'
 import {currentTasks} from '../../engine/tasks/stageTasks'
 import type {WorkflowTaskItem} from '../../react/TaskList'
-import {useFormats} from '../i18n/useFormats'
+import {hasPassed, useFormats} from '../i18n/useFormats'
 import {PersonAvatar} from '../people/Person'
 import {buildTaskViewPath} from './taskViewPath'
 
@@ -29,6 +29,7 @@ export function useTaskItems(situation: Situation, {onTick, onOpen}: Handlers): 
       state: isUnstarted && state === 'missing' ? 'open' : state,
       required: template.required,
       due: task?.dueBy && formats.day(task.dueBy),
+      isOverdue: hasPassed(task?.dueBy),
       assignee: assignee && <PersonAvatar id={assignee} />,
       href,
       onOpen(event) {

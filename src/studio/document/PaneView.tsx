@@ -1,5 +1,13 @@
 import {getDraftId, isPublishedId} from '@sanity/client/csm'
-import {createContext, type ReactNode, useContext, useEffect, useMemo} from 'react'
+import {
+  createContext,
+  type ReactNode,
+  useCallback,
+  useContext,
+  useEffect,
+  useMemo,
+  useRef,
+} from 'react'
 import type {DocumentBadgeDescription} from 'sanity'
 
 import type {Lookup} from '../../engine/lookUp'
@@ -37,6 +45,7 @@ export interface PaneView extends Asker, Answers {
   /** The version is scheduled, and not paused. */
   readonly isScheduleRunning: boolean
   readonly queue: CommandQueue
+  readonly openInspector: (name: string) => void
 }
 
 const ViewContext = createContext<PaneView | undefined>(undefined)
@@ -65,7 +74,13 @@ export function useStageBadge(): DocumentBadgeDescription | null {
 }
 
 function useOwnView(): PaneView {
-  const {schemaType, validation} = usePane()
+  const {schemaType, validation, openInspector: open} = usePane()
+  // Studio's function comes and goes with its state, and the view must not.
+  const latest = useRef(open)
+  useEffect(() => {
+    latest.current = open
+  })
+  const openInspector = useCallback((name: string) => latest.current(name), [])
   const found = usePaneLookup(useCalmSubject(usePaneSubject()))
   const answersFor = useFeed(found?.state === 'none' ? undefined : ANSWERS).value?.answersFor
   const actor = useActor()
@@ -83,8 +98,8 @@ function useOwnView(): PaneView {
   const isOpen = known.lookup !== undefined && !known.whyNotPublish
   const isVerdictStale = useLasting(isOpen && validation.some(isGateError), VALIDATION_SETTLES_MS)
   return useMemo(
-    () => ({...known, queue, isScheduleRunning, isVerdictStale}),
-    [isScheduleRunning, isVerdictStale, known, queue],
+    () => ({...known, queue, isScheduleRunning, isVerdictStale, openInspector}),
+    [isScheduleRunning, isVerdictStale, known, openInspector, queue],
   )
 }
 

@@ -1,9 +1,11 @@
+import {isPublishedId} from '@sanity/client/csm'
 import type {DocumentBadgeDescription, ObjectSchemaType} from 'sanity'
 
 import {type LiveChange, liveChangeOf} from '../../engine/content/liveChanges'
 import {judgesContent, type Place, type Workflow} from '../../engine/definition/workflow'
 import {describeLiveChange} from '../../engine/gates/liveCopy'
 import {lockingStage} from '../../engine/gates/lock'
+import {needsReview} from '../../engine/gates/signOff'
 import {discardRefusals, editRefusals, publishRefusals} from '../../engine/gates/table'
 import type {Lookup} from '../../engine/lookUp'
 import {countUnpublishedEntries} from '../../engine/questions/notices'
@@ -44,13 +46,14 @@ export function answersFor(
   const count = countUnpublishedEntries(situation)
   // Nothing judges a schedule when its time comes, so content that was judged is frozen until then.
   const isFrozen = readOnlyReason === 'scheduled' && judgesContent(workflow)
+  const isChanged = needsReview(situation) && !isPublishedId(situation.document._id)
   const label = position.place?.label ?? slug
   return {
     slug,
     badge: {
-      label,
+      label: isChanged ? text('badge.changed') : label,
       title: text('badge.hint', {workflow: workflow.title}),
-      color: badgeColor(position.place),
+      color: isChanged ? 'warning' : badgeColor(position.place),
     },
     whyNotPublish: word(publishRefusals(situation)),
     publishWarning: [

@@ -11,6 +11,7 @@ import {
   type Step,
 } from '../../engine/questions/steps'
 import type {Situation} from '../../engine/situation'
+import {readableOn} from '../../react/color'
 import {PlaceIcon} from '../../react/PlaceIcon'
 import {catalogText} from '../../react/text'
 import {wordStep} from '../document/stepWords'
@@ -44,7 +45,12 @@ export function describeStep(
   return {
     label,
     title: objection || hint,
-    icon: <PlaceIcon name={to ? (to.icon ?? 'arrow-right') : 'undo'} style={{color}} />,
+    icon: (
+      <PlaceIcon
+        name={to ? (to.icon ?? 'arrow-right') : 'undo'}
+        style={color ? {color, background: readableOn(color), borderRadius: '50%'} : undefined}
+      />
+    ),
     tone: to?.kind === 'offRamp' ? to.tone : 'default',
     disabled: objection !== '' || queue.pending.length > 0,
     onHandle: () => queue.ask(step.command),

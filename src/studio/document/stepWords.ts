@@ -22,6 +22,11 @@ const STEP_WORDS: Record<Step['kind'], readonly [key: string, label: string, hin
     'Approve and move to {{stage}}',
     'Move to next stage: yours is the last approval needed for {{stage}}',
   ],
+  'confirm': [
+    'step.confirm',
+    'Confirm the edits',
+    'Accept what has changed since you submitted this',
+  ],
   'send-back': [
     'step.send-back',
     'Send back to {{stage}}',

@@ -2,7 +2,8 @@ import type {ObjectSchemaType} from 'sanity'
 
 import {type Refusal, REFUSALS, WorkflowError} from '../../engine/refusal'
 import type {Translate} from '../../react/text'
-import {errorMessage, refusalFor} from '../../store/failure'
+import {errorMessage} from '../../store/apiError'
+import {refusalFor} from '../../store/failure'
 
 /** With a `type`, the fields that a refusal names are called as editors know them. */
 export function wordRefusals(

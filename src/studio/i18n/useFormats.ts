@@ -47,3 +47,8 @@ function formatsOf(locale: string): Formats {
   byLocale.set(locale, formats)
   return formats
 }
+
+/** Whether a calendar day has ended, where the reader is. */
+export function hasPassed(day: string | undefined): boolean {
+  return day !== undefined && day.slice(0, 10) < new Date().toLocaleDateString('sv')
+}

@@ -109,6 +109,7 @@ export function generateWorkflowStageObject(options: NotifyingOptions = {}): Obj
     title: 'Stage',
     type: 'object',
     ...form,
+    components: {preview: input('PlacePreview')},
     preview: PLACE_PREVIEW,
   }
 }
@@ -120,6 +121,7 @@ export function generateWorkflowOffRampObject(options: NotifyingOptions = {}): O
     name: namesFor(options).offRamp,
     title: 'Off-ramp',
     type: 'object',
+    components: {preview: input('PlacePreview')},
     fields,
     preview: PLACE_PREVIEW,
   }

@@ -1,7 +1,7 @@
-import type {FieldDefinition, FieldGroupDefinition, Rule} from 'sanity'
+import type {FieldDefinition, FieldGroupDefinition, FieldsetDefinition, Rule} from 'sanity'
 
 import type {Field, Fields} from '../../engine/definition/fields'
-import {isRecord, textOf, type Unchecked} from '../../engine/json'
+import {isRecord, textOf, textsOf, type Unchecked} from '../../engine/json'
 import {NAMESPACE} from '../i18n/translate'
 import {described} from './described'
 import {input} from './inputs'
@@ -86,12 +86,21 @@ export function formFields(
 export function inGroups(
   table: Fields,
   fields: readonly FieldDefinition[],
-): {fields: FieldDefinition[]; groups: FieldGroupDefinition[]} {
-  const starts = Object.values(table).map(({group}) => group)
+): {fields: FieldDefinition[]; groups: FieldGroupDefinition[]; fieldsets: FieldsetDefinition[]} {
+  const rows = Object.values(table)
+  const starts = rows.map(({group}) => group)
+  const groupAt = (at: number): Group | undefined => starts.slice(0, at + 1).findLast(Boolean)
+  const folds = rows.map(({rare}, at) => (rare ? `more_${groupAt(at)}` : undefined))
   return {
+    fieldsets: [...new Set(textsOf(folds))].map((name) => ({
+      name,
+      title: 'More options',
+      options: {collapsible: true, collapsed: true},
+    })),
     fields: fields.map((field, at) => ({
       ...field,
-      group: starts.slice(0, at + 1).findLast(Boolean),
+      group: groupAt(at),
+      fieldset: folds[at],
     })),
     groups: starts
       .flatMap((name) => name ?? [])

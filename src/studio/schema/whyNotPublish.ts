@@ -85,6 +85,7 @@ function unwrapped(client: SanityClient): SanityClient {
 const CONTENT_CODES: readonly Refusal['code'][] = [
   'content-changed',
   'approvals-missing',
+  'edits-unconfirmed',
   'live-changed',
 ]
 

@@ -1,15 +1,17 @@
 import {Icon, type IconSymbol} from '@sanity/icons'
 import {Badge, useTheme_v2} from '@sanity/ui'
 import {type ReactNode, useMemo} from 'react'
-import {useSchema} from 'sanity'
+import {type SchemaType, useSchema} from 'sanity'
 import {IntentLink} from 'sanity/router'
 import {styled} from 'styled-components'
 
-import {countRecordedApprovals} from '../../engine/questions/review'
+import {approversOf} from '../../engine/gates/approvals'
+import {needsReview} from '../../engine/gates/signOff'
+import {textOf} from '../../engine/json'
 import {useText} from '../i18n/translate'
 import {useFormats} from '../i18n/useFormats'
 import {PersonAvatar} from '../people/Person'
-import {Preview} from '../unstable'
+import {Preview, useValuePreview} from '../unstable'
 import {type Card, openTaskCount} from './card'
 import {TOOL_STRINGS} from './strings'
 import {useNow} from './useNow'
@@ -32,7 +34,8 @@ interface DocumentLinkProps {
   type: string
   /** Names the link while the preview loads. */
   title?: string
-  layout?: 'default' | 'compact'
+  /** On a card, the title has two lines to itself. */
+  layout?: 'default' | 'compact' | 'card'
 }
 
 /** Studio's own preview of a document, which opens it. */
@@ -41,10 +44,42 @@ export function DocumentLink({id, type, title, layout = 'default'}: DocumentLink
   const value = useMemo(() => ({_id: id, _type: type}), [id, type])
   return (
     <Link aria-label={title} draggable={false} intent="edit" params={{id, type, mode: 'structure'}}>
-      {schemaType && (
-        <Preview layout={layout} schemaType={schemaType} skipVisibilityCheck value={value} />
-      )}
+      {schemaType &&
+        (layout === 'card' ? (
+          <CardTitle fallback={title} schemaType={schemaType} value={value} />
+        ) : (
+          <Preview layout={layout} schemaType={schemaType} skipVisibilityCheck value={value} />
+        ))}
     </Link>
+  )
+}
+
+const TwoLines = styled.span`
+  display: -webkit-box;
+  height: 38px;
+  margin: 6px 0 5px 8px;
+  overflow: hidden;
+  font-size: 13px;
+  font-weight: 500;
+  line-height: 19px;
+  overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+`
+
+function CardTitle({
+  fallback,
+  ...preview
+}: {
+  fallback?: string
+  schemaType: SchemaType
+  value: object
+}): ReactNode {
+  const title = textOf(useValuePreview(preview).value?.title) ?? fallback
+  return (
+    <TwoLines style={{fontFamily: useTheme_v2().font.text.family}} title={title}>
+      {title}
+    </TwoLines>
   )
 }
 
@@ -92,7 +127,8 @@ export function CardFacts({card}: {card: Card}): ReactNode {
   const {since, deadline = Infinity, isPublished, assignees, situation} = card
   const {place} = situation.position
   const required = place?.kind === 'stage' ? place.requiredApprovals : 0
-  const given = Math.min(countRecordedApprovals(situation), required)
+  const given =
+    place?.kind === 'stage' ? Math.min(approversOf(situation, place).length, required) : 0
   const arrival = text('card.time', {time: formats.time(new Date(since).toISOString())})
   const count = openTaskCount(card)
   const isOverdue = now > deadline
@@ -114,6 +150,11 @@ export function CardFacts({card}: {card: Card}): ReactNode {
         <Fact label={text('card.approvals', {given, required})} symbol="checkmark-circle">
           {given}/{required}
         </Fact>
+      )}
+      {!isPublished && needsReview(situation) && (
+        <Badge fontSize={0} paddingX={2} tone="caution">
+          {text('card.changed')}
+        </Badge>
       )}
       {isPublished && (
         <Badge fontSize={0} paddingX={2} tone="positive">

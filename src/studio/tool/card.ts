@@ -13,7 +13,7 @@ import {readTasks, TASK_FIELDS} from '../../store/tasks/fetchTasks'
 import type {BulkItem} from '../commands/BulkDialog'
 import type {WatchedTasks} from '../workspace/WatchedTasks'
 
-/** What the tool knows of a document: a few fields and the end of its trail, never its content. */
+/** What the tool knows of a document: a few fields and the end of its trail, unless `withContent` adds the rest. */
 export interface Card extends BulkItem {
   /** The published id. `documentId` is that of the copy that the perspective shows. */
   readonly id: string
@@ -37,7 +37,7 @@ export function cardFields({readsRound}: {readsRound: boolean}): string {
   const trail = readsRound
     ? `statuses[-${RECENT_ENTRIES}..-1]{${ENTRY_FIELDS}, ${ROUND_FIELDS}}`
     : `statuses[-1..-1]{${ENTRY_FIELDS}}`
-  return `_id, _originalId, _type, ${TITLE_FIELDS}, status, "_arrivedAt": ${ARRIVED_AT},
+  return `_id, _originalId, _rev, _type, ${TITLE_FIELDS}, status, "_arrivedAt": ${ARRIVED_AT},
     "assignments": assignments[]{assignmentType, userId}, "statuses": ${trail}`
 }
 
@@ -46,9 +46,9 @@ export function hasRoundFacts(place: Place | undefined): boolean {
 }
 
 export function cardOf(workflow: Workflow, document: ContentDocument): Card {
-  const situation = situationOf(workflow, {document}, {})
-  const {place, state} = situation.position
   const documentId = textOf(document._originalId) ?? document._id
+  const situation = situationOf(workflow, {document: {...document, _id: documentId}}, {})
+  const {place, state} = situation.position
   const since = Date.parse(String(document._arrivedAt)) || Date.now()
   const isPublished =
     isPublishedId(documentId) && (state === 'unstarted' || place?.publishable === true)
@@ -58,6 +58,7 @@ export function cardOf(workflow: Workflow, document: ContentDocument): Card {
     documentType: document._type,
     title: titleOf(document) ?? getPublishedId(document._id),
     seenSlug: slugOf(situation),
+    seenRevision: document._rev,
     situation,
     since,
     deadline: isPublished ? undefined : deadlineOf(place, since),

@@ -15,7 +15,7 @@ import {
 
 import type {Situation} from '../../engine/situation'
 import type {Task, TaskFacts} from '../../engine/tasks/task'
-import {missingGrantOf} from '../../store/failure'
+import {missingGrantOf} from '../../store/apiError'
 import {
   findAddon,
   hasTasksFeature,

@@ -18,6 +18,10 @@ const DESK = '/default/structure/workflowDefinition;desk'
 test('an author builds roles and stages from pickers', async ({lake, open}) => {
   lake.seed([definition({_id: 'drafts.desk'})])
   const page = await open('ada', DESK)
+  await expect(
+    page.getByText('Each Article goes through Draft, In Review, and Approved.'),
+  ).toBeVisible()
+  await expect(page.getByText('can be published', {exact: true})).toBeVisible()
   await expect(page.getByTestId('field-documentType').getByRole('option')).toHaveText([
     'None',
     'Article',

@@ -22,6 +22,7 @@ import {
   starter,
   test,
   titleField,
+  validationButton,
 } from '../harness'
 
 const OWN = '/own-actions/structure/article;launch'
@@ -140,7 +141,8 @@ test('a draft does not undo what a release published, until someone says why it 
   await expect(panel(page)).toContainText('Publishing would overwrite: Title')
   await expect(action(page, 'Publish')).toBeDisabled()
   await button(panel(page), 'Overwrite…').click()
-  await expect(dialog(page)).toContainText('that only the live document has: 4 in all')
+  await button(dialog(page), 'Show changes').click()
+  await expect(dialog(page).locator('del')).toContainText('Corrected')
   await dialog(page).getByRole('textbox').fill('The correction was wrong')
   await button(dialog(page), 'Overwrite').click()
   await action(page, 'Publish').click()
@@ -272,7 +274,7 @@ test('a page that refers to an unpublished author can be reviewed, and not publi
   ])
   const path = '/default/structure/profile;launch'
   const writer = await open('cora', path)
-  await button(writer, 'Validation').click()
+  await validationButton(writer).click()
   await expect(writer.getByText('Referenced document must be published').first()).toBeVisible()
   await action(writer, 'Move to In Review').click()
   await expectStage(writer, 'In Review')

@@ -5,6 +5,7 @@ import {
   definition,
   draft,
   expect,
+  expectStage,
   panel,
   script,
   task,
@@ -39,6 +40,21 @@ test('a gate follows a stricter definition and a reopened task, though queries l
     .createOrReplace(definition({approved: {...approved, requiredApprovals: 1}}))
   await expect(panel(page)).toContainText('Approvals still needed: 1')
   await expect(action(page, 'Publish')).toBeDisabled()
+})
+
+test('a document that is linked to Canvas can still be moved', async ({lake, open}) => {
+  const link = {
+    _id: 'sanity.canvas.link.1',
+    _type: 'sanity.canvas.link',
+    studioDocumentId: 'drafts.launch',
+    canvasDocumentId: 'c',
+    isStudioDocumentEditable: false,
+  }
+  lake.seed([definition(), draft(), link])
+  const page = await open('eddie', ARTICLE)
+  await expect(page.getByText(/linked to Canvas/i).first()).toBeVisible()
+  await action(page, 'Move to In Review').click()
+  await expectStage(page, 'In Review')
 })
 
 test('a role that lacks a grant, or may not read the definition, is told so', async ({

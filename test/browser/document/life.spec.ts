@@ -69,6 +69,7 @@ test(
         studioUrl: 'http://localhost',
         channels: [],
       })
+      lake.settle()
       return (await notifier.sweep()).violations
     }
 
@@ -87,6 +88,8 @@ test(
       await expect(action(eddie, 'Resubmit to In Review')).toBeEnabled()
       await rewrite(cora, 'Bridge to reopen in May')
       await action(cora, 'Resubmit to In Review').click()
+      await expectStage(eddie, 'In Review')
+      await expect(titleField(eddie)).toHaveValue('Bridge to reopen in May')
       await action(eddie, 'Approve and move to Approved').click()
       await action(eddie, 'Publish').click()
       await expect.poll(liveTitle).toBe('Bridge to reopen in May')

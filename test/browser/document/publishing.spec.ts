@@ -17,6 +17,7 @@ import {
   test,
   titleField,
   trailOf,
+  validationButton,
 } from '../harness'
 import {dialog} from '../harness/pane'
 
@@ -98,7 +99,7 @@ test(
     await expect(overview.getByTestId('publish-all-button')).toBeDisabled()
 
     const page = await open('ada', `${ARTICLE}?perspective=spring`)
-    await button(page, 'Validation').click()
+    await validationButton(page).click()
     await expect(
       page
         .getByText('Cannot publish - document must reach Approved')
@@ -117,7 +118,7 @@ test('a version whose release does not exist is validated to the end', async ({l
   lake.seed([definition(), draft({_id: 'versions.ghost.launch'})])
   const page = await open('ada', `${ARTICLE}?perspective=ghost`)
   await expectStage(page, 'Draft')
-  await button(page, 'Validation').click()
+  await validationButton(page).click()
   await expect(
     page.getByText('Cannot publish - document must reach Approved').filter({visible: true}).first(),
   ).toBeVisible()
@@ -146,7 +147,7 @@ test('while definitions cannot be fetched nothing publishes, and one click recov
   })
   const page = await open('eddie', ARTICLE)
   await expect(panel(page)).toContainText('The workflows could not be loaded')
-  await expect(button(page, 'Validation')).toBeVisible()
+  await expect(validationButton(page)).toBeVisible()
   await expect(action(page, 'Publish')).toBeDisabled()
 
   mend()
@@ -246,7 +247,7 @@ for (const setup of ['default', 'declared']) {
     await script(lake, 'eddie', {type: 'start'}, 'other')
     await (await documentMenu('Copy document')).click()
     // That command puts it first in the list.
-    await expect(page.locator('a[href*="article;"]').first()).toContainText('Other')
+    await expect(page.getByRole('link', {name: /Other|Launch/}).first()).toContainText('Other')
     await page.getByRole('link', {name: /Other/}).click()
     await expect(titleField(page)).toHaveValue('Other')
     await (await documentMenu('Paste document')).click()
@@ -298,7 +299,7 @@ test('junk in the workflow fields crashes nothing and opens no gate', async ({la
     await page.getByRole('link', {name: new RegExp(`Junk ${at}`)}).click()
     await expect(titleField(page)).toHaveValue(`Junk ${at}`)
     await expect(chip(page, 'Draft')).toBeVisible()
-    await expect(button(page, 'Validation')).toBeVisible()
+    await expect(validationButton(page)).toBeVisible()
     await expect(
       footer(page).getByRole('button', {name: 'Publish', exact: true, disabled: false}),
     ).toHaveCount(0)

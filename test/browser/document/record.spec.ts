@@ -18,6 +18,7 @@ import {
   ourRequests,
   panel,
   script,
+  starter,
   test,
 } from '../harness'
 
@@ -45,13 +46,11 @@ test(
     await (await menuItem(page, 'Discard changes')).click()
     await button(dialog(page), 'Discard changes').click()
     await expectStage(page, 'Approved')
-    await lake
-      .client('ada')
-      .action({
-        actionType: 'sanity.action.document.unpublish',
-        publishedId: 'launch',
-        draftId: 'drafts.launch',
-      })
+    await lake.client('ada').action({
+      actionType: 'sanity.action.document.unpublish',
+      publishedId: 'launch',
+      draftId: 'drafts.launch',
+    })
     const trail = await openTrail(page)
     await expect(trail).toContainText(
       /Round 1.*Ada Admin.*Unpublished.*Eddie Editor.*Published.*Round 2.*Discarded.*May be libellous/,

@@ -17,6 +17,7 @@ import {
   publishForArticles,
   test,
   trailOf,
+  validationButton,
 } from '../harness'
 
 test(
@@ -66,7 +67,7 @@ for (const setup of ['default', 'first', 'declared']) {
       await expect(await menuItem(page, 'Publish')).toBeDisabled()
       await expect(page.getByRole('menuitem', {name: 'Schedule publish'})).toBeDisabled()
       await page.keyboard.press('Escape')
-      await button(page, 'Validation').click()
+      await validationButton(page).click()
       await expect(
         page
           .getByText('Cannot publish - document must reach Approved. It is now in In Review.')
@@ -168,7 +169,7 @@ test("the strings follow Studio's language", async ({lake, open}) => {
   const page = await open('eddie', '/norwegian/structure/article;launch')
   await expect(action(page, 'Flytt til In Review')).toBeVisible()
   await expect(page.getByRole('region', {name: 'Arbeidsflyt'})).toBeVisible()
-  await button(page, 'Validation').click()
+  await validationButton(page).click()
   await expect(
     page.getByText('Må nå Approved først.').filter({visible: true}).first(),
   ).toBeVisible()

@@ -20,7 +20,7 @@ const PAGE = `<!doctype html>
 `
 
 /** The same Studio as `sanity build` makes, bundled by esbuild in a fraction of the time. */
-export async function bundleStudio(source: string, destination: string): Promise<void> {
+export async function bundleStudio(source: string, destination: string, env = {}): Promise<void> {
   await rm(destination, {recursive: true, force: true})
   await build({
     stdin: {contents: ENTRY, resolveDir: source},
@@ -31,7 +31,7 @@ export async function bundleStudio(source: string, destination: string): Promise
     format: 'esm',
     minify: true,
     jsx: 'automatic',
-    define: {'process.env.NODE_ENV': '"production"', 'process.env': '{}'},
+    define: {'process.env.NODE_ENV': '"production"', 'process.env': JSON.stringify(env)},
     logLevel: 'error',
   })
   await writeFile(join(destination, 'index.html'), PAGE)

@@ -90,7 +90,11 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
         const isError =
           message.type() === 'error' &&
           ![BLOCKED_HOST, LOST_RACE, LEFT_PAGE].some((kind) => kind.test(message.text()))
-        if (isError && tags.includes('@install')) pageErrors.push(new Error(message.text()))
+        // A contributor may not read a live copy's history, which Studio asks for all the same.
+        const isHistory =
+          /status of 403/.test(message.text()) && message.location().url.includes('/data/history/')
+        if (isError && !isHistory && tags.includes('@install'))
+          pageErrors.push(new Error(message.text()))
       })
       await logIn(context, lake, user)
       const page = await context.newPage()

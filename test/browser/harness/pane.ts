@@ -15,6 +15,9 @@ export const action = (page: Page, name: string) => button(footer(page), name)
 export const chip = (page: Page, label: string) =>
   panel(page).getByRole('button', {name: new RegExp(`^${label},`)})
 
+export const validationButton = (page: Page) =>
+  page.getByRole('button', {name: /^(?:Validation|Not ready to publish yet)$/})
+
 export async function expectStage(page: Page, label: string) {
   await expect(button(panel(page), `${label}, current stage`)).toBeVisible()
 }

@@ -25,6 +25,7 @@ export const feature = defineType({
   fields: [
     title,
     defineField({name: 'seo', type: 'object', fields: [{name: 'summary', type: 'string'}]}),
+    defineField({name: 'subject', type: 'reference', weak: true, to: [{type: 'author'}]}),
     defineField({name: 'body', type: 'array', of: [{type: 'block'}]}),
   ],
 })

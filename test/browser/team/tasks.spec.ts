@@ -20,6 +20,7 @@ import {
   task,
   tasksIn,
   test,
+  validationButton,
 } from '../harness'
 
 const gate = {
@@ -113,7 +114,7 @@ test('open tasks hold Publish, also when one is reopened after validation passed
   await script(lake, 'cora', {type: 'move', to: 'approved'})
   const page = await open('eddie', ARTICLE)
   await expect(button(panel(page), 'Override…')).toBeVisible()
-  await expect(button(page, 'Validation')).toBeVisible()
+  await expect(validationButton(page)).toBeVisible()
   await expect(action(page, 'Publish')).toBeDisabled()
 
   await close(lake, 'Proofread')

@@ -233,6 +233,7 @@ function actsOf(who: string, command: Command, status: string): Act[] {
       return [{who, did: command.type}, move]
     case 'tick':
       return [{who, did: 'task', isDone: command.done}]
+    case 'confirm':
     case 'withdrawApproval':
     case 'override':
       return [{who, did: command.type}]

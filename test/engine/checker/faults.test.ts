@@ -106,6 +106,12 @@ const FAULTS: [name: string, workflow: string, FaultKind, Plant][] = [
       toRecord: (_, copies, entries) => engine.toRecord([], copies, entries),
     }),
   ],
+  [
+    'edits need no confirming',
+    'confirmed at the end, free edits',
+    'unreviewed',
+    publishingDespite('edits-unconfirmed'),
+  ],
   ['nothing can be overwritten', 'a release', 'stuck', refusing(({type}) => type === 'overwrite')],
   [
     'nothing leaves a lock',

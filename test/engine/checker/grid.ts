@@ -24,7 +24,7 @@ const SPIKE = {admits: EDITORS, unpublishes: true}
 const WORKFLOWS: Record<string, Omit<Plan, 'name' | 'reviewEdits'>> = {
   'simple': {stages: [DRAFT, REVIEW, APPROVED], offRamps: [HOLD]},
   'newsroom': {
-    stages: [DRAFT, CHECK, {...REVIEW, lock: EDITORS}, APPROVED],
+    stages: [DRAFT, CHECK, {...REVIEW, lock: EDITORS, confirms: true}, APPROVED],
     offRamps: [SPIKE],
     studioTasks: true,
   },
@@ -32,6 +32,8 @@ const WORKFLOWS: Record<string, Omit<Plan, 'name' | 'reviewEdits'>> = {
   'a task in the first stage': {stages: [CHECK, {}, APPROVED], offRamps: [HOLD]},
   'a stage with a role': {stages: [DRAFT, {admits: CHIEF}, {}, APPROVED]},
   'a sign-off with a role': {stages: [DRAFT, CHECK, {...APPROVED, admits: CHIEF}]},
+  'confirmed edits': {stages: [DRAFT, {...REVIEW, confirms: true}, {}, APPROVED]},
+  'confirmed at the end': {stages: [DRAFT, {...APPROVED, ...REVIEW, confirms: true}]},
   'two approvals': {stages: [DRAFT, {quorum: 2}, APPROVED]},
   'two reviews': {stages: [DRAFT, REVIEW, {quorum: 1}, APPROVED]},
   'later edits': {stages: [DRAFT, {...REVIEW, laterEdits: true}, CHECK, APPROVED]},
@@ -79,6 +81,7 @@ export function definitionOf({stages, offRamps = [], reviewEdits, forwardOnly, f
         approverRoles: plan.approvers,
         allowSelfApproval: plan.selfApproval,
         allowLaterEdits: plan.laterEdits,
+        confirmEdits: plan.confirms,
         lockEditing: plan.lock !== undefined,
         editorRoles: plan.lock,
         condition: plan.onlyIf === 'risky' ? 'risky == true' : undefined,

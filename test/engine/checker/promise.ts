@@ -9,6 +9,8 @@ export interface StagePlan {
   readonly approvers?: readonly string[]
   readonly selfApproval?: boolean
   readonly laterEdits?: boolean
+  /** Someone who submitted has to have seen the content too. */
+  readonly confirms?: boolean
   /** It has a required task, which these people may override. */
   readonly task?: readonly string[]
   /** It is locked, for all but these people. */
@@ -48,6 +50,8 @@ export interface Observed {
   readonly submitters: Readonly<Record<string, number>>
   /** In this round: `entry 2`, `task 2` or `approval 2 eddie <content>`. */
   readonly done: readonly string[]
+  /** In this round: `eddie <content>` for whoever moved that content on, or confirmed it. */
+  readonly seen: readonly string[]
   /** What signed-off content had behind it: `entry 2 <content>` or `exit 2 <content>`. */
   readonly passed: readonly string[]
   /** The sign-offs that the document has not gone back behind. */
@@ -57,7 +61,7 @@ export interface Observed {
 export type Act = {readonly who: string} & (
   | {readonly did: 'move' | 'requestChanges'; readonly to: number; readonly override?: boolean}
   | {readonly did: 'takeOffRamp'; readonly to: number}
-  | {readonly did: 'restart' | 'approve' | 'withdrawApproval' | 'override' | 'other'}
+  | {readonly did: 'restart' | 'approve' | 'confirm' | 'withdrawApproval' | 'override' | 'other'}
   | {readonly did: 'task'; readonly isDone: boolean}
 )
 
@@ -74,6 +78,7 @@ export const BLANK: Observed = {
   awaitsChanges: false,
   submitters: {},
   done: [],
+  seen: [],
   passed: [],
   signOffs: [],
 }
@@ -85,6 +90,8 @@ export function observe(before: Observed, act: Act, sight: Sight): Observed {
   switch (act.did) {
     case 'approve':
       return add(observed, allows(here.approvers, act.who) && approval(stage, act.who, sight))
+    case 'confirm':
+      return see(observed, act.who, sight)
     case 'withdrawApproval':
       return {...observed, done: without(done, `approval ${stage} ${act.who}`)}
     case 'task':
@@ -140,7 +147,7 @@ function advance(start: Observed, {who, to, override}: Move, sight: Sight): Obse
   const submits = from === 0 || start.awaitsChanges
   const earliest = Math.min(from, start.submitters[who] ?? from)
   let observed = {
-    ...start,
+    ...see(start, who, sight),
     stage: to,
     awaitsChanges: false,
     submitters: submits ? {...start.submitters, [who]: earliest} : start.submitters,
@@ -222,7 +229,7 @@ function wasEntered({done, passed}: Observed, at: number, sight: Sight): boolean
 
 function lacksToLeave(observed: Observed, at: number, sight: Sight): string[] {
   if (at < observed.stage && isPassed(observed.passed, 'exit', at, sight)) return []
-  const {task, quorum = 0, selfApproval, laterEdits} = sight.rules.stages[at]
+  const {task, quorum = 0, selfApproval, laterEdits, confirms} = sight.rules.stages[at]
   const approvals = observed.done
     .map((item) => item.split(' '))
     .filter(([kind, stage]) => kind === 'approval' && Number(stage) === at)
@@ -232,15 +239,19 @@ function lacksToLeave(observed: Observed, at: number, sight: Sight): string[] {
   const hasQuorum = [describe(sight.content), ...(takesEarlier ? approvals : [])].some(
     (content) => approvals.filter((approved) => approved === content).length >= quorum,
   )
+  const isSeen = Object.entries(observed.submitters).some(
+    ([who, from]) => from < at && observed.seen.includes(`${who} ${describe(sight.content)}`),
+  )
   return [
+    ...(confirms && !takesEarlier && !isSeen ? [`a second person's eyes in stage ${at}`] : []),
     ...(task && !observed.done.includes(`task ${at}`) ? [`the task of stage ${at}`] : []),
     ...(hasQuorum ? [] : [`the approvals of stage ${at}`]),
   ]
 }
 
 function isPassed(passed: readonly string[], way: string, at: number, sight: Sight): boolean {
-  const {admits, onlyIf, task, quorum} = sight.rules.stages[at]
-  const hasGate = way === 'entry' ? admits : task || quorum
+  const {admits, onlyIf, task, quorum, confirms} = sight.rules.stages[at]
+  const hasGate = way === 'entry' ? admits : task || quorum || confirms
   // A stage that only has to be visited has nothing to say about the content.
   const isVisit = onlyIf && !hasGate
   return passed.some((item) => item.startsWith(`${way} ${at} ${isVisit ? '' : nameOf(sight)}`))
@@ -269,4 +280,9 @@ function add(observed: Observed, item: string | false | undefined): Observed {
   return item && !observed.done.includes(item)
     ? {...observed, done: [...observed.done, item].sort()}
     : observed
+}
+
+function see(observed: Observed, who: string, {rules, content}: Sight): Observed {
+  if (!rules.stages.some(({confirms}) => confirms)) return observed
+  return {...observed, seen: [...new Set([...observed.seen, `${who} ${describe(content)}`])].sort()}
 }

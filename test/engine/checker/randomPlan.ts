@@ -20,6 +20,7 @@ export function randomPlan(name: string, random: () => number): Plan {
       approvers: sometimes(editors),
       selfApproval: sometimes(true),
       laterEdits: sometimes(true),
+      confirms: sometimes(true),
       task: sometimes(['ada']),
       lock: sometimes(sometimes([]) ?? editors),
       onlyIf: publishes ? undefined : sometimes(sometimes('retitled') ?? 'risky'),

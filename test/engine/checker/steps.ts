@@ -44,7 +44,9 @@ export function helpfulSteps(plan: Plan, on: Side, stage: number): Step[] {
   return [
     {do: 'command', who: 'cora', command: {type: 'overwrite', reason}},
     plan.studioTasks ? {do: 'closeTasks'} : {do: 'command', who: 'cora', command: tick(true)},
-    ...byAnyone({type: 'approve'}, ...moves(stage + 1, stage + 2), {type: 'restart'}),
+    ...byAnyone({type: 'confirm'}, {type: 'approve'}, ...moves(stage + 1, stage + 2), {
+      type: 'restart',
+    }),
     ...byAnyone(...moves(stage, ...earlier), {type: 'requestChanges', reason}),
   ].map((step) => ({on, ...step}))
 }
@@ -61,6 +63,7 @@ function commandsOf({stages, offRamps = []}: Plan): Command[] {
     {type: 'withdrawApproval'},
     {type: 'restart'},
     ...(hasTasks ? overrides : []),
+    ...(stages.some(({confirms}) => confirms) ? [{type: 'confirm'}] : []),
   ].map((command) => ({...command, reason}))
 }
 

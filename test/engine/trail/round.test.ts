@@ -66,7 +66,7 @@ describe.each([false, true])('in the Newsroom, after a sign-off (published: %s)'
   ])('after %s I am a submitter, and a rewrite owes Fact Check', (_, goBack) => {
     const story = goBack(signedOff()).edit({title: 'Second'})
     expect(story.whyNot(eddie, {type: 'approve'})).toEqual(['self-approval'])
-    expect(story.whyNot(erin, approveAndMove)).toEqual(['stage-owed'])
+    expect(story.whyNot(erin, approveAndMove)).toEqual(['edits-unconfirmed', 'stage-owed'])
     expect(story.stepFor(erin)).toBe('send-back: fact-check')
     expect(story.edit({title: 'First'}).whyNot(erin, approveAndMove)).toEqual([])
   })

@@ -1,3 +1,4 @@
+import {isPublishedId} from '@sanity/client/csm'
 import {Icon} from '@sanity/icons'
 import {Box, Flex} from '@sanity/ui'
 import type {ReactNode} from 'react'
@@ -6,9 +7,11 @@ import {noticesFor} from '../../../engine/questions/notices'
 import {pathOf} from '../../../engine/questions/path'
 import {newRoundStep, nextStep} from '../../../engine/questions/steps'
 import {waitingFor, type WaitingFor} from '../../../engine/questions/waitingFor'
+import {reachedStage} from '../../../engine/route'
 import {Hint, SmallButton} from '../../../react/small'
 import type {Text} from '../../../react/text'
 import {useText} from '../../i18n/translate'
+import {CHANGES_INSPECTOR} from '../../review/LazyChanges'
 import type {Controls} from './controls'
 import {StepButton} from './StepButton'
 import {PANEL_STRINGS} from './strings'
@@ -21,12 +24,13 @@ interface NextProps {
 
 /** One line: what happens next, the steps that the footer offers for it, and the way to the details. */
 export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
-  const {situation, actor, readOnlyReason} = controls
+  const {situation, actor, readOnlyReason, openInspector} = controls
   const text = useText(PANEL_STRINGS)
   const sentences = [
     wordWaiting(text, waitingFor(situation)),
     !readOnlyReason && pathOf(situation, actor).newRounds.length > 0 && text('panel.new-round'),
   ]
+  const hasChanges = !isPublishedId(situation.document._id) && reachedStage(situation).index > 0
   const inNotices = noticesFor(situation, actor).map(({step}) => step?.kind)
   const steps = [nextStep(situation, actor), isOpen ? newRoundStep(situation) : undefined]
   return (
@@ -34,6 +38,13 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
       <Box paddingLeft={1} paddingY={1} style={{flex: '1 1 160px'}}>
         <Hint>{sentences.filter(Boolean).join(' ')}</Hint>
       </Box>
+      {hasChanges && (
+        <SmallButton
+          mode="bleed"
+          onClick={() => openInspector(CHANGES_INSPECTOR)}
+          text={text('panel.changes')}
+        />
+      )}
       {steps.map(
         (step) =>
           step &&

@@ -1,8 +1,10 @@
 export const PANEL_STRINGS = {
   'panel.label': 'Workflow',
+  'panel.changes': 'Show changes',
   'panel.details': 'Details',
   'panel.next.tasks': 'Required tasks left to do: {{open}}.',
   'panel.next.approvals': 'Approvals still needed: {{count}}.',
+  'panel.next.confirmation': 'Edited since it was submitted, so its submitter has to confirm it.',
   'panel.next.move': 'Next: {{stage}}.',
   'panel.next.publish': 'Ready to publish.',
   'panel.next.edit': 'Published.',
@@ -18,8 +20,7 @@ export const PANEL_STRINGS = {
   'panel.could-approve': 'Can still approve: {{people}}',
   'panel.nobody-left': 'Nobody else can approve this document.',
   'panel.void-approvals': 'The content has changed, so earlier approvals no longer count.',
-  'panel.changed':
-    'Changed: {{fields}}. If a plugin did that, and it needs no review, list the field under "Fields that need no review" in the workflow.',
+  'panel.changed': 'Changed: {{fields}}.',
   'panel.review': 'Review',
   'panel.changes-requested': '{{name}} requested changes',
   'panel.replaced':

@@ -1,8 +1,9 @@
 import {getPublishedId} from '@sanity/client/csm'
-import {Card, Flex, Stack, Text} from '@sanity/ui'
+import {Box, Card, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useMemo} from 'react'
 import type {ObjectInputProps} from 'sanity'
 
+import {parseDefinition} from '../../../engine/definition/parseDefinition'
 import {flattenDefinition} from '../../../engine/definition/storedDefinition'
 import type {Unchecked} from '../../../engine/json'
 import {Notice} from '../../../react/Notice'
@@ -16,6 +17,7 @@ import {usePluginWorkspace} from '../../workspace/workspace'
 import {starterNamed, STARTERS} from './starters'
 import {Stranded} from './Stranded'
 import {AUTHORING_STRINGS} from './strings'
+import {Summary} from './Summary'
 import {tidy} from './tidy'
 
 /** The form of a definition, with what helps its author above it. */
@@ -41,6 +43,7 @@ export function DefinitionInput(props: ObjectInputProps): ReactNode {
 function Preview({value}: {value: Unchecked}): ReactNode {
   const text = useText(AUTHORING_STRINGS)
   const {stages, offRamps = []} = flattenDefinition(value)
+  const {workflow} = parseDefinition(value)
   const looks = (
     {label, icon, color, tone}: Unchecked,
     index: number,
@@ -57,6 +60,11 @@ function Preview({value}: {value: Unchecked}): ReactNode {
       <div inert>
         <WorkflowStatusPath workflow={{stages: stages.map(looks), offRamps: offRamps.map(looks)}} />
       </div>
+      {workflow && (
+        <Box marginTop={3} padding={1}>
+          <Summary workflow={workflow} />
+        </Box>
+      )}
     </Card>
   )
 }

@@ -11,3 +11,5 @@ export {
   RoleInput,
   RolesInput,
 } from './pickers'
+
+export {PlacePreview} from './Summary'

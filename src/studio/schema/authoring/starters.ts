@@ -71,6 +71,7 @@ export function starterNamed(starter: string, options: NamingOptions): Unchecked
         ...review,
         dueInDays: 1,
         approverRoles: ['editor'],
+        confirmEdits: true,
         lockEditing: true,
         editorRoles: ['editor'],
       }),

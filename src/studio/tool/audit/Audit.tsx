@@ -25,6 +25,7 @@ const PAGE = 50
 const FIRST_DAYS = 30
 const SOUGHT = [
   'approve',
+  'confirm',
   ...COPY_EVENTS,
   'move',
   'requestChanges',

@@ -11,12 +11,12 @@ import {wordRefusals} from '../../i18n/refusals'
 import {useTranslate} from '../../i18n/translate'
 import {useActor} from '../../workspace/useLookup'
 import type {Card} from '../card'
+import {SelectionBar} from '../SelectionBar'
 import {useCardQueue} from '../useCardQueue'
 import {Waiting} from '../Waiting'
 import {BoardColumn} from './BoardColumn'
 import {Dragging} from './Dragging'
 import {STRANDED} from './fetchBoard'
-import {SelectionBar} from './SelectionBar'
 import {type BoardProps, useBoard} from './useBoard'
 import {useSelection} from './useSelection'
 
@@ -75,7 +75,11 @@ export function Board(props: BoardProps): ReactNode {
           </Flex>
         </Box>
       </Dragging>
-      <SelectionBar selection={selection} workflow={props.workflow} />
+      <SelectionBar
+        cards={[...selection.cards.values()]}
+        onClear={selection.clear}
+        workflow={props.workflow}
+      />
       {queue.dialogs}
     </Flex>
   )

@@ -52,7 +52,7 @@ export function CardTile({card, isLifted, isSelected, checkbox, handle}: CardTil
       tone={isSelected ? 'primary' : 'default'}
     >
       <Line>
-        <DocumentLink id={card.id} title={card.title} type={card.documentType} />
+        <DocumentLink id={card.id} layout="card" title={card.title} type={card.documentType} />
         {handle}
       </Line>
       <Line style={{gap: 8, padding: '0 8px'}}>

@@ -9,6 +9,7 @@ import {documentTypeOf} from '../../workspace/scope'
 import type {PluginWorkspace} from '../../workspace/workspace'
 import {type Card, cardFields, cardOf, hasRoundFacts, taskFactsFor} from '../card'
 import type {Filters} from '../useToolState'
+import {withContent} from '../withContent'
 
 export interface BoardQuery {
   readonly workspace: PluginWorkspace
@@ -73,13 +74,16 @@ export async function fetchBoard(
   const cards = listings.map(
     (listing) => listing?.cards.map((document) => cardOf(workflow, document)) ?? [],
   )
-  const withTasks = await taskFactsFor(workspace.tasks, cards.flat())
+  const [filled, withTasks] = await Promise.all([
+    withContent(workspace, cards.flat()),
+    taskFactsFor(workspace.tasks, cards.flat()),
+  ])
   return keys.map((key, at) => ({
     key,
     place: places[at],
     count: listings[at]?.count,
     start: windowOf(key)[0],
-    cards: cards[at]?.map(withTasks) ?? [],
+    cards: cards[at]?.map(filled).map(withTasks) ?? [],
   }))
 }
 

@@ -8,6 +8,8 @@ import {useText} from '../../i18n/translate'
 import {workflowsIn} from '../../workspace/scope'
 import {useActor} from '../../workspace/useLookup'
 import {usePluginWorkspace} from '../../workspace/workspace'
+import type {Card} from '../card'
+import {SelectionBar} from '../SelectionBar'
 import {TOOL_STRINGS} from '../strings'
 import {useCardQueue} from '../useCardQueue'
 import {useBundles, useChanges, useWatchedQuery} from '../useWatchedQuery'
@@ -24,6 +26,11 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
   const actor = useActor()
   const bundles = useBundles()
   const queue = useCardQueue()
+  const [selected, setSelected] = useState<readonly Card[]>([])
+  const toggle = (card: Card): void => {
+    const others = selected.filter(({id}) => id !== card.id)
+    setSelected(others.length < selected.length ? others : [...selected, card])
+  }
 
   const workflows = useMemo(() => workflowsIn(workspace, definitions), [definitions, workspace])
   const inbox = useWatchedQuery(
@@ -47,7 +54,9 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
             card={card}
             isBusy={queue.isBusy(card)}
             key={card.id}
-            onCommand={(command) => queue.ask(card, command)}
+            isSelected={selected.some(({id}) => id === card.id)}
+            onCommand={queue.ask}
+            onSelect={toggle}
             list={name}
           />
         ))}
@@ -58,7 +67,9 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
       <Waiting loaded={inbox} />
       <Stack gap={5} padding={4}>
         {list('approval')}
+        {list('confirm')}
         {list('sent-back')}
+        {list('publish')}
         <Group title={text('inbox.tasks')}>
           {tasks.map((task) => (
             <TaskRow key={task.key} task={task} />
@@ -72,6 +83,7 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
           </Text>
         )}
       </Stack>
+      <SelectionBar cards={selected} onClear={() => setSelected([])} />
       {queue.dialogs}
     </Container>
   )

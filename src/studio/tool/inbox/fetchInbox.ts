@@ -1,7 +1,7 @@
 import {getPublishedId} from '@sanity/client/csm'
 
 import type {ContentDocument} from '../../../engine/content/document'
-import {type Actor, isAdmitted} from '../../../engine/definition/roles'
+import {type Actor, canPublish, isAdmitted} from '../../../engine/definition/roles'
 import type {Workflow} from '../../../engine/definition/workflow'
 import {recordsOf, textOf} from '../../../engine/json'
 import type {Definitions} from '../../../engine/lookUp'
@@ -10,6 +10,7 @@ import {currentTasks} from '../../../engine/tasks/stageTasks'
 import {placementOf, SUBMITTERS} from '../../../store/placement'
 import type {PluginWorkspace} from '../../workspace/workspace'
 import {type Card, cardFields, cardOf, taskFactsFor} from '../card'
+import {withContent} from '../withContent'
 
 export interface OpenTask {
   readonly key: string
@@ -41,7 +42,10 @@ export async function fetchInbox(query: InboxQuery): Promise<InboxContents> {
     fetchOwnTasks(query),
     ...workflows.map((workflow) => fetchCandidates(query, workflow)),
   ])
-  const cards = lists.flat().sort(byUrgency)
+  const cards = lists
+    .flat()
+    .map(await withContent(workspace, lists.flat()))
+    .sort(byUrgency)
   const items = cards.flatMap((card) => {
     const list = workListOf(card.situation, actor)
     return list ? {card, list} : []
@@ -59,17 +63,17 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
   const {work, placeKey, params} = placementOf(definitions, workflow, bundles)
   const reviewed = workflow.stages
     .filter(
-      (stage) => stage.requiredApprovals > 0 && isAdmitted(workflow, actor, stage.approverRoles),
+      (stage) =>
+        (stage.requiredApprovals > 0 && isAdmitted(workflow, actor, stage.approverRoles)) ||
+        (stage.publishable && canPublish(actor)),
     )
     .map(({key}) => key)
   const documents = await workspace.client.fetch<ContentDocument[]>(
     `(${work}[${placeKey} in $keys[0...${workflow.stages.length}] && (
       ${placeKey} in $reviewed || $me in assignments[].userId || $me in ${SUBMITTERS}
     )] | order(_id)) {
-      // Whether earlier approvals still count depends on the content, so then it is all needed.
-      ${placeKey} in $reviewed && "approve" in statuses[].event => {...},
       ${cardFields({readsRound: true})},
-      "assignments": assignments,
+      
       "_request": statuses[event == "requestChanges"][-1].reason
     }`,
     {...params, reviewed, me: actor.id},

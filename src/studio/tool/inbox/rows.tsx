@@ -1,18 +1,19 @@
-import {Badge, Box, Button, Card as Surface, Flex, Text} from '@sanity/ui'
-import type {ReactNode} from 'react'
+import {Badge, Box, Button, Card as Surface, Checkbox, Flex, Text} from '@sanity/ui'
+import {type ReactNode, useState} from 'react'
 import {Link} from 'sanity/router'
 
 import type {Command} from '../../../engine/commands/command'
 import {textOf} from '../../../engine/json'
 import type {WorkList} from '../../../engine/questions/myWork'
-import {Hint} from '../../../react/small'
+import {DueDate} from '../../../react/TaskList'
 import {buildTaskViewPath} from '../../commands/taskViewPath'
 import {useText} from '../../i18n/translate'
-import {useFormats} from '../../i18n/useFormats'
+import {hasPassed, useFormats} from '../../i18n/useFormats'
 import {useReason} from '../../workspace/useReason'
 import type {Card} from '../card'
 import {CardFacts, DocumentLink} from '../CardFace'
 import {TOOL_STRINGS} from '../strings'
+import {ChangesDialog} from './ChangesDialog'
 import type {OpenTask} from './fetchInbox'
 
 function Row({
@@ -41,10 +42,20 @@ interface DocumentRowProps {
   card: Card
   list: WorkList
   isBusy: boolean
-  onCommand: (command: Command) => void
+  isSelected: boolean
+  /** Both are given the card with the content that the person has seen of it. */
+  onSelect: (card: Card) => void
+  onCommand: (card: Card, command: Command) => void
 }
 
-export function DocumentRow({card, list, isBusy, onCommand}: DocumentRowProps): ReactNode {
+export function DocumentRow({
+  card,
+  list,
+  isBusy,
+  isSelected,
+  onSelect,
+  onCommand,
+}: DocumentRowProps): ReactNode {
   const text = useText(TOOL_STRINGS)
   const {document, position} = card.situation
   const kept = useReason(
@@ -52,6 +63,20 @@ export function DocumentRow({card, list, isBusy, onCommand}: DocumentRowProps): 
     list === 'sent-back' ? card.situation.round.request?.entry : undefined,
   ).value
   const request = list === 'sent-back' && (kept ?? textOf(document._request))
+  const [isReading, setReading] = useState(false)
+  // A row follows its document, and what the person has read does not.
+  const [read, setRead] = useState<string>()
+  const seen = read ? {...card, seenFingerprint: read} : card
+  const command =
+    list === 'approval'
+      ? ({type: 'approve'} as const)
+      : list === 'confirm'
+        ? ({type: 'confirm'} as const)
+        : undefined
+  const ask = (asked: Command): void => {
+    setReading(false)
+    onCommand(seen, asked)
+  }
   const button = {disabled: isBusy, fontSize: 1, padding: 2}
   return (
     <Row
@@ -64,24 +89,54 @@ export function DocumentRow({card, list, isBusy, onCommand}: DocumentRowProps): 
           </Surface>
         )
       }
-      main={<DocumentLink id={card.id} title={card.title} type={card.documentType} />}
+      main={
+        <>
+          {(list === 'approval' || list === 'publish') && (
+            <Flex align="center" paddingLeft={2} paddingRight={1}>
+              <Checkbox
+                aria-label={text('card.select', {title: card.title})}
+                checked={isSelected}
+                onChange={() => onSelect(seen)}
+              />
+            </Flex>
+          )}
+          <DocumentLink id={card.id} title={card.title} type={card.documentType} />
+        </>
+      }
     >
       <Badge paddingX={2}>{position.place?.label}</Badge>
       <CardFacts card={card} />
-      {list === 'approval' && (
-        <Flex gap={2}>
+      {command && (
+        <Flex gap={2} wrap="wrap">
           <Button
             {...button}
-            mode="ghost"
-            onClick={() => onCommand({type: 'requestChanges'})}
-            text={text('inbox.request-changes')}
+            mode="bleed"
+            onClick={() => setReading(true)}
+            text={text('inbox.changes')}
           />
+          {list === 'approval' && (
+            <Button
+              {...button}
+              mode="ghost"
+              onClick={() => ask({type: 'requestChanges'})}
+              text={text('inbox.request-changes')}
+            />
+          )}
           <Button
             {...button}
-            onClick={() => onCommand({type: 'approve'})}
-            text={text('inbox.approve')}
+            onClick={() => ask(command)}
+            text={text(list === 'approval' ? 'inbox.approve' : 'inbox.confirm-edits')}
           />
         </Flex>
+      )}
+      {command && isReading && (
+        <ChangesDialog
+          card={card}
+          command={command}
+          onClose={() => setReading(false)}
+          onCommand={ask}
+          onSeen={setRead}
+        />
       )}
     </Row>
   )
@@ -89,7 +144,6 @@ export function DocumentRow({card, list, isBusy, onCommand}: DocumentRowProps): 
 
 export function TaskRow({task}: {task: OpenTask}): ReactNode {
   const {title, dueBy, taskId, documentId, documentType} = task
-  const text = useText(TOOL_STRINGS)
   const formats = useFormats()
   const href = taskId && buildTaskViewPath(taskId)
   return (
@@ -97,7 +151,7 @@ export function TaskRow({task}: {task: OpenTask}): ReactNode {
       <Box>
         <Text size={1}>{href ? <Link href={href}>{title}</Link> : title}</Text>
       </Box>
-      {dueBy && <Hint>{text('inbox.due', {date: formats.day(dueBy)})}</Hint>}
+      {dueBy && <DueDate date={formats.day(dueBy)} isOverdue={hasPassed(dueBy)} />}
     </Row>
   )
 }

@@ -1,0 +1,43 @@
+import {getDraftId, getPublishedId, getVersionFromId, getVersionId} from '@sanity/client/csm'
+
+import type {ContentDocument} from '../engine/content/document'
+import type {Place} from '../engine/definition/workflow'
+import {lookUp} from '../engine/lookUp'
+import type {Backend} from './backend'
+import {fetchCopies} from './subject'
+
+/** A document that is referred to, and that is not live as it stands. */
+export interface Referenced {
+  readonly document: ContentDocument
+  readonly isLive: boolean
+  readonly place?: Place
+}
+
+/** Those that are unpublished, or that have work of their own in a workflow. */
+export async function fetchReferenced(
+  backend: Backend,
+  documentId: string,
+  ids: readonly string[],
+): Promise<Referenced[]> {
+  const release = getVersionFromId(documentId)
+  const editedIds = (id: string): string[] => [
+    ...(release ? [getVersionId(id, release)] : []),
+    getDraftId(id),
+  ]
+  const others = ids.filter(
+    (id) => id !== getPublishedId(documentId) && !/^(?:image|file)-/.test(id),
+  )
+  const [definitions, {found}] = await Promise.all([
+    backend.definitions(),
+    fetchCopies(
+      backend.client,
+      others.flatMap((id) => [id, ...editedIds(id)]),
+    ),
+  ])
+  return others.flatMap((id) => {
+    const live = found.get(id)
+    const [document] = editedIds(id).flatMap((edited) => found.get(edited) ?? [])
+    const place = document && lookUp(definitions, {document, live}).situation?.position.place
+    return document && (place || !live) ? {document, isLive: live !== undefined, place} : []
+  })
+}

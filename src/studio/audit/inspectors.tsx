@@ -1,0 +1,66 @@
+import {Icon} from '@sanity/icons'
+import {lazy, type ReactNode, Suspense} from 'react'
+import type {DocumentInspector} from 'sanity'
+
+import {isGateError} from '../commands/validation'
+import {PANE_STRINGS} from '../document/strings'
+import {usePane} from '../document/usePane'
+import {useText} from '../i18n/translate'
+import {CHANGES_INSPECTOR} from '../review/LazyChanges'
+import {DocumentPaneContext} from '../unstable'
+import {useHasWorkflow} from '../workspace/useLookup'
+
+const ChangesInspector = lazy(() => import('./ChangesInspector'))
+
+export const changesInspector: DocumentInspector = {
+  name: CHANGES_INSPECTOR,
+  component: (props) => (
+    <Suspense>
+      <ChangesInspector {...props} />
+    </Suspense>
+  ),
+  useMenuItem({documentType}) {
+    const title = useText(PANE_STRINGS)('changes.title')
+    return {icon: ChangesIcon, title, showAsAction: true, hidden: !useHasWorkflow(documentType)}
+  },
+}
+
+/** Studio asks for the inspectors again and again, and keeps each one's state by its identity. */
+const softened = new WeakMap<DocumentInspector, DocumentInspector>()
+
+/** The publish gate has to be a validation error. Where it is the only one, it shows as "not ready yet". */
+export function softenValidation(inspector: DocumentInspector): DocumentInspector {
+  const {name, component: Validation, useMenuItem: useTheirs} = inspector
+  if (name !== 'sanity/structure/validation' || !useTheirs) return inspector
+  const soft: DocumentInspector = softened.get(inspector) ?? {
+    name,
+    component: function SoftValidation(props) {
+      const pane = usePane()
+      const validation = pane.validation.map((marker) =>
+        isGateError(marker) ? {...marker, level: 'info' as const} : marker,
+      )
+      return (
+        <DocumentPaneContext value={{...pane, validation}}>
+          <Validation {...props} />
+        </DocumentPaneContext>
+      )
+    },
+    useMenuItem(props) {
+      const {validation} = usePane()
+      const theirs = useTheirs(props)
+      const title = useText(PANE_STRINGS)('validation.not-ready')
+      const isOnlyGate = validation.length > 0 && validation.every(isGateError)
+      return isOnlyGate ? {...theirs, icon: NotReadyIcon, title, tone: 'default'} : theirs
+    },
+  }
+  softened.set(inspector, soft)
+  return soft
+}
+
+function ChangesIcon(): ReactNode {
+  return <Icon symbol="split-vertical" />
+}
+
+function NotReadyIcon(): ReactNode {
+  return <Icon symbol="clock" />
+}

@@ -1,0 +1,93 @@
+import {Stack} from '@sanity/ui'
+import {type ReactNode, useMemo, useState} from 'react'
+
+import type {ContentDocument} from '../../engine/content/document'
+import {comparisonsFor} from '../../engine/questions/comparisons'
+import type {Situation} from '../../engine/situation'
+import type {TrailEntry} from '../../engine/trail/entry'
+import {Notice} from '../../react/Notice'
+import {Hint, SmallSelect} from '../../react/small'
+import {fetchRevision} from '../../store/history'
+import {titlesOf, wordFailure} from '../i18n/refusals'
+import {useText, useTranslate} from '../i18n/translate'
+import {useFormats} from '../i18n/useFormats'
+import {Feed, load, useFeed} from '../workspace/feed'
+import {documentTypeOf} from '../workspace/scope'
+import {useActor} from '../workspace/useLookup'
+import {usePluginWorkspace} from '../workspace/workspace'
+import {Diff} from './Diff'
+import {References} from './References'
+import {REVIEW_STRINGS} from './strings'
+
+/** What has changed in a document, field by field, and what it refers to that is not live. */
+export default function Changes({
+  situation,
+  onlyLive,
+}: {
+  situation: Situation
+  onlyLive?: boolean
+}): ReactNode {
+  const text = useText(REVIEW_STRINGS)
+  const formats = useFormats()
+  const comparisons = comparisonsFor(situation, useActor())
+  const [chosen, choose] = useState<string>(onlyLive ? 'live' : comparisons[0].kind)
+  const comparison = comparisons.find(({kind}) => kind === chosen) ?? comparisons[0]
+  const choices = comparisons.map((one) => ({
+    value: one.kind,
+    title:
+      one.kind === 'live'
+        ? text('changes.live')
+        : text(`changes.${one.kind}`, {time: formats.time(one.entry.completedAt)}),
+  }))
+  return (
+    <Stack gap={4}>
+      {choices.length > 1 && !onlyLive && (
+        <Stack as="label" gap={2}>
+          <Hint>{text('changes.compare')}</Hint>
+          <SmallSelect choices={choices} onChange={choose} value={comparison.kind} />
+        </Stack>
+      )}
+      {comparison.kind === 'live' && !situation.live && <Hint>{text('changes.new')}</Hint>}
+      {comparison.kind === 'live' ? (
+        <Diff before={situation.live} situation={situation} />
+      ) : (
+        <SinceEntry {...comparison} situation={situation} />
+      )}
+      <References document={situation.document} />
+    </Stack>
+  )
+}
+
+function SinceEntry({
+  situation,
+  entry,
+  changed,
+}: {
+  situation: Situation
+  entry: TrailEntry
+  changed: readonly string[]
+}): ReactNode {
+  const text = useText(REVIEW_STRINGS)
+  const translate = useTranslate()
+  const workspace = usePluginWorkspace()
+  const {judgedId, revision} = entry
+  const then = useFeed(
+    useMemo(() => {
+      const read = async (): Promise<ContentDocument | undefined> =>
+        judgedId && revision ? fetchRevision(workspace.client, judgedId, revision) : undefined
+      return new Feed(load(read), 0)
+    }, [judgedId, revision, workspace]),
+  )
+  if (changed.length === 0) return <Hint>{text('changes.none')}</Hint>
+  if (then.state === 'loading') return <Hint>{text('changes.loading')}</Hint>
+  if (then.value) return <Diff before={then.value} situation={situation} />
+  return (
+    <Notice
+      quote={then.state === 'failed' ? wordFailure(translate, then.error) : text('changes.expired')}
+      title={text('changes.fields', {
+        fields: titlesOf(documentTypeOf(workspace, situation.document._type), changed),
+      })}
+      tone="caution"
+    />
+  )
+}
