@@ -16,6 +16,7 @@ import type {Task} from '../../src/engine/tasks/task'
 import {readDefinitions} from '../../src/store/readDefinitions'
 import {copyEntry} from '../../src/store/record/addition'
 import {RECORD_TYPE, recordIdOf} from '../../src/store/record/record'
+import {runWorkflowCommand} from '../../src/store/scripts/commands'
 import {type Lake, USERS} from '../lake'
 import {STORIES, type Story} from './stories'
 import {newsDesk, quickReview} from './workflows'
@@ -39,6 +40,17 @@ export async function seedNewsroom(lake: Lake): Promise<void> {
   // The stories have their own past, of which being seeded is no part.
   lake.expireHistory()
 
+  for (const story of STORIES) {
+    const [user, command] = story.afterwards ?? []
+    if (user && command)
+      await runWorkflowCommand({
+        client: lake.client(user),
+        currentUserId: USERS[user].id,
+        documentId: idOf(story),
+        documentType: 'article',
+        command,
+      })
+  }
   for (const article of articles.filter(({status}) => status === 'fact-check')) {
     const client = lake.client('cora')
     await repairWorkflowTasks({
@@ -50,12 +62,13 @@ export async function seedNewsroom(lake: Lake): Promise<void> {
   }
 }
 
-async function tell(
-  story: Story,
-  workflow: Workflow,
-): Promise<[article: ContentDocument, record: ContentDocument]> {
-  const {daysOld, commands, isPublished, ...fields} = story
-  const id = story.title.toLowerCase().split(/\W+/).slice(0, 2).join('-')
+function idOf({title}: Story): string {
+  return title.toLowerCase().split(/\W+/).slice(0, 2).join('-')
+}
+
+async function tell(story: Story, workflow: Workflow): Promise<ContentDocument[]> {
+  const {daysOld, commands, isPublished, afterwards: _, ...fields} = story
+  const id = idOf(story)
   let document: ContentDocument = {
     _id: isPublished ? id : `drafts.${id}`,
     _type: 'article',

@@ -14,6 +14,8 @@ export interface Story {
   readonly daysOld: number
   readonly commands: readonly Act[]
   readonly isPublished?: boolean
+  /** What was done on a new draft after that. */
+  readonly afterwards?: Act
 }
 
 const assigned: Act[] = [
@@ -90,6 +92,21 @@ export const STORIES: readonly Story[] = [
       ...assigned,
       ['eddie', {type: 'move', to: 'on-hold', reason: 'Waiting for the club to comment.'}],
     ],
+  },
+  {
+    title: 'Storm closes the coast road',
+    section: 'City',
+    daysOld: 0.2,
+    commands: [['ada', {type: 'bypass', reason: 'People have to know tonight.'}]],
+    isPublished: true,
+  },
+  {
+    title: 'Summer fair calls for stalls',
+    section: 'Culture',
+    daysOld: 30,
+    commands: approved,
+    isPublished: true,
+    afterwards: ['cora', {type: 'requestUnpublishing', reason: 'The fair has been called off.'}],
   },
   ...PUBLISHED.map(([title, section, daysOld]) => ({
     title,

@@ -29,7 +29,14 @@ export const newsDesk: SeedDocument = {
   documentType: 'article',
   reviewEdits: true,
   keepRecord: true,
-  roles: [writer, editor, role('Lawyer', {members: ['pada']})],
+  roles: [
+    writer,
+    editor,
+    role('Lawyer', {members: ['pada']}),
+    role('Administrator', {projectRoles: ['administrator']}),
+  ],
+  bypassRoles: ['administrator'],
+  unpublishRoles: ['editor'],
   stages: [
     draft,
     stage('Fact Check', {

@@ -18,7 +18,11 @@ export function notifierFor(connection: ClientConfig): WorkflowNotifier {
     client: createClient({...connection, apiVersion: '2026-04-12', useCdn: false}),
     studioUrl: env('STUDIO_URL'),
     channels: [
-      emailChannel({transport: createTransport(env('SMTP_URL')), from: env('MAIL_FROM')}),
+      emailChannel({
+        transport: createTransport(env('SMTP_URL')),
+        from: env('MAIL_FROM'),
+        batchAfter: 5,
+      }),
       slackChannel({url: env('SLACK_WEBHOOK_URL')}),
     ],
   })

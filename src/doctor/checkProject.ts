@@ -4,7 +4,7 @@ import {evaluateSync, parse} from 'groq-js'
 
 import type {ContentDocument} from '../engine/content/document'
 import {rolesAskedIn} from '../engine/definition/checkWorkflow'
-import {canEdit, holdsRole, isAdmitted, isSameRole} from '../engine/definition/roles'
+import {canEdit, countApprovers, holdsRole, isSameRole} from '../engine/definition/roles'
 import {VOCABULARIES} from '../engine/definition/vocabulary'
 import type {Workflow} from '../engine/definition/workflow'
 import {recordsOf, textsOf} from '../engine/json'
@@ -69,11 +69,7 @@ const checkRoles: Check = async (client, workflows) => {
       .filter((role) => !members.some((member) => holdsRole(member, role)))
       .map(({label}) => `Nobody who can edit holds ${label}`)
     const short = workflow.stages
-      .filter(
-        (stage) =>
-          members.filter((member) => isAdmitted(workflow, member, stage.approverRoles)).length <
-          stage.requiredApprovals,
-      )
+      .filter((stage) => countApprovers(workflow, stage, members) < stage.requiredApprovals)
       .map(({label}) => `Too few people can give the approvals of ${label}`)
     return [...unheld, ...short].map((fault): Finding => ({
       level: 'error',

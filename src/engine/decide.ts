@@ -1,7 +1,8 @@
 import type {Command, CommandContext} from './commands/command'
 import {andThen, type Decision, refused} from './commands/decision'
 import {lengthRefusals, withPendingReason} from './commands/reason'
-import {decideByTable, requireKnownCommand} from './commands/table'
+import {COMMANDS, decideByTable, requireKnownCommand} from './commands/table'
+import {fingerprintOf} from './content/fingerprint'
 import {baselineToRecord, contentDigests} from './content/liveChanges'
 import type {Workflow} from './definition/workflow'
 import {damageGate} from './gates/damage'
@@ -48,6 +49,7 @@ export function decideIn(
     ...(at === 0 && liveDigests && {liveDigests}),
     ...(isJudgement(entry) && {
       digests: contentDigests(situation),
+      whole: wholeOf(situation),
       ...(revision && {judgedId, revision}),
     }),
     ...entry,
@@ -66,7 +68,13 @@ export function decideEntries(
 
   const decideCommand = (now: Situation): Decision => decideByTable(now, command, context)
   // Opening a document writes nothing, so its first command also records the start.
-  return situation.position.state === 'unstarted' && command.type !== 'start'
+  return situation.position.state === 'unstarted' && !COMMANDS[command.type].needsNoStart
     ? andThen(situation, decideByTable(situation, {type: 'start'}, context), decideCommand)
     : decideCommand(situation)
+}
+
+function wholeOf({document, workflow, digests}: Situation): string | undefined {
+  if (workflow.ignoreFields.length === 0) return undefined
+  const whole = fingerprintOf(document, [], digests)
+  return whole === fingerprintOf(document, workflow.ignoreFields, digests) ? undefined : whole
 }

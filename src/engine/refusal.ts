@@ -110,6 +110,12 @@ const BY_GATE = {
     ],
     'no-override': ['role-required', 'Nobody can override the open tasks in {{stage}}.'],
   },
+  takeDown: {
+    'role-to-unpublish': [
+      'role-required',
+      'Only {{roles}} can take a live document down. Choose "Request unpublishing" to ask them.',
+    ],
+  },
   lock: {
     locked: [
       'locked',
@@ -146,6 +152,7 @@ export const REFUSALS = {
   ...BY_GATE.owed,
   ...BY_GATE.validity,
   ...BY_GATE.tasks,
+  ...BY_GATE.takeDown,
   ...BY_GATE.lock,
   ...BY_GATE.liveCopy,
   // Looking the workflow up
@@ -208,8 +215,23 @@ export const REFUSALS = {
     'not-applicable',
     'A document can only be sent back to a stage before {{stage}}.',
   ],
+  'role-to-bypass': [
+    'role-required',
+    'Only {{roles}} can publish without review, or migrate content.',
+  ],
+  'no-bypass': [
+    'role-required',
+    'In this workflow, nobody can publish without review, or migrate content.',
+  ],
+  'second-person': [
+    'role-required',
+    'An approver other than whoever published it has to mark it as seen.',
+  ],
+  'not-live': ['not-applicable', 'This document is not published.'],
+  'already-asked': ['already-there', 'Unpublishing has been requested already.'],
   'no-restart': ['not-applicable', 'This document does not need to start over.'],
   // The watchdog
+  'taken-down': ['role-required', '{{user}} took it down at {{time}}, and only {{roles}} may.'],
   'unrecorded-status': [
     'stage-not-publishable',
     'The trail has no move that took the document to {{stage}}.',

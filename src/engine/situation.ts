@@ -1,6 +1,7 @@
-import type {Workflow} from './definition/workflow'
 import type {ContentDocument} from './content/document'
-import {type DigestCache, fingerprintOf} from './content/fingerprint'
+import type {DigestCache} from './content/fingerprint'
+import {fingerprintIn} from './content/fingerprintIn'
+import type {Workflow} from './definition/workflow'
 import type {TaskFacts} from './tasks/task'
 import type {TrailEntry} from './trail/entry'
 import {type Position, positionOf} from './trail/position'
@@ -34,7 +35,7 @@ export interface Situation extends Subject {
   readonly trail: Trail
   readonly position: Position
   readonly round: Round
-  /** Computed on first use, which most workflows never come to. */
+  /** As the trail knows this content. Computed on first use, which most workflows never come to. */
   readonly fingerprint: () => string
   readonly digests: DigestCache
 }
@@ -61,7 +62,8 @@ export function situationOf(
     trail,
     position,
     round: roundOf(workflow, position.state === 'placed' ? trail.entries : [], trail.trusted),
-    fingerprint: () => (fingerprint ??= fingerprintOf(document, workflow.ignoreFields, digests)),
+    fingerprint: () =>
+      (fingerprint ??= fingerprintIn(trail.entries, document, workflow.ignoreFields, digests)),
     digests,
   }
 }
@@ -102,4 +104,10 @@ export function isSignedOff({round, position}: Situation): boolean {
 /** Under `reviewEdits`: the content is not what was last signed off, if anything was. */
 export function isUnsigned({workflow, round, fingerprint}: Situation): boolean {
   return workflow.reviewEdits && signOffOf(round)?.fingerprint !== fingerprint()
+}
+
+/** This very content was let past every stage. */
+export function isBypassed({round, fingerprint}: Situation): boolean {
+  const signOff = signOffOf(round)
+  return signOff?.event === 'bypass' && signOff.fingerprint === fingerprint()
 }

@@ -37,3 +37,5 @@ export {subscribeWorkflowStageGating} from '../store/scripts/subscribe'
 
 export {fetchWorkflowRecord} from '../store/record/fetchRecord'
 export type {RecordEntry as WorkflowRecordEntry} from '../store/record/record'
+
+export {migrateWorkflowDocument, type WorkflowMigrationOptions} from '../store/scripts/migrate'

@@ -7,6 +7,7 @@ export type {
   WorkflowChannel,
   WorkflowEvent,
   WorkflowPerson,
+  WorkflowQuorumEvent,
   WorkflowReminderEvent,
   WorkflowTrailEvent,
   WorkflowViolationEvent,

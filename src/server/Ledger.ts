@@ -13,7 +13,7 @@ export const HORIZON_MS = 7 * DAY_MS
 const LEASE_MS = 15 * 60_000
 const OPTIONS = {tag: 'workflows.receipts'} as const
 
-export type Scope = 'trail' | 'watchdog' | 'reminders'
+export type Scope = 'trail' | 'watchdog' | 'reminders' | 'digests'
 
 /** How the messages about one thing stand. */
 export interface Receipt {

@@ -12,10 +12,13 @@ import {type PagedQuery, pagesOf} from '../store/paging'
 import {fetchPeople, type Person} from '../store/people'
 import {IS_DRAFT, IS_NO_LOOKALIKE, IS_VERSION} from '../store/placement'
 import {RECORD_PREFIX, RECORD_TYPE} from '../store/record/record'
+import {Batches} from './Batches'
 import type {RunContext} from './context'
 import {deliver, type Outbox, type WorkflowReport} from './deliver'
+import {deliverTogether} from './deliverTogether'
 import {newsOf, receiptsOwedBy, situationIn} from './documentNews'
 import type {WorkflowChannel, WorkflowEvent, WorkflowViolationEvent} from './events'
+import {quorumNews, voidedNews} from './lapses'
 import {
   fetchDone,
   HORIZON_MS,
@@ -26,7 +29,7 @@ import {
   switchedOnAt,
 } from './Ledger'
 import {digestsOf, type WorkflowReminderOptions} from './reminders'
-import {violationOf, type WorkflowWatchdogOptions} from './watchdog'
+import {takeDownViolationOf, violationOf, type WorkflowWatchdogOptions} from './watchdog'
 
 export interface WorkflowNotifierOptions {
   /** A client with a token that can read drafts and members, and write the receipts. */
@@ -46,11 +49,13 @@ export class Run {
   readonly violations: WorkflowViolationEvent[] = []
   private readonly context: RunContext
   private readonly client: SanityClient
+  private readonly batches: Batches
   private switchedOn: Promise<number> | undefined
 
   constructor(private readonly options: WorkflowNotifierOptions) {
     const backend = backendOf(options.client)
     this.client = withReleasesApi(backend.client)
+    this.batches = new Batches(this.client)
     let people: Promise<readonly Person[]> | undefined
     this.context = {
       backend: {...backend, client: this.client},
@@ -64,9 +69,14 @@ export class Run {
   /** A trigger only says which document to look at. By now it may be published, or gone. */
   async handle(documentId: string, {watches}: {watches: boolean}): Promise<void> {
     if (documentId.startsWith(RECORD_PREFIX) || documentId.startsWith(`${RECEIPTS_TYPE}.`)) return
-    const {outbox, published} = await newsOf(this.context, documentId, () => this.since())
+    const {outbox, published, isLive} = await newsOf(this.context, documentId, () => this.since())
     await this.send('trail', getPublishedId(documentId), outbox)
-    if (published && watches && isPublishedId(documentId)) await this.watch(published)
+    if (!watches || !isPublishedId(documentId)) return
+    const watchdog = this.options.watchdog || {}
+    const violation = isLive
+      ? published && (await violationOf(this.context, published, watchdog))
+      : await takeDownViolationOf(this.context, documentId, watchdog)
+    if (violation) await this.sendOne('watchdog', violation.document.id, violation)
   }
 
   /** Only a document that has an entry with no receipt is looked at. */
@@ -96,6 +106,7 @@ export class Run {
         await this.handle(copyId, {watches: false})
       }
     })
+    await this.batches.flush(this.options.channels, (work) => this.attempt(work))
   }
 
   async sweep(since = new Date(0)): Promise<void> {
@@ -109,25 +120,41 @@ export class Run {
     } as const
     await this.forEach(query, async (live) => {
       const situation = await situationIn(this.context, {document: live, live})
-      if (situation) await this.watch(situation)
+      const violation =
+        situation && (await violationOf(this.context, situation, this.options.watchdog || {}))
+      if (violation) this.violations.push(violation)
     })
+    const alarms = this.violations.map(
+      (event) => [event, new Ledger(this.client, 'watchdog', event.document.id)] as const,
+    )
+    await deliverTogether(alarms, this.options.channels, this.report)
   }
 
   async remind(options: WorkflowReminderOptions): Promise<void> {
     for (const definition of (await this.context.backend.definitions()).all) {
       if (!definition.workflow)
         this.report.failed.push({error: new WorkflowError([invalidity(definition)])})
+      await this.attempt(async () =>
+        this.send(
+          'watchdog',
+          String(definition.stored._id),
+          new Map(await quorumNews(this.context, definition)),
+        ),
+      )
     }
-    for (const digest of await digestsOf(this.context, options)) {
+    // Typing sets off no trigger, so this is where most voided approvals come to light.
+    const tellVoided = (situation: Situation): Promise<void> =>
+      this.attempt(async () => {
+        const news = voidedNews(this.context, situation)
+        const isRecent =
+          news.length > 0 &&
+          Date.parse(String(situation.document._updatedAt)) >= (await this.since())
+        if (isRecent)
+          await this.send('trail', getPublishedId(situation.document._id), new Map(news))
+      })
+    for (const digest of await digestsOf(this.context, options, tellVoided)) {
       await this.attempt(() => this.sendOne('reminders', digest.recipients[0]?.id ?? '', digest))
     }
-  }
-
-  private async watch(situation: Situation): Promise<void> {
-    const violation = await violationOf(this.context, situation, this.options.watchdog || {})
-    if (!violation) return
-    this.violations.push(violation)
-    await this.sendOne('watchdog', violation.document.id, violation)
   }
 
   private sendOne(scope: Scope, subject: string, event: WorkflowEvent): Promise<void> {
@@ -136,7 +163,12 @@ export class Run {
 
   private send(scope: Scope, subject: string, outbox: Outbox): Promise<void> {
     const ledger = new Ledger(this.client, scope, subject)
-    return deliver(outbox, ledger, this.options.channels, this.report)
+    return deliver(
+      outbox,
+      ledger,
+      this.options.channels.map((channel) => this.batches.around(channel)),
+      this.report,
+    )
   }
 
   private async since(): Promise<number> {

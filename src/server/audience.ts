@@ -1,8 +1,10 @@
 import {allAssignees, assigneesOf} from '../engine/content/assignments'
-import {holdsAnyRole} from '../engine/definition/roles'
-import type {Place, Stage} from '../engine/definition/workflow'
-import {hasQuorum, possibleApprovers} from '../engine/gates/approvals'
+import {canPublish, holdsAnyRole} from '../engine/definition/roles'
+import type {Place, Stage, Workflow} from '../engine/definition/workflow'
+import {hasQuorum, possibleApprovers, voidedApprovals} from '../engine/gates/approvals'
 import {confirmersOf, needsConfirming} from '../engine/gates/confirmation'
+import {takeDownRequest} from '../engine/gates/takeDown'
+import {awaitsPublishing} from '../engine/questions/myWork'
 import type {Situation} from '../engine/situation'
 import type {Person} from '../store/people'
 
@@ -51,9 +53,46 @@ export function approversToAsk(
 /** Who a document that sits in its stage is waiting for. */
 export function awaitedBy(situation: Situation, stage: Stage, people: readonly Person[]): string[] {
   const confirmers = needsConfirming(situation, stage) ? confirmersOf(situation, stage) : []
-  if (!hasQuorum(situation, stage))
-    return [...confirmers, ...approversToAsk(situation, stage, people)]
-  if (confirmers.length > 0) return confirmers
-  const submitters = situation.round.request?.askedOf ?? []
-  return [...submitters, ...followersOf(situation, stage, people)]
+  const {workflow, round} = situation
+  const asked = [
+    ...confirmers,
+    ...voidedApprovals(situation).map(({entry}) => entry.completedBy.userId),
+    ...(takeDownRequest(situation) ? holdersOf(workflow, workflow.unpublishRoles, people) : []),
+  ]
+  if (awaitsPublishing(situation))
+    return [
+      ...asked,
+      ...followersOf(situation, stage, people),
+      ...publishersToAsk(situation, stage, people),
+    ]
+  if (!hasQuorum(situation, stage)) return [...asked, ...approversToAsk(situation, stage, people)]
+  if (confirmers.length > 0) return asked
+  return [...asked, ...(round.request?.askedOf ?? []), ...followersOf(situation, stage, people)]
+}
+
+/** Who is asked to publish: those who submitted or follow it if any of them can, or else all who can. */
+export function publishersToAsk(
+  situation: Situation,
+  stage: Stage,
+  people: readonly Person[],
+): string[] {
+  const able = people.filter(canPublish).map(({id}) => id)
+  const near = [
+    ...situation.round.submitters.keys(),
+    ...followersOf(situation, stage, people),
+  ].filter((id) => able.includes(id))
+  return near.length > 0 ? near : able
+}
+
+/** Everyone who holds one of these roles, whoever is assigned. */
+export function holdersOf(
+  workflow: Workflow,
+  roles: readonly string[],
+  people: readonly Person[],
+): string[] {
+  return people.filter((person) => holdsAnyRole(workflow, person, roles)).map(({id}) => id)
+}
+
+export function administratorsOf(people: readonly Person[]): string[] {
+  return people.filter(({projectRoles}) => projectRoles.includes('administrator')).map(({id}) => id)
 }

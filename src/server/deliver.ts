@@ -72,14 +72,8 @@ async function sendAll(
   sent: Set<string>,
   report: WorkflowReport,
 ): Promise<void> {
-  const addressed = events.flatMap((event): [string, WorkflowEvent][] =>
-    channel.personal
-      ? event.recipients.map((person) => [person.id, {...event, recipients: [person]}])
-      : [[event.type, event]],
-  )
   const tried = new Set<string>()
-  for (const [address, event] of addressed) {
-    const key = `${channel.name}/${address}`
+  for (const [key, event] of addressed(channel, events)) {
     if (sent.has(key) || tried.has(key)) continue
     tried.add(key)
     const delivery = {channel: channel.name, event}
@@ -93,8 +87,23 @@ async function sendAll(
   }
 }
 
+/** Each delivery that events come to on a channel, by the name under which a receipt has it. */
+export function addressed(
+  channel: WorkflowChannel,
+  events: readonly WorkflowEvent[],
+): [key: string, WorkflowEvent][] {
+  return events.flatMap((event): [string, WorkflowEvent][] =>
+    channel.personal
+      ? event.recipients.map((person) => [
+          `${channel.name}/${person.id}`,
+          {...event, recipients: [person]},
+        ])
+      : [[`${channel.name}/${event.type}`, event]],
+  )
+}
+
 /** A receiver's Retry-After holds for later runs too. */
-function outcomeOf(failed: readonly WorkflowFailure[]): Pick<Receipt, 'state' | 'until'> {
+export function outcomeOf(failed: readonly WorkflowFailure[]): Pick<Receipt, 'state' | 'until'> {
   const waits = failed.map(({error}) =>
     isRecord(error) && typeof error.retryAt === 'number' ? error.retryAt : 0,
   )

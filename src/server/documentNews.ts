@@ -13,6 +13,7 @@ import {isTrailEntry, readRecord, RECORD_TYPE, transactionKey} from '../store/re
 import {runCommand} from '../store/runCommand'
 import type {RunContext} from './context'
 import type {Outbox} from './deliver'
+import {voidedNews} from './lapses'
 import {type News, recordNews, submittersIn} from './recordNews'
 import {entriesByCommand, eventsOf} from './trailEvents'
 
@@ -21,6 +22,7 @@ export interface DocumentNews {
   readonly outbox: Outbox
   /** The live copy, for the watchdog. */
   readonly published?: Situation
+  readonly isLive: boolean
 }
 
 export async function newsOf(
@@ -34,12 +36,13 @@ export async function newsOf(
     ? await completeRecord(context, documentId, workflow)
     : found
 
+  const isLive = live !== undefined
   const [published, working] = await Promise.all(
     [live, edited].map(
       (copy) => copy && situationIn(context, {document: withReasons(copy, record), live}),
     ),
   )
-  if (!published && !working && !workflow) return {outbox: new Map()}
+  if (!published && !working && !workflow) return {outbox: new Map(), isLive}
   const since = await start()
 
   // Publishing copies the trail, so an entry in both copies is told once, from the one in work.
@@ -56,7 +59,16 @@ export async function newsOf(
     workflow && record ? recordNews(context, workflow, {edited, live, record}, since) : []
   // A receipt for the live copy's revision tells `catchUp` that its history was looked at.
   const seen: News[] = workflow && live?._rev ? [[transactionKey(live._rev), () => []]] : []
-  return {outbox: new Map([...seen, ...fromRecord, ...told]), published}
+  return {
+    outbox: new Map([
+      ...seen,
+      ...fromRecord,
+      ...told,
+      ...(working ? voidedNews(context, working) : []),
+    ]),
+    published,
+    isLive,
+  }
 }
 
 export async function situationIn(
@@ -101,7 +113,7 @@ async function completeRecord(
   const last = readRecord(record?.entries).findLast(({copy}) => copy === edited?._id)
   if (!edited || !last || !isTrailEntry(last) || hasEntry(edited, last)) return copies
   const replacement = past.ofOthers.find(
-    ({removed, deleted}) => deleted.length === 0 && removed.includes(last._key),
+    ({reverts, deleted}) => deleted.length === 0 && JSON.stringify(reverts).includes(last._key),
   )
   if (!replacement || lookalikeOf(edited)) return copies
   await runCommand(backend, {

@@ -47,6 +47,13 @@ export interface WorkflowTrailEvent extends DocumentEvent {
     | 'approved'
     | 'published'
     | 'replaced'
+    | 'bypass'
+    | 'task-assigned'
+    | 'publishing-needed'
+    | 'approval-voided'
+    | 'unpublishing-requested'
+    | 'unpublishing-declined'
+    | 'unpublished'
   readonly actor: WorkflowPerson
   /** An ISO 8601 time. */
   readonly at: string
@@ -66,6 +73,14 @@ export interface WorkflowViolationEvent extends DocumentEvent {
   readonly breaches: readonly Breach[]
 }
 
+/** Too few members are left who could give a stage's approvals. The document is the definition. */
+export interface WorkflowQuorumEvent extends DocumentEvent {
+  readonly type: 'quorum-lost'
+  readonly stage: WorkflowPlaceRef
+  readonly possible: number
+  readonly required: number
+}
+
 export interface WorkflowReminder {
   readonly document: WorkflowDocumentRef
   readonly stage: WorkflowPlaceRef
@@ -82,7 +97,8 @@ export interface WorkflowReminderEvent extends BaseEvent {
   readonly total: number
 }
 
-export type WorkflowEvent = WorkflowTrailEvent | WorkflowViolationEvent | WorkflowReminderEvent
+export type WorkflowEvent =
+  WorkflowTrailEvent | WorkflowViolationEvent | WorkflowReminderEvent | WorkflowQuorumEvent
 
 /** Where events go. Anything with a name and a `send` is one. */
 export interface WorkflowChannel {
@@ -92,4 +108,8 @@ export interface WorkflowChannel {
   readonly personal?: boolean
   /** To reject is to ask for another try later. */
   send(event: WorkflowEvent): void | Promise<void>
+  /** Sends several as one message: a sweep's alarms, or a digest. Without it, each is sent by itself. */
+  sendMany?(events: readonly WorkflowEvent[]): void | Promise<void>
+  /** On a personal channel: after this many in ten minutes, a person's messages wait for `catchUp`. */
+  readonly batchAfter?: number
 }

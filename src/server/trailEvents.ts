@@ -1,27 +1,44 @@
+import {overseesBypasses} from '../engine/commands/acknowledge'
+import {canPublish} from '../engine/definition/roles'
 import type {Place} from '../engine/definition/workflow'
-import {hasQuorum} from '../engine/gates/approvals'
+import {hasQuorum, isOutOfApprovers} from '../engine/gates/approvals'
 import {confirmersOf, needsConfirming} from '../engine/gates/confirmation'
+import {awaitsPublishing} from '../engine/questions/myWork'
 import {arrivalOf, type Situation} from '../engine/situation'
+import {openRequest} from '../engine/trail/attention'
 import {isArrival, type TrailEntry} from '../engine/trail/entry'
 import {EVENTS} from '../engine/trail/events'
 import {locate} from '../engine/trail/position'
 import {roundOf} from '../engine/trail/replay'
 import type {Trail} from '../engine/trail/trail'
 import type {Person} from '../store/people'
-import {approversToAsk, followersOf, peopleInRoles} from './audience'
+import {approversToAsk, followersOf, holdersOf, peopleInRoles, publishersToAsk} from './audience'
 import {documentRef, personRef, recipientsOf, type RunContext, workflowRef} from './context'
 import type {WorkflowTrailEvent} from './events'
 
 /** A person hears of a command once, as the first of these that concerns them. */
 const PRECEDENCE: readonly WorkflowTrailEvent['type'][] = [
+  'bypass',
   'approval-needed',
   'confirmation-needed',
   'changes-requested',
   'off-ramp',
   'override',
   'assigned',
+  'task-assigned',
+  'publishing-needed',
   'moved',
   'approved',
+]
+
+/** These go out even where a place has its notifications off. */
+const ALWAYS_TOLD: readonly WorkflowTrailEvent['type'][] = [
+  'assigned',
+  'replaced',
+  'bypass',
+  'unpublishing-requested',
+  'unpublishing-declined',
+  'unpublished',
 ]
 
 /**
@@ -66,7 +83,7 @@ export function eventsOf(
         ? [['replaced', formerSubmitters]]
         : audiencesOf(situation, entry, place, people)
     return audiences.map(([type, ids]): WorkflowTrailEvent => {
-      const isMuted = !place.notifies && type !== 'assigned' && type !== 'replaced'
+      const isMuted = !place.notifies && !ALWAYS_TOLD.includes(type)
       return {
         type,
         id: `${document.id}/${entry._key}/${type}`,
@@ -109,6 +126,14 @@ function audiencesOf(
 
   const {news} = EVENTS[entry.event ?? 'move']
   if (news === undefined || news === 'replaced') return []
+  if (news === 'bypass')
+    return [[news, people.filter((person) => overseesBypasses(workflow, person)).map(({id}) => id)]]
+  if (news === 'unpublishing-requested')
+    return [[news, holdersOf(workflow, workflow.unpublishRoles, people)]]
+  if (news === 'unpublishing-declined' || news === 'unpublished') {
+    const request = openRequest(trail.entries.slice(0, trail.entries.indexOf(entry)))
+    return [[news, request ? [request.completedBy.userId] : []]]
+  }
   if (news === 'assigned') return entry.assignee ? [[news, [entry.assignee]]] : []
   // Typing makes no entry, so a submitter hears of edits when a reviewer has approved them.
   const asks =
@@ -118,7 +143,16 @@ function audiencesOf(
   const confirmation: Audience[] = asks
     ? [['confirmation-needed', confirmersOf(situation, place)]]
     : []
-  if (news === 'approved') return [[news, involved], ...confirmation]
+  const canSubmitterPublish = people.some(
+    (person) => situation.round.submitters.has(person.id) && canPublish(person),
+  )
+  const isReady =
+    place.kind === 'stage' && entry === trail.entries.at(-1) && awaitsPublishing(situation)
+  const publishing: Audience[] =
+    isReady && !canSubmitterPublish
+      ? [['publishing-needed', publishersToAsk(situation, place, people)]]
+      : []
+  if (news === 'approved') return [[news, involved], ...confirmation, ...publishing]
   if (news === 'override') return [[news, [...followers, ...overriders(place)]]]
   if (place.kind === 'offRamp') return [['off-ramp', involved]]
 
@@ -130,8 +164,14 @@ function audiencesOf(
   ]
   if (entry.override) audiences.push(['override', [...followers, ...overriders(left)]])
   // A trigger can be late, and then the approval may not be needed any more.
-  if (arrivalOf(situation) === entry && !hasQuorum(situation, place)) {
-    audiences.push(['approval-needed', approversToAsk(situation, place, people)])
+  if (arrivalOf(situation) !== entry) return audiences
+  const assignees = (entry.tasks ?? []).flatMap(({assignee}) => assignee ?? [])
+  if (assignees.length > 0) audiences.push(['task-assigned', assignees])
+  if (!hasQuorum(situation, place)) {
+    const escalated = isOutOfApprovers(situation, place, people)
+      ? holdersOf(workflow, place.escalateTo, people)
+      : []
+    audiences.push(['approval-needed', [...approversToAsk(situation, place, people), ...escalated]])
   }
-  return audiences
+  return [...audiences, ...publishing]
 }

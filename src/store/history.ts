@@ -34,8 +34,8 @@ export interface PastTransaction {
   /** Of the copies that were asked for, those that it wrote, and those that it deleted. */
   readonly changed: readonly string[]
   readonly deleted: readonly string[]
-  /** The patches that would undo it, as text, in which to look for a value that it took away. */
-  readonly removed: string
+  /** The Mendoza patches that would undo it, one for each of `changed`. */
+  readonly reverts: readonly unknown[]
 }
 
 /** The latest transactions on some copies, newest first. */
@@ -77,7 +77,7 @@ export async function fetchTransactions(
       deleted: patches
         .filter(({apply}) => JSON.stringify(apply) === DELETION)
         .map(({copy}) => copy),
-      removed: JSON.stringify(patches.map(({revert}) => revert)),
+      reverts: patches.map(({revert}) => revert),
     }
   })
 }

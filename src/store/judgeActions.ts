@@ -4,7 +4,9 @@ import {getDraftId, getPublishedId, getVersionFromId, isPublishedId} from '@sani
 import {type ContentDocument, isUnpublishing, lookalikeOf} from '../engine/content/document'
 import {changedSinceSignOff} from '../engine/content/liveChanges'
 import type {Actor} from '../engine/definition/roles'
+import {definitionsFor} from '../engine/definition/vocabulary'
 import {discardRefusals, unpublishRefusals} from '../engine/gates/table'
+import {takeDownGate} from '../engine/gates/takeDown'
 import {type Refusal, refusal, type Refusals, WorkflowError} from '../engine/refusal'
 import type {Situation, Subject} from '../engine/situation'
 import {hasEntry, readTrail} from '../engine/trail/trail'
@@ -76,8 +78,15 @@ export async function judgeActions(
     if (isUnseen) throw new WorkflowError([refusal('forbidden', {})])
     if (!document || !isGated(document._type)) continue
     const subject = {document, live: found.get(getPublishedId(id)) ?? null}
-    const [first, ...rest] = await refusalsOf(judging, kind, subject, edit !== undefined)
-    if (first) refused.push({document, refusals: [first, ...rest]})
+    const takesDown = kind === 'unpublish' || kind === 'delete'
+    const [denied] = takesDown ? await takeDownRefusals(judging, subject) : []
+    const [first, ...rest] = denied
+      ? [denied]
+      : await refusalsOf(judging, kind, subject, edit !== undefined)
+    const isRepeat =
+      kind === 'delete' &&
+      refused.some((other) => getPublishedId(other.document._id) === getPublishedId(id))
+    if (first && !isRepeat) refused.push({document, refusals: [first, ...rest]})
     if (!edit) judged.set(id, subject)
     const {situation} = await fetchLookup(backend, subject)
     if (situation) outcomes.push({event: kind, situation, inRelease})
@@ -127,6 +136,8 @@ async function effectsOf(backend: Backend, action: Action): Promise<Effect[]> {
       )
     case 'sanity.action.document.unpublish':
       return each('unpublish', action.draftId)
+    case 'sanity.action.document.version.unpublish':
+      return [{kind: 'unpublish', id: getDraftId(action.publishedId), inRelease: true}]
     case 'sanity.action.document.discard':
       return each('discard', action.draftId)
     case 'sanity.action.document.version.discard':
@@ -186,13 +197,30 @@ async function refusalsOf(
 
   const {situation} = lookup
   if (kind === 'discard' || kind === 'delete') return discardRefusals(situation, actor)
-  if (kind === 'unpublish') return unpublishRefusals(situation)
+  if (kind === 'unpublish') return unpublishRefusals(situation, actor)
   if (isEdited) return [refusal('edited-and-published', {})]
 
   const refusals = await fetchPublishRefusals(backend, subject)
   const isChanged = refusals.some(({cause}) => cause === 'changed-since-approval')
   const fields = isChanged ? changedSinceSignOff(situation).join(', ') : ''
   return fields ? [...refusals, refusal('changed-fields', {fields})] : refusals
+}
+
+/** By the live copy's own workflow, which an edit to the draft cannot change. */
+async function takeDownRefusals({backend, actor}: Judging, {live}: Subject): Promise<Refusal[]> {
+  if (!live) return []
+  const subject = {document: live, live}
+  const lookup = await fetchLookup(backend, subject)
+  if (lookup.state === 'found') return takeDownGate(lookup.situation, actor)
+  if (lookup.state === 'none') return withheldDefinitionGate(backend, subject)
+  // A broken definition holds a page up only if it may be one that says who takes pages down.
+  const known = await backend.definitions().then(
+    ({all}) => definitionsFor(all, live._type),
+    () => undefined,
+  )
+  return known?.every(({stored}) => [stored.unpublishRoles ?? []].flat().length === 0)
+    ? []
+    : [lookup.refusal]
 }
 
 function holdsOnlyEdits({document, live}: Subject): boolean {

@@ -6,7 +6,7 @@ import {COMMANDS} from '../engine/commands/table'
 import type {ContentDocument} from '../engine/content/document'
 import {applyEdit, editOf} from '../engine/content/edit'
 import {decideIn} from '../engine/decide'
-import type {Actor} from '../engine/definition/roles'
+import {type Actor, canPublish} from '../engine/definition/roles'
 import type {Workflow} from '../engine/definition/workflow'
 import {withAdvance} from '../engine/questions/steps'
 import {refusal, WorkflowError} from '../engine/refusal'
@@ -36,6 +36,10 @@ export interface CommandRequest extends DocumentHandle {
   readonly seenRevision?: string
   /** An approval that is the last one needed also moves the document on. */
   readonly advances?: boolean
+  /** A live copy with no draft is changed itself, where otherwise the command would make a draft. */
+  readonly inPlace?: boolean
+  /** Fills the command in, anew for each revision that is read. */
+  readonly commandFor?: (document: ContentDocument) => Promise<Command>
   /** For a command that several may send, and that must be carried out once. */
   readonly commandId?: string
   /** Runs the document's own validation, for `requireValid`. */
@@ -130,7 +134,8 @@ class CommandRun {
     const before = await this.situationOf(subject)
     const actor = await request.actor(before.workflow)
     const now = new Date().toISOString()
-    const command = request.advances ? withAdvance(before, request.command, actor) : request.command
+    const asked = await this.commandFor(subject.document)
+    const command = request.advances ? withAdvance(before, asked, actor) : asked
     const decision = decideIn(before, command, {actor, now, commandId: this.commandId})
     if (!decision.ok) throw new WorkflowError(decision.refusals)
     const {change} = decision
@@ -138,7 +143,10 @@ class CommandRun {
       throw new WorkflowError([refusal('changed-meanwhile', {})])
 
     const {document, live} = subject
-    const liveEdit = request.liveEdit === true && isPublishedId(document._id)
+    // Looking at a live page is no reason to leave a draft of it.
+    const inPlace =
+      request.liveEdit || request.inPlace || (command.type === 'acknowledge' && canPublish(actor))
+    const liveEdit = inPlace && isPublishedId(document._id)
     const edit = editOf(document, change, backend.vocabulary ?? change.workflow.vocabulary)
     // With its notes, which its tasks are about to get.
     const edited = applyEdit(document, {...edit, append: edit.record ?? edit.append})
@@ -174,6 +182,17 @@ class CommandRun {
       throw error
     }
     return this.last
+  }
+
+  private async commandFor(document: ContentDocument): Promise<Command> {
+    const {command, commandFor} = this.request
+    return (
+      (await commandFor?.(document).catch((error: unknown) => {
+        // It may try a write, and so lose a race as one does.
+        if (isStale(error)) this.failedWrites.push(error)
+        throw error
+      })) ?? command
+    )
   }
 
   private vouchesForUnseen({document, fingerprint}: Situation, {entries}: Change): boolean {

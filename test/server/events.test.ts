@@ -55,15 +55,18 @@ test('approvers are asked, and one click makes one message for each person', asy
   ])
   expect(await desk.newsOf('eddie', {type: 'approve'})).toEqual(['approved to cora'])
   expect(await desk.newsOf('ada', {type: 'approve', advance: true})).toEqual([
+    'publishing-needed to eddie',
     'moved to cora',
-    'moved to eddie',
   ])
 })
 
 test('a late trigger does not ask for an approval that has been given', async () => {
   desk.seed(withReview({requiredApprovals: 1, approverRoles: ['editor', 'chief']}))
   await desk.act('cora', submit)
-  expect(await desk.newsOf('eddie', {type: 'approve', advance: true})).toEqual(['approved to cora'])
+  expect(await desk.newsOf('eddie', {type: 'approve', advance: true})).toEqual([
+    'publishing-needed to ada',
+    'approved to cora',
+  ])
 })
 
 test('a notified role means its assignee, or all who hold it when there is none', async () => {

@@ -44,7 +44,10 @@ test("a draft's trigger that comes after the publish still finds its news", asyn
 test('switching the notifier on sends no history', async () => {
   const statuses = [{...oldEntry('review'), completedAt: daysAgo(0.1)}]
   desk.seed(definition(), {...team, status: 'review', statuses})
-  expect(await desk.newsOf('ada', {type: 'move', to: 'approved'})).toEqual(BOTH)
+  expect(await desk.newsOf('ada', {type: 'move', to: 'approved'})).toEqual([
+    'publishing-needed to eddie',
+    'moved to cora',
+  ])
   await desk.notifier().catchUp()
   expect(desk.news()).toEqual([])
 })

@@ -300,3 +300,32 @@ test('what passes the door is recorded in its own request, and a release just af
     'delete drafts.story',
   ])
 })
+
+test('only unpublishRoles take a page down, by any way, and whatever its draft says', async () => {
+  const stored = definition({unpublishRoles: ['chief'], filter: 'section == "news"'})
+  newsroom.seed(
+    stored,
+    {_id: 'story', section: 'news'},
+    {section: 'sport'},
+    {_id: VERSION, _system: {delete: true}},
+  )
+  await newsroom.client('ada').releases.create({releaseId: 'spring'})
+  const unpublish = {actionType: 'sanity.action.document.unpublish', ...ids} as const
+  const mark = {
+    actionType: 'sanity.action.document.version.unpublish',
+    publishedId: 'story',
+    versionId: 'versions.summer.story',
+  } as const
+  const client = behindDoor('eddie')
+  for (const action of [
+    unpublish,
+    DELETE,
+    mark,
+    {actionType: 'sanity.action.release.publish', releaseId: 'spring'} as const,
+  ]) {
+    expect(await refusalOf(client.action(action))).toBe('role-to-unpublish')
+  }
+  reopen?.()
+  await behindDoor('ada').action(unpublish)
+  expect(lake.document('story')).toBeUndefined()
+})

@@ -20,13 +20,14 @@ const documentWith = (name: string, ...fields: string[]) =>
   })
 const fieldsOf = (type) => type.fields.map(({name}) => name)
 
-test('withWorkflow declares the four fields, once', () => {
+test("withWorkflow declares the workflow's fields, once", () => {
   const once = withWorkflow()([documentWith('article', 'title')])
   expect(fieldsOf(once[0])).toEqual([
     'title',
     'status',
     'statuses',
     'pendingTransitionReason',
+    'workflowNeedsAttention',
     'assignments',
   ])
   expect(withWorkflow()(once)[0]).toBe(once[0])

@@ -1,5 +1,7 @@
+import type {ContentDocument} from '../content/document'
 import type {Actor} from '../definition/roles'
 import type {Place} from '../definition/workflow'
+import type {Unchecked} from '../json'
 import type {Situation} from '../situation'
 import type {Decision} from './decision'
 
@@ -25,9 +27,26 @@ export type Command = {readonly reason?: string} & (
   | {readonly type: 'overwrite'}
   /** Records that every publish gate is open, which makes Studio validate the document again. */
   | {readonly type: 'recheck'}
+  /** Signs this content off at once, from any stage. It takes a reason, and one of `bypassRoles`. */
+  | {readonly type: 'bypass'}
+  /** A second person has looked at what was published without review. */
+  | {readonly type: 'acknowledge'}
+  /** Asks those with one of `unpublishRoles` to take the live copy down. It takes a reason. */
+  | {readonly type: 'requestUnpublishing'}
+  | {readonly type: 'declineUnpublishing'}
+  /** Removes the live copy, as was requested. */
+  | {readonly type: 'takeDown'}
+  /** Carries approvals over to `content`, which is what the patch makes of the document. */
+  | ({readonly type: 'migrate'; readonly content: ContentDocument} & ContentPatch)
   /** Says that the actor replaced this copy with one that lacks its entries, as an importer does. */
   | {readonly type: 'noteReplacement'}
 )
+
+/** Paths are written as in any of Sanity's patches. */
+export interface ContentPatch {
+  readonly set?: Unchecked
+  readonly unset?: readonly string[]
+}
 
 export type CommandOf<Type extends Command['type']> = Extract<Command, {type: Type}>
 

@@ -2,6 +2,7 @@ import type {Workflow} from '../definition/workflow'
 import type {Refusal, Refusals} from '../refusal'
 import {after, type Situation} from '../situation'
 import type {TrailEntry} from '../trail/entry'
+import type {ContentPatch} from './command'
 
 /** What to write, in one transaction. */
 export interface Change {
@@ -12,6 +13,8 @@ export interface Change {
   readonly entries: readonly TrailEntry[]
   /** Whether the live copy is to be removed. */
   readonly unpublish: boolean
+  /** A migration's changes to the content. */
+  readonly patch?: ContentPatch
 }
 
 /** The change that a command makes, or every reason why it is refused. */

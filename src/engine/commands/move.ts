@@ -80,7 +80,7 @@ function offRampRefusals(
   const leaving = offRampGate(situation, actor)
   if (to.kind === 'offRamp') {
     const entering = roleRefusals(situation, to, actor, 'role-to-enter')
-    const unpublishing = to.unpublishOnEntry ? unpublishRefusals(situation) : []
+    const unpublishing = to.unpublishOnEntry ? unpublishRefusals(situation, actor) : []
     return [...leaving, ...entering, ...unpublishing, ...reasonRefusals(reason)]
   }
   const furthest = returnStage(situation)

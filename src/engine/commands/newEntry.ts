@@ -6,7 +6,7 @@ import type {Situation} from '../situation'
 import {defaultAssignee} from '../tasks/stageTasks'
 import type {TrailEntry} from '../trail/entry'
 import type {TrailEvent} from '../trail/events'
-import {roundOf} from '../trail/replay'
+import {roundOf, saysNewRound} from '../trail/replay'
 import type {CommandContext, Handover} from './command'
 
 type Fields = Partial<TrailEntry> & {readonly event: TrailEvent}
@@ -61,6 +61,6 @@ export function newArrival(
 function roundNumber({workflow, position, round, trail}: Situation, fields: Fields): number {
   if (trail.entries.length === 0) return 1
   const {number} = position.state === 'placed' ? round : roundOf(workflow, trail.entries)
-  const begins = fields.newRound || fields.event === 'start' || fields.event === 'restart'
+  const begins = saysNewRound(fields)
   return begins ? number + 1 : number
 }

@@ -1,10 +1,13 @@
 import {refusal} from '../refusal'
 import type {Situation} from '../situation'
+import {acknowledge} from './acknowledge'
 import {approve} from './approve'
 import {assign} from './assign'
+import {bypass} from './bypass'
 import type {Command, CommandContext, CommandOf, Decide, DecideInPlace} from './command'
 import {confirm} from './confirm'
 import {type Decision, refused} from './decision'
+import {migrate} from './migrate'
 import {move} from './move'
 import {noteReplacement} from './noteReplacement'
 import {override} from './override'
@@ -14,6 +17,7 @@ import {requestChanges} from './requestChanges'
 import {restart} from './restart'
 import {start} from './start'
 import {tick} from './tick'
+import {declineUnpublishing, requestUnpublishing, takeDown} from './unpublishing'
 import {withdrawApproval} from './withdrawApproval'
 
 interface CommandRow<Type extends Command['type']> {
@@ -22,6 +26,8 @@ interface CommandRow<Type extends Command['type']> {
   readonly needs: readonly ('gatingTasks' | 'allTasks' | 'validation')[]
   /** It means the same in any stage, so it stands if the document has moved since the click. */
   readonly fitsAnyStage?: true
+  /** It does not put a document into the first stage that is in none yet. */
+  readonly needsNoStart?: true
 }
 
 const MOVING = ['gatingTasks', 'validation'] as const
@@ -29,7 +35,7 @@ const MOVING = ['gatingTasks', 'validation'] as const
 /** Every command. */
 export const COMMANDS: {readonly [Type in Command['type']]: CommandRow<Type>} = {
   move: {decide: move, needs: MOVING},
-  start: {decide: placed(start), needs: []},
+  start: {decide: placed(start), needs: [], needsNoStart: true},
   restart: {decide: restart, needs: MOVING},
   approve: {decide: placed(approve), needs: MOVING},
   withdrawApproval: {decide: placed(withdrawApproval), needs: []},
@@ -40,6 +46,12 @@ export const COMMANDS: {readonly [Type in Command['type']]: CommandRow<Type>} = 
   override: {decide: placed(override), needs: ['gatingTasks']},
   overwrite: {decide: placed(overwrite), needs: []},
   noteReplacement: {decide: placed(noteReplacement), needs: [], fitsAnyStage: true},
+  bypass: {decide: bypass, needs: ['gatingTasks']},
+  acknowledge: {decide: placed(acknowledge), needs: [], fitsAnyStage: true},
+  requestUnpublishing: {decide: placed(requestUnpublishing), needs: [], fitsAnyStage: true},
+  declineUnpublishing: {decide: placed(declineUnpublishing), needs: [], fitsAnyStage: true},
+  takeDown: {decide: placed(takeDown), needs: [], fitsAnyStage: true},
+  migrate: {decide: placed(migrate), needs: [], fitsAnyStage: true, needsNoStart: true},
   recheck: {decide: placed(recheck), needs: ['gatingTasks']},
 }
 

@@ -8,12 +8,16 @@ export interface ContentDocument {
   readonly [field: string]: unknown
 }
 
+/** True while a bypass or a request to unpublish waits for someone, so that a query can find it. */
+export const ATTENTION_FIELD = 'workflowNeedsAttention'
+
 /** The fields that a workflow keeps on a content document. */
 export const WORKFLOW_FIELDS: readonly string[] = [
   'status',
   'statuses',
   'assignments',
   'pendingTransitionReason',
+  ATTENTION_FIELD,
 ]
 
 /** A version that only unpublishes its document puts no content live. */

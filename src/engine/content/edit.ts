@@ -1,10 +1,12 @@
 import type {Change} from '../commands/decision'
 import {VOCABULARIES, type Vocabulary} from '../definition/vocabulary'
 import {type Unchecked, withoutFields} from '../json'
+import {needsAttention} from '../trail/attention'
 import type {TrailEntry} from '../trail/entry'
 import {EVENTS} from '../trail/events'
+import {readTrail} from '../trail/trail'
 import {assignmentsFor} from './assignments'
-import type {ContentDocument} from './document'
+import {ATTENTION_FIELD, type ContentDocument} from './document'
 
 /** A change in the form that is stored. */
 export interface Edit {
@@ -20,13 +22,23 @@ export function editOf(document: ContentDocument, change: Change, vocabulary: Vo
   const assignment = change.entries.find(({event}) => event === 'assign')
   const moved = change.entries.some(({event = 'move'}) => EVENTS[event].spendsReason)
   const stored = change.entries.map((entry) => toStored(entry, vocabulary))
+  const isAttended = change.entries.some(({event = 'move'}) => EVENTS[event].attention)
+    ? !needsAttention([...readTrail(document).entries, ...change.entries])
+    : undefined
   const {keepRecord} = change.workflow
   return {
     set: {
-      status: change.status,
+      ...change.patch?.set,
+      // A migration leaves a page that is in no stage as it is, or the whole archive would be in the first.
+      ...(!change.patch && {status: change.status}),
+      ...(isAttended === false && {[ATTENTION_FIELD]: true}),
       ...(assignment && {assignments: reassign(document, assignment, vocabulary)}),
     },
-    unset: moved && 'pendingTransitionReason' in document ? ['pendingTransitionReason'] : [],
+    unset: [
+      ...(change.patch?.unset ?? []),
+      ...(moved && 'pendingTransitionReason' in document ? ['pendingTransitionReason'] : []),
+      ...(isAttended ? [ATTENTION_FIELD] : []),
+    ],
     append: keepRecord
       ? stored.map((entry) => ({...withoutFields(entry, ['reason', 'note']), recorded: true}))
       : stored,

@@ -1,9 +1,9 @@
 import {sha256} from '@noble/hashes/sha2.js'
 import {bytesToHex, utf8ToBytes} from '@noble/hashes/utils.js'
 
+import {isRecord, type Unchecked} from '../json'
 import {isAssignment} from './assignments'
 import {type ContentDocument, WORKFLOW_FIELDS} from './document'
-import {isRecord, type Unchecked} from '../json'
 
 /**
  * Digests of objects already seen. With it, a keystroke rehashes only the path that it changed.
@@ -30,9 +30,28 @@ export function contentOf(document: ContentDocument, ignoreFields: readonly stri
   const ownAssignments = withoutRoleAssignments(document.assignments)
   const fields = Object.entries(document).filter(([name]) => !WORKFLOW_FIELDS.includes(name))
   if (ownAssignments !== undefined) fields.push(['assignments', ownAssignments])
-  return Object.fromEntries(
+  const content = Object.fromEntries(
     fields.filter(([name]) => !name.startsWith('_') && !ignoreFields.includes(name)),
   )
+  for (const path of ignoreFields.filter(isPath)) {
+    const [name = '', ...rest] = path.replaceAll('[]', '.[]').split('.')
+    if (name in content) content[name] = without(content[name], rest)
+  }
+  return content
+}
+
+export function isPath(field: string): boolean {
+  return field.includes('.')
+}
+
+/** A value without what a path leads to. An object that held nothing else is as good as absent. */
+function without(value: unknown, [step, ...rest]: readonly string[], isItem = false): unknown {
+  if (step === undefined) return undefined
+  if (step === '[]')
+    return Array.isArray(value) ? value.map((item) => without(item, rest, true)) : value
+  if (!isRecord(value)) return value
+  const kept: Unchecked = {...value, [step]: without(value[step], rest)}
+  return isItem || significantKeys(kept).some((key) => key !== '_type') ? kept : undefined
 }
 
 /** A type may keep content of its own under that name, in a list or not. */

@@ -4,7 +4,13 @@ import type {TrailEntry} from '../trail/entry'
 import {signOffOf} from '../trail/round'
 import {hasEntry} from '../trail/trail'
 import type {ContentDocument} from './document'
-import {contentOf, digestOf, hash} from './fingerprint'
+import {
+  differingFields,
+  type Digests,
+  fieldDigests,
+  readDigests,
+  storedDigests,
+} from './fieldDigests'
 
 /** What has happened to the live copy since this copy was made. Publishing would undo it. */
 export interface LiveChange {
@@ -12,9 +18,6 @@ export interface LiveChange {
   /** How many entries of the live trail this copy lacks. */
   readonly entries: number
 }
-
-/** A short digest of each field that counts, by its name. */
-type Digests = ReadonlyMap<string, string>
 
 export function liveChangeOf(situation: Situation): LiveChange | undefined {
   const {document, live} = situation
@@ -31,23 +34,23 @@ export function liveChangeOf(situation: Situation): LiveChange | undefined {
 /** What an entry says in order to accept the live copy as it is now. */
 export function acceptLiveCopy(situation: Situation): Pick<TrailEntry, 'liveDigests' | 'liveKey'> {
   const {live} = situation
-  return {liveDigests: toStored(digestsOf(situation, live)), liveKey: keysOf(live).at(-1)}
+  return {liveDigests: storedDigests(digestsOf(situation, live)), liveKey: keysOf(live).at(-1)}
 }
 
 /** The baseline that a command should record, unless this copy has one already. */
 export function baselineToRecord(situation: Situation): string[] | undefined {
-  return recordedBaseline(situation) ? undefined : toStored(baselineOf(situation))
+  return recordedBaseline(situation) ? undefined : storedDigests(baselineOf(situation))
 }
 
 /** What a judgement keeps, so that later changes can be named. */
 export function contentDigests(situation: Situation): string[] {
-  return toStored(digestsOf(situation, situation.document))
+  return storedDigests(digestsOf(situation, situation.document))
 }
 
 /** The fields that are not as an entry had them. None, if it does not say how they were. */
 export function changedSince(situation: Situation, entry: TrailEntry | undefined): string[] {
   return entry?.digests
-    ? differences(situation, fromStored(entry.digests), digestsOf(situation, situation.document))
+    ? differences(situation, readDigests(entry.digests), digestsOf(situation, situation.document))
     : []
 }
 
@@ -58,7 +61,7 @@ export function changedSinceSignOff(situation: Situation): string[] {
 /** A baseline is spent once it has been published: the live copy then is that draft. */
 function recordedBaseline({trail, live}: Situation): Digests | undefined {
   const entry = trail.entries.findLast(({liveDigests}) => liveDigests)
-  return entry?.liveDigests && !hasEntry(live, entry) ? fromStored(entry.liveDigests) : undefined
+  return entry?.liveDigests && !hasEntry(live, entry) ? readDigests(entry.liveDigests) : undefined
 }
 
 /**
@@ -72,7 +75,7 @@ function baselineOf(situation: Situation): Digests {
   if (!live || live === document) return theirs
   const liveKeys = new Set(keysOf(live))
   const shared = trail.entries.findLast(({signOff, _key}) => signOff && liveKeys.has(_key))
-  const signed = workflow.reviewEdits && shared?.digests ? fromStored(shared.digests) : undefined
+  const signed = workflow.reviewEdits && shared?.digests ? readDigests(shared.digests) : undefined
   if (countMissingEntries(situation) > 0) return signed ?? digestsOf(situation, document)
   if (!signed) return theirs
 
@@ -97,39 +100,20 @@ function countMissingEntries({document, live, trail}: Situation): number {
   return theirs.filter((key) => !known.has(key)).length
 }
 
+/** A migration is run on each copy by itself. What it changed shows in the fields. */
 function keysOf(document: ContentDocument | null | undefined): string[] {
-  return recordsOf(document?.statuses).flatMap(({_key}) => textOf(_key) ?? [])
+  return recordsOf(document?.statuses)
+    .filter(({event}) => event !== 'migrate')
+    .flatMap(({_key}) => textOf(_key) ?? [])
 }
 
 function differences({workflow}: Situation, a: Digests, b: Digests): string[] {
-  return [...new Set([...a.keys(), ...b.keys()])].filter(
-    (field) => a.get(field) !== b.get(field) && !workflow.ignoreFields.includes(field),
-  )
+  return differingFields(a, b, workflow.ignoreFields)
 }
 
 function digestsOf(
   {workflow, digests}: Situation,
   document: ContentDocument | null | undefined,
 ): Digests {
-  const fields = Object.entries(document ? contentOf(document, workflow.ignoreFields) : {})
-  return new Map(
-    fields
-      .filter(([, value]) => value !== undefined && value !== null)
-      .map(([field, value]) => [field, hash(digestOf(value, digests)).slice(0, 8)]),
-  )
-}
-
-function toStored(digests: Digests): string[] {
-  return [...digests].map(([field, digest]) => `${field}:${digest}`)
-}
-
-const NULL_DIGEST = hash('null').slice(0, 8)
-
-/** Format v1 gave a null a digest, where it now counts as no value. */
-function fromStored(items: readonly string[]): Digests {
-  const pairs = items.map((item) => {
-    const colon = item.lastIndexOf(':')
-    return [item.slice(0, colon), item.slice(colon + 1)] as const
-  })
-  return new Map(pairs.filter(([, digest]) => digest !== NULL_DIGEST))
+  return document ? fieldDigests(document, workflow.ignoreFields, digests) : new Map()
 }

@@ -7,9 +7,9 @@ import {
   WORKFLOW_TABLE,
 } from './fields'
 import {type Problem, problem, type ProblemPath} from './problem'
-import {findRole, normalizeRole} from './roles'
+import {findRole, isSameRole, normalizeRole} from './roles'
 import {canHaveWorkflow} from './vocabulary'
-import {isConditional, type Place, type Workflow} from './workflow'
+import {isConditional, type Place, type Role, type Workflow} from './workflow'
 
 type Located<Value> = readonly [Value, ProblemPath]
 
@@ -87,4 +87,13 @@ function locatePlaces({stages, offRamps}: Workflow): Located<Place>[] {
     ...stages.map((stage, at): Located<Place> => [stage, ['stages', at]]),
     ...offRamps.map((offRamp, at): Located<Place> => [offRamp, ['offRamps', at]]),
   ]
+}
+
+/** A role that is there only to bypass the review takes no part in a document's work. */
+export function assignableRoles(workflow: Workflow): Role[] {
+  const asked = rolesAskedIn(workflow)
+  return workflow.roles.filter(({slug}) => {
+    const uses = asked.filter(([other]) => isSameRole(other, slug))
+    return uses.length === 0 || uses.some(([, [field]]) => field !== 'bypassRoles')
+  })
 }

@@ -102,6 +102,12 @@ export const WORKFLOW_TABLE = {
   ignoreFields: field('fields', 'Fields that need no review', {
     hint: 'A change to these voids no approval.',
   }),
+  bypassRoles: field('roles', 'Who can publish without review', {
+    hint: 'With a reason, and a second person looks at it afterwards. With none chosen, nobody.',
+  }),
+  unpublishRoles: field('roles', 'Who can unpublish', {
+    hint: 'Others have to ask them. With none chosen, anyone who can publish.',
+  }),
   forwardOnly: field('flag', 'Forward only', {
     rare: true,
 
@@ -217,6 +223,9 @@ export const STAGE_TABLE = {
     hint: 'These approvals stay valid when a later stage edits the content.',
   }),
   ...notifying,
+  escalateTo: field('audience', 'Escalate to', {
+    hint: 'Also told when the stage is overdue, or nobody is left who can approve.',
+  }),
 }
 
 export const OFF_RAMP_TABLE = {

@@ -1,4 +1,4 @@
-import type {Role, Workflow} from './workflow'
+import type {Role, Stage, Workflow} from './workflow'
 
 /** A person, as far as the rules care. */
 export interface Actor {
@@ -63,4 +63,11 @@ export function eligibleFor<Person extends Actor>(
   const role = slug === undefined ? undefined : findRole(workflow, slug)
   if (!role || role.projectRoles.length + role.members.length === 0) return people
   return people.filter((person) => holdsRole(person, role))
+}
+
+/** How many of these people could approve in a stage, were none of them its submitter. */
+export function countApprovers(workflow: Workflow, stage: Stage, people: readonly Actor[]): number {
+  return people.filter(
+    (person) => canEdit(person) && isAdmitted(workflow, person, stage.approverRoles),
+  ).length
 }

@@ -2,7 +2,8 @@ import {type Actor, canEdit, isAdmitted, roleLabels} from '../definition/roles'
 import type {Stage} from '../definition/workflow'
 import {type Refusal, refusal} from '../refusal'
 import type {Situation} from '../situation'
-import {approversIn, isOwnSubmission} from '../trail/round'
+import {type Approval, approversIn, isOwnSubmission} from '../trail/round'
+import {hasEntry} from '../trail/trail'
 
 /** A stage is left once enough different people have approved this content in it. */
 export function approvalsGate(situation: Situation, stage: Stage): Refusal[] {
@@ -45,5 +46,30 @@ export function possibleApprovers<Person extends Actor>(
       canEdit(person) &&
       !approvers.includes(person.id) &&
       reviewRefusals(situation, stage, person).length === 0,
+  )
+}
+
+/** The approvals that an edit has voided before they were published, and that their givers have not renewed. */
+export function voidedApprovals(situation: Situation): Approval[] {
+  const {workflow, position, round, live, fingerprint} = situation
+  return round.approvals.filter(({place, entry}) => {
+    if (place.kind !== 'stage' || entry.fingerprint === fingerprint() || hasEntry(live, entry))
+      return false
+    const isBehind = position.place?.kind === 'stage' && place.index < position.place.index
+    const matters =
+      place === position.place || (isBehind && workflow.reviewEdits && !place.allowLaterEdits)
+    return matters && !approversOf(situation, place).includes(entry.completedBy.userId)
+  })
+}
+
+/** Whether too few people are left who could give a stage's approvals. */
+export function isOutOfApprovers(
+  situation: Situation,
+  stage: Stage,
+  people: readonly Actor[],
+): boolean {
+  return (
+    approversOf(situation, stage).length + possibleApprovers(situation, stage, people).length <
+    stage.requiredApprovals
   )
 }

@@ -23,8 +23,8 @@ export interface Gate {
   publishing?(situation: Situation): Refusal[]
   /** Asked last of a publish: this copy is to take the live one's place. */
   replacingLive?(situation: Situation): Refusal[]
-  /** The live copy is removed: by Unpublish, by a release or by an off-ramp. */
-  unpublishing?(situation: Situation): Refusal[]
+  /** The live copy is removed: by Unpublish or Delete, by a release or by an off-ramp. */
+  unpublishing?(situation: Situation, actor: Actor): Refusal[]
   discarding?(situation: Situation, actor: Actor): Refusal[]
   editing?(situation: Situation, actor: Actor, fields: readonly string[]): Refusal[]
 }

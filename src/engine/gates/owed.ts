@@ -2,7 +2,7 @@ import {type Actor, isAdmitted, roleLabels} from '../definition/roles'
 import type {Stage} from '../definition/workflow'
 import {type Refusal, refusal} from '../refusal'
 import {applies, reachedStage} from '../route'
-import {isUnsigned, type Situation} from '../situation'
+import {isBypassed, isUnsigned, type Situation} from '../situation'
 import {approversBehind, type Exemption} from '../trail/round'
 import {needsConfirming} from './confirmation'
 
@@ -21,6 +21,7 @@ export function owedGate(situation: Situation): Refusal[] {
 
 /** Content that has to begin again owes every stage, which needs no saying. */
 export function owedSinceSignOffGate(situation: Situation): Refusal[] {
+  if (isBypassed(situation)) return []
   return owedGate(situation).filter(({cause}) => cause === 'stage-missed' || !isUnsigned(situation))
 }
 

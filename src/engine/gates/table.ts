@@ -2,7 +2,7 @@ import type {Actor} from '../definition/roles'
 import type {Stage} from '../definition/workflow'
 import type {GateName, Refusal} from '../refusal'
 import {reachedStage} from '../route'
-import type {Situation} from '../situation'
+import {isBypassed, type Situation} from '../situation'
 import {approvalsGate} from './approvals'
 import {confirmationGate} from './confirmation'
 import {damageGate} from './damage'
@@ -14,6 +14,7 @@ import {offRampGate, roleGate} from './role'
 import {signOffGate} from './signOff'
 import {stageGate} from './stage'
 import {successorGate} from './successor'
+import {takeDownGate} from './takeDown'
 import {tasksGate} from './tasks'
 import {validityGate} from './validity'
 
@@ -32,6 +33,7 @@ const TABLE: Record<GateName, Gate> = {
   owed: {signingOff: owedGate, publishing: owedSinceSignOffGate},
   validity: {entering: validityGate},
   tasks: {leaving: tasksGate},
+  takeDown: {unpublishing: takeDownGate},
   lock: {editing: lockGate, discarding: lockedCopyGate},
   liveCopy: {replacingLive: liveCopyGate, unpublishing: staleCopyGate},
 }
@@ -60,7 +62,9 @@ export function publishRefusals(situation: Situation): Refusal[] {
   if (!position.place?.publishable) return stageGate(situation)
   // An off-ramp that can publish is no way past the gates of a stage that can.
   const stage = reachedStage(situation)
-  const leavesStage = stage === position.place || (stage.publishable && workflow.reviewEdits)
+  const leavesStage =
+    (stage === position.place || (stage.publishable && workflow.reviewEdits)) &&
+    !isBypassed(situation)
   return [
     ...ask(({publishing}) => publishing?.(situation)),
     ...(leavesStage ? ask(({leaving}) => leaving?.(situation, stage)) : []),
@@ -68,8 +72,8 @@ export function publishRefusals(situation: Situation): Refusal[] {
   ]
 }
 
-export function unpublishRefusals(situation: Situation): Refusal[] {
-  return ask(({unpublishing}) => unpublishing?.(situation))
+export function unpublishRefusals(situation: Situation, actor: Actor): Refusal[] {
+  return ask(({unpublishing}) => unpublishing?.(situation, actor))
 }
 
 /** Why this person cannot discard or delete this copy. */

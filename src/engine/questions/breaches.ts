@@ -1,7 +1,9 @@
+import {bypassRefusals} from '../commands/bypass'
 import {move} from '../commands/move'
 import type {Actor} from '../definition/roles'
 import {isConditional, type Place, type Stage} from '../definition/workflow'
 import {reviewRefusals} from '../gates/approvals'
+import {offRampGate} from '../gates/role'
 import {publishRefusals} from '../gates/table'
 import {isAboutTasks} from '../gates/tasks'
 import {type GateName, gateOf, type Refusal, refusal} from '../refusal'
@@ -14,7 +16,8 @@ import {signOffOf} from '../trail/round'
 
 /** One way in which a live document did not pass its workflow. */
 export interface Breach {
-  readonly kind: 'wrong-stage' | 'approvals-missing' | 'content-changed' | 'broken-trail'
+  readonly kind:
+    'wrong-stage' | 'approvals-missing' | 'content-changed' | 'broken-trail' | 'taken-down'
   readonly refusal: Refusal
   /** The entry that the rules would have refused. */
   readonly entry?: TrailEntry
@@ -90,6 +93,10 @@ function replay(now: Situation, entry: TrailEntry, index: number, actorOf: Actor
     !isAboutTasks(reason) &&
     (member !== undefined || reason.code !== 'role-required')
 
+  if (entry.event === 'bypass' || entry.event === 'migrate') {
+    const held = entry.event === 'bypass' ? offRampGate(then, actor) : []
+    return [...bypassRefusals(then, actor), ...held].filter(counts)
+  }
   if (!isArrival(entry)) {
     if (from !== to) return unrecorded
     return entry.event === 'approve' && to.kind === 'stage'

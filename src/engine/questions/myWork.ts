@@ -5,15 +5,25 @@ import {type Actor, canPublish} from '../definition/roles'
 import {hasQuorum} from '../gates/approvals'
 import {needsConfirming} from '../gates/confirmation'
 import {needsReview} from '../gates/signOff'
-import type {Situation} from '../situation'
-import {preview} from './preview'
+import {isBypassed, type Situation} from '../situation'
+import {obstacles, preview} from './preview'
 
-export type WorkList = 'approval' | 'confirm' | 'publish' | 'sent-back' | 'assigned' | 'submitted'
+export type WorkList =
+  | 'take-down'
+  | 'unreviewed'
+  | 'approval'
+  | 'confirm'
+  | 'publish'
+  | 'sent-back'
+  | 'assigned'
+  | 'submitted'
 
 /** A document goes on the one list of My work that asks most of the person. */
 export function workListOf(situation: Situation, actor: Actor): WorkList | undefined {
   const {document, position, round} = situation
   const {place} = position
+  if (obstacles(situation, {type: 'declineUnpublishing'}, actor).length === 0) return 'take-down'
+  if (preview(situation, {type: 'acknowledge'}, actor).ok) return 'unreviewed'
   if (place?.kind !== 'stage') return undefined
   if (!hasQuorum(situation, place) && preview(situation, {type: 'approve'}, actor).ok)
     return 'approval'
@@ -37,9 +47,9 @@ export function awaitsPublishing(situation: Situation): boolean {
     !isDraftId(document._id)
   )
     return false
-  return (
+  const isReviewed =
     hasQuorum(situation, place) && !needsConfirming(situation, place) && !needsReview(situation)
-  )
+  return isReviewed || isBypassed(situation)
 }
 
 /** Whether where a document stands depends on its content, which a list would rather not fetch. */

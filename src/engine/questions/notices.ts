@@ -4,19 +4,31 @@ import type {OffRamp, Stage, Workflow} from '../definition/workflow'
 import {lockingStage} from '../gates/lock'
 import {owedGate} from '../gates/owed'
 import {needsReview, signOffGate} from '../gates/signOff'
+import {takeDownRequest} from '../gates/takeDown'
 import {whyUnreadable} from '../gates/tasks'
 import {recordsOf} from '../json'
 import {type Refusal, refusal} from '../refusal'
 import {changeRequest} from '../route'
-import {arrivalOf, type Situation} from '../situation'
+import {arrivalOf, isBypassed, type Situation} from '../situation'
 import {stageWithTasks} from '../tasks/stageTasks'
+import {unseenBypasses} from '../trail/attention'
 import type {TrailEntry} from '../trail/entry'
-import {newRoundStep, nextStep, OVERWRITE_STEP, type Step} from './steps'
+import {
+  ACKNOWLEDGE_STEP,
+  newRoundStep,
+  nextStep,
+  OVERWRITE_STEP,
+  type Step,
+  TAKE_DOWN_STEPS,
+} from './steps'
 
 /** Something that a person has to know on opening a document, and the step that answers it. */
-export type DocumentNotice = {readonly step?: Step} & (
+export type DocumentNotice = {readonly step?: Step; readonly otherStep?: Step} & (
   | {readonly kind: 'off-ramp'; readonly entry: TrailEntry; readonly place: OffRamp}
-  | {readonly kind: 'changes-requested' | 'replaced'; readonly entry: TrailEntry}
+  | {
+      readonly kind: 'changes-requested' | 'replaced' | 'bypassed' | 'take-down'
+      readonly entry: TrailEntry
+    }
   | {readonly kind: 'successor'; readonly workflow: Workflow}
   /** Why the document has to go back before it can go on. */
   | {readonly kind: 'setback'; readonly refusal: Refusal; readonly changed: readonly string[]}
@@ -26,9 +38,27 @@ export type DocumentNotice = {readonly step?: Step} & (
 )
 
 export function noticesFor(situation: Situation, actor: Actor): DocumentNotice[] {
-  return [whyReplaced, whySentHere, whyHeldBack, whyNoTasks, whyLocked, whatIsOverwritten].flatMap(
-    (notice) => notice(situation, actor) ?? [],
-  )
+  return [
+    whatWasBypassed,
+    whoWantsItDown,
+    whyReplaced,
+    whySentHere,
+    whyHeldBack,
+    whyNoTasks,
+    whyLocked,
+    whatIsOverwritten,
+  ].flatMap((notice) => notice(situation, actor) ?? [])
+}
+
+function whatWasBypassed({trail}: Situation): DocumentNotice | undefined {
+  const [entry] = unseenBypasses(trail.entries)
+  return entry && {kind: 'bypassed', entry, step: ACKNOWLEDGE_STEP}
+}
+
+function whoWantsItDown(situation: Situation): DocumentNotice | undefined {
+  const entry = takeDownRequest(situation)
+  const [otherStep, step] = TAKE_DOWN_STEPS
+  return entry && {kind: 'take-down', entry, step, otherStep}
 }
 
 function whyReplaced({round}: Situation): DocumentNotice | undefined {
@@ -60,7 +90,8 @@ function whyHeldBack(situation: Situation, actor: Actor): DocumentNotice | undef
 function setbacksOf(situation: Situation): Refusal[] {
   const {position} = situation
   if (position.state === 'stranded') return [refusal('stranded', {slug: position.slug})]
-  if (position.place.kind === 'offRamp') return []
+  if (position.place.kind === 'offRamp' || (position.place.publishable && isBypassed(situation)))
+    return []
   return needsReview(situation) ? signOffGate(situation) : owedGate(situation)
 }
 

@@ -20,6 +20,7 @@ export type Prompt =
   | {readonly kind: 'overwrite'}
   /** Any other command that takes a reason. */
   | {readonly kind: 'reason'}
+  | {readonly kind: 'take-down'}
   | {readonly kind: 'request-changes'; readonly stages: readonly Stage[]}
 
 /** With `confirms`, even a move that needs no confirmation asks for one. */
@@ -42,6 +43,7 @@ export function promptFor(
   if (place && command.type === 'override')
     return {kind: 'gated', place, refusals, mayOverride: true}
   if (command.type === 'overwrite') return {kind: 'overwrite'}
+  if (command.type === 'takeDown') return {kind: 'take-down'}
   if (place?.kind === 'stage' && command.type === 'requestChanges') {
     return {kind: 'request-changes', stages: situation.workflow.stages.slice(0, place.index)}
   }

@@ -1,12 +1,15 @@
+import {isPublishedId} from '@sanity/client/csm'
+
 import type {Command} from '../commands/command'
-import type {Actor} from '../definition/roles'
+import {type Actor, holdsAnyRole} from '../definition/roles'
 import {isReviewStage, type Place} from '../definition/workflow'
 import {hasQuorum} from '../gates/approvals'
 import {waysBack} from '../gates/owed'
 import {needsReview} from '../gates/signOff'
+import {takeDownGate} from '../gates/takeDown'
 import {changeRequest, nextStage, returnStage} from '../route'
-import {after, isSignedOff, isUnsigned, type Situation} from '../situation'
-import {destinationOf, preview} from './preview'
+import {after, isBypassed, isSignedOff, isUnsigned, type Situation} from '../situation'
+import {destinationOf, obstacles, preview} from './preview'
 
 /** A command that a button offers. */
 export interface Step {
@@ -27,6 +30,11 @@ export interface Step {
     | 'override'
     | 'overwrite'
     | 'recheck'
+    | 'bypass'
+    | 'acknowledge'
+    | 'request-unpublishing'
+    | 'decline-unpublishing'
+    | 'take-down'
   readonly command: Command
   /** Where it leads, if it is a step along the path or off it. */
   readonly to?: Place
@@ -50,6 +58,7 @@ export function nextStep(situation: Situation, actor: Actor): Step | undefined {
     return {kind: 'review-again', command: restart, to}
   }
 
+  if (isBypassed(situation) && place.publishable) return undefined
   const [wayBack] = waysBack(situation, actor)
   if (wayBack) return {...moveTo(wayBack), kind: 'send-back'}
 
@@ -90,6 +99,35 @@ export function requestChangesStep({position: {place}}: Situation): Step | undef
 export function overrideStep({position: {place}}: Situation): Step | undefined {
   return place?.publishable ? {kind: 'override', command: {type: 'override'}} : undefined
 }
+
+const BYPASS: Step = {kind: 'bypass', command: {type: 'bypass'}}
+const REQUEST_UNPUBLISHING: Step = {
+  kind: 'request-unpublishing',
+  command: {type: 'requestUnpublishing'},
+}
+
+/** The way past the rules that is open to this person, if any is. Others are not shown it. */
+export function exceptionStep(
+  kind: 'bypass' | 'request-unpublishing',
+  situation: Situation,
+  actor: Actor,
+): Step | undefined {
+  const {document, workflow} = situation
+  const [step, isOffered] =
+    kind === 'bypass'
+      ? [
+          BYPASS,
+          holdsAnyRole(workflow, actor, workflow.bypassRoles) && !isPublishedId(document._id),
+        ]
+      : [REQUEST_UNPUBLISHING, takeDownGate(situation, actor).length > 0]
+  return isOffered && obstacles(situation, step.command, actor).length === 0 ? step : undefined
+}
+
+export const ACKNOWLEDGE_STEP: Step = {kind: 'acknowledge', command: {type: 'acknowledge'}}
+export const TAKE_DOWN_STEPS: readonly Step[] = [
+  {kind: 'decline-unpublishing', command: {type: 'declineUnpublishing'}},
+  {kind: 'take-down', command: {type: 'takeDown'}},
+]
 
 export const OVERWRITE_STEP: Step = {kind: 'overwrite', command: {type: 'overwrite'}}
 export const RECHECK_STEP: Step = {kind: 'recheck', command: {type: 'recheck'}}

@@ -21,12 +21,12 @@ export function waitingFor(situation: Situation): WaitingFor {
   if (place?.kind !== 'stage') return {kind: 'nothing'}
   const isLive = isPublishedId(document._id) && document._rev !== undefined
   if (isLive && (position.state === 'unstarted' || place.publishable)) return {kind: 'edit'}
+  if (publishRefusals(situation).length === 0) return {kind: 'publish'}
   const open = blockingTasks(situation, place).length
   if (open > 0) return {kind: 'tasks', open}
   if (needsConfirming(situation, place)) return {kind: 'confirmation'}
   const [given, required] = [approversOf(situation, place).length, place.requiredApprovals]
   if (given < required) return {kind: 'approvals', given, required}
-  if (publishRefusals(situation).length === 0) return {kind: 'publish'}
   const to = place.publishable ? undefined : nextStage(situation)
   return to ? {kind: 'move', to} : {kind: 'nothing'}
 }

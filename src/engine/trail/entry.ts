@@ -25,6 +25,10 @@ export interface TrailEntry {
   readonly fingerprint?: string
   /** The content that a step back submitted, where that passed no gates. */
   readonly submitted?: string
+  /** The content with its ignored fields, if it had any. */
+  readonly whole?: string
+  /** On a migration: the content whose approvals and sign-off it carries over. */
+  readonly carries?: string
   /** The copy and the revision that were submitted, approved, confirmed or signed off. */
   readonly judgedId?: string
   readonly revision?: string
@@ -122,6 +126,8 @@ export function readEntry(item: Unchecked, statusSlug: string, index: number): T
     fingerprint: textOf(item.fingerprint),
     digests: Array.isArray(digests) ? textsOf(digests) : undefined,
     submitted: textOf(item.submitted),
+    whole: textOf(item.whole),
+    carries: textOf(item.carries),
     judgedId: textOf(item.judgedId),
     revision: textOf(item.revision),
     signOff: item.signOff === true,

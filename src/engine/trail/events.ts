@@ -5,9 +5,21 @@ interface EventRow {
   readonly changesTasks: boolean
   /** It uses up the document's `pendingTransitionReason`. */
   readonly spendsReason?: boolean
+  /** It raises or settles something that someone has to attend to, on a live page too. */
+  readonly attention?: boolean
   /** What the notifier tells people of it. */
   readonly news:
-    'moved' | 'changes-requested' | 'approved' | 'assigned' | 'override' | 'replaced' | undefined
+    | 'moved'
+    | 'changes-requested'
+    | 'approved'
+    | 'assigned'
+    | 'override'
+    | 'replaced'
+    | 'bypass'
+    | 'unpublishing-requested'
+    | 'unpublishing-declined'
+    | 'unpublished'
+    | undefined
   /** How the Audit Trail words it, under the key `event.<name>`. */
   readonly words: string
 }
@@ -45,6 +57,32 @@ const ROWS = {
   overwrite: {...IN_PLACE, words: 'Chose to overwrite changes to the live document'},
   recheck: {...IN_PLACE, words: 'Confirmed that nothing holds publishing back in {{to}}'},
   replace: {...IN_PLACE, news: 'replaced', words: 'Replaced the document, which lost its review'},
+  bypass: {
+    ...ARRIVAL,
+    attention: true,
+    news: 'bypass',
+    words: 'Signed off without review, in {{to}}',
+  },
+  acknowledge: {...IN_PLACE, attention: true, words: 'Looked at what was published without review'},
+  requestUnpublishing: {
+    ...IN_PLACE,
+    attention: true,
+    news: 'unpublishing-requested',
+    words: 'Requested unpublishing',
+  },
+  declineUnpublishing: {
+    ...IN_PLACE,
+    attention: true,
+    news: 'unpublishing-declined',
+    words: 'Declined to unpublish',
+  },
+  takeDown: {
+    ...IN_PLACE,
+    attention: true,
+    news: 'unpublished',
+    words: 'Granted the request to unpublish',
+  },
+  migrate: {...IN_PLACE, words: 'Migrated the content, and kept its approvals'},
   /** Stands for an event that this release does not know. */
   unknown: {...IN_PLACE, words: 'Acted in {{to}}'},
 } as const satisfies Record<string, EventRow>

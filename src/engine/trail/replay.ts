@@ -48,7 +48,7 @@ function countTrusted(entries: readonly TrailEntry[]): number {
 }
 
 function startsAfresh({event}: {readonly event?: string}): boolean {
-  return event === 'start' || event === 'restart'
+  return event === 'start' || event === 'restart' || event === 'bypass'
 }
 
 export function saysNewRound(entry: {
@@ -110,7 +110,8 @@ class Replay implements Round {
     if (place?.kind !== 'stage') return this.pause(entry, from, place)
 
     this.settleIn(entry, place, origin?.kind === 'offRamp' && from === place && !isNewRound)
-    if (isNewRound) this.land(entry, place)
+    if (entry.event === 'bypass') this.bypass(entry, place)
+    else if (isNewRound) this.land(entry, place)
     else if (origin?.kind === 'stage' && origin.index < place.index)
       this.advance(entry, origin, place)
     else if (entry.submits) this.submitters.set(entry.completedBy.userId, 0)
@@ -185,6 +186,16 @@ class Replay implements Round {
       pass(this.waysOut)
       this.leftWith.set(stage, entry.fingerprint)
     }
+  }
+
+  /** No stage is passed by it, so under `reviewEdits` each is owed by whatever comes next. */
+  private bypass(entry: TrailEntry, stage: Stage): void {
+    this.signOffs = []
+    this.waysIn.clear()
+    this.waysOut.clear()
+    this.submitters.set(entry.completedBy.userId, 0)
+    this.see(entry)
+    this.seal(stage)
   }
 
   private see({completedBy: {userId}, submitted, fingerprint = submitted}: TrailEntry): void {

@@ -1,8 +1,15 @@
 import {hash} from '../../engine/content/fingerprint'
 import {isRecord} from '../../engine/json'
 import {errorMessage} from '../../store/apiError'
-import type {WorkflowChannel, WorkflowPerson} from '../events'
-import {type Message, messageOf, plainText, shortened, type WorkflowWording} from './message'
+import type {WorkflowChannel, WorkflowEvent, WorkflowPerson} from '../events'
+import {
+  digestOfEvents,
+  type Message,
+  messageOf,
+  plainText,
+  shortened,
+  type WorkflowWording,
+} from './message'
 import {DEFAULT_TIMEOUT_MS, PassingFailure, persist, type WorkflowDeliveryOptions} from './persist'
 
 interface Mail {
@@ -21,6 +28,8 @@ export interface WorkflowEmailOptions extends WorkflowDeliveryOptions {
   readonly from: string
   /** Other words, for everyone or by recipient. What is left out stays English. */
   readonly wording?: WorkflowWording | ((recipient: WorkflowPerson) => WorkflowWording | undefined)
+  /** After this many emails to a person in ten minutes, the rest wait for one digest from the next `catchUp`. */
+  readonly batchAfter?: number
   /** Default: `email`. */
   readonly name?: string
 }
@@ -29,28 +38,37 @@ const LONGEST_SUBJECT = 200
 
 /** Mails each recipient, in HTML and in plain text. */
 export function emailChannel(options: WorkflowEmailOptions): WorkflowChannel {
-  const {from, wording, name = 'email'} = options
+  const {from, wording, batchAfter, name = 'email'} = options
+  if (batchAfter !== undefined && !(Number.isInteger(batchAfter) && batchAfter >= 0)) {
+    throw new TypeError(`\`batchAfter\` must be a whole number, 0 or more, not ${batchAfter}`)
+  }
+  const mailAll = async (
+    events: readonly WorkflowEvent[],
+    word: (wording?: WorkflowWording) => Message,
+  ): Promise<void> => {
+    for (const person of events[0]?.recipients ?? []) {
+      if (!person.email)
+        throw new Error(`Sanity gives no email address for ${person.name} (${person.id})`)
+      const message = word(typeof wording === 'function' ? wording(person) : wording)
+      const mail = {
+        from,
+        to: {name: oneLine(person.name), address: person.email},
+        subject: shortened(oneLine(message.headline), LONGEST_SUBJECT),
+        text: plainText(message),
+        html: htmlOf(message),
+        // Many mail systems drop a second message with the same id.
+        messageId: `<${hash(`${events.map(({id}) => id)}/${person.id}`)}@workflows.invalid>`,
+        headers: {'Auto-Submitted': 'auto-generated'},
+      }
+      await persist(() => sendMail(options, mail), options)
+    }
+  }
   return {
     name,
     personal: true,
-    async send(event) {
-      for (const person of event.recipients) {
-        if (!person.email)
-          throw new Error(`Sanity gives no email address for ${person.name} (${person.id})`)
-        const message = messageOf(event, typeof wording === 'function' ? wording(person) : wording)
-        const mail = {
-          from,
-          to: {name: oneLine(person.name), address: person.email},
-          subject: shortened(oneLine(message.headline), LONGEST_SUBJECT),
-          text: plainText(message),
-          html: htmlOf(message),
-          // Many mail systems drop a second message with the same id.
-          messageId: `<${hash(`${event.id}/${person.id}`)}@workflows.invalid>`,
-          headers: {'Auto-Submitted': 'auto-generated'},
-        }
-        await persist(() => sendMail(options, mail), options)
-      }
-    },
+    batchAfter,
+    send: (event) => mailAll([event], (words) => messageOf(event, words)),
+    sendMany: (events) => mailAll(events, (words) => digestOfEvents(events, words)),
   }
 }
 

@@ -15,6 +15,19 @@ const WORDING = {
   'assigned': '{{actor}} assigned {{assignee}} as {{role}} on "{{title}}"',
   'published': '{{actor}} published "{{title}}"',
   'replaced': '{{actor}} replaced "{{title}}", which lost its review and is back in {{stage}}',
+  'bypass': '{{actor}} let "{{title}}" go live without review. Please look at it',
+  'task-assigned': 'You have a task in {{stage}} on "{{title}}"',
+  'publishing-needed': '"{{title}}" is approved, and needs someone to publish it',
+  'approval-voided':
+    '"{{title}}" was edited after {{actor}} approved it, so that approval no longer counts',
+  'unpublishing-requested': '{{actor}} asks for "{{title}}" to be unpublished',
+  'unpublishing-declined': '{{actor}} declined to unpublish "{{title}}"',
+  'unpublished': '{{actor}} unpublished "{{title}}", as requested',
+  'quorum-lost':
+    'Approvals that {{stage}} needs in the workflow "{{title}}": {{required}}. People who could give them: {{possible}}',
+  'many': 'Workflow updates: {{count}}',
+  'many.violations': 'Documents that did not pass their workflow: {{count}}',
+  'violation.taken-down': '"{{title}}" was taken down by someone who may not',
   'violation': '"{{title}}" is live without having passed its workflow',
   'violation.entry': 'The entry of {{time}} by {{user}} breaks the rules: {{refusal}}',
   'violation.wrong-stage': 'It is live, but in {{stage}}, which does not allow publishing.',
@@ -68,9 +81,22 @@ export function messageOf(event: WorkflowEvent, wording: WorkflowWording = {}): 
 
   const {title, url} = event.document
   const link = {text: say('open'), url}
+  if (event.type === 'quorum-lost') {
+    const {stage, possible, required} = event
+    return {
+      headline: say('quorum-lost', {title, stage: stage.label, possible, required}),
+      lines: [link],
+      addressees,
+    }
+  }
   if (event.type === 'violation') {
     const lines = event.breaches.map((breach) => ({text: wordBreach(breach, say, wording)}))
-    return {headline: say('violation', {title}), lines: [...lines, link], addressees}
+    const isDown = event.breaches.some(({kind}) => kind === 'taken-down')
+    return {
+      headline: say(isDown ? 'violation.taken-down' : 'violation', {title}),
+      lines: [...lines, link],
+      addressees,
+    }
   }
   const {type, actor, to, from, assignment, reason} = event
   const headline = say(type, {
@@ -82,6 +108,25 @@ export function messageOf(event: WorkflowEvent, wording: WorkflowWording = {}): 
     assignee: assignment?.assignee.name ?? '',
   })
   return {headline, quote: reason, lines: [link], addressees}
+}
+
+const MOST_LINES = 40
+
+/** Several events for the same people, a line each. */
+export function digestOfEvents(
+  events: readonly WorkflowEvent[],
+  wording: WorkflowWording = {},
+): Message {
+  const say: Say = (key, details) => fill(wording[key] ?? WORDING[key], details)
+  const messages = events.slice(0, MOST_LINES).map((event) => messageOf(event, wording))
+  const lines: Line[] = messages.map(({headline, quote, lines: own}) => ({
+    text: quote ? `${headline} (${quote})` : headline,
+    url: own.at(-1)?.url,
+  }))
+  if (events.length > MOST_LINES)
+    lines.push({text: say('reminder.more', {count: events.length - MOST_LINES})})
+  const key = events.every(({type}) => type === 'violation') ? 'many.violations' : 'many'
+  return {headline: say(key, {count: events.length}), lines, addressees: messages[0]?.addressees}
 }
 
 function wordBreach(

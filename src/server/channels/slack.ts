@@ -1,19 +1,31 @@
 import type {WorkflowChannel, WorkflowEvent} from '../events'
 import {requireHttpUrl} from '../url'
-import {type Line, type Message, messageOf, shortened, type WorkflowWording} from './message'
+import {
+  digestOfEvents,
+  type Line,
+  type Message,
+  messageOf,
+  shortened,
+  type WorkflowWording,
+} from './message'
 import type {WorkflowDeliveryOptions} from './persist'
 import {post} from './post'
 
 export interface WorkflowSlackOptions extends WorkflowDeliveryOptions {
   /** The address of an incoming webhook. */
   readonly url: string
-  /** The events to post. Default: all but the reminders, which are each for one person. */
+  /** The events to post. Default: all but those that speak to one person, such as reminders. */
   readonly types?: readonly WorkflowEvent['type'][]
   readonly wording?: WorkflowWording
   /** Default: `slack`. */
   readonly name?: string
 }
 
+const PERSONAL: readonly WorkflowEvent['type'][] = [
+  'reminder',
+  'task-assigned',
+  'confirmation-needed',
+]
 /** Slack refuses a message whose text is too long. */
 const LONGEST_TEXT = 1400
 
@@ -21,13 +33,18 @@ const LONGEST_TEXT = 1400
 export function slackChannel(options: WorkflowSlackOptions): WorkflowChannel {
   const {types, wording, name = 'slack'} = options
   const url = requireHttpUrl('url', options.url)
+  const isWanted = (event: WorkflowEvent): boolean =>
+    (types ? types.includes(event.type) : !PERSONAL.includes(event.type)) &&
+    !('isMuted' in event && event.isMuted)
+  const postMessage = (message: Message): Promise<void> =>
+    post(url, JSON.stringify(payloadOf(message)), options)
   return {
     name,
-    async send(event) {
-      const isWanted = types ? types.includes(event.type) : event.type !== 'reminder'
-      if (!isWanted || ('isMuted' in event && event.isMuted)) return
-      await post(url, JSON.stringify(payloadOf(messageOf(event, wording))), options)
-    },
+    send: async (event) => (isWanted(event) ? postMessage(messageOf(event, wording)) : undefined),
+    sendMany: async (events) =>
+      events.some(isWanted)
+        ? postMessage(digestOfEvents(events.filter(isWanted), wording))
+        : undefined,
   }
 }
 

@@ -15,7 +15,7 @@ import {textOf} from '../../engine/json'
 import {backendOf} from '../backend'
 import {fetchMembers, projectIds} from '../people'
 import {publish} from '../publish'
-import {runCommand} from '../runCommand'
+import {type CommandRequest, runCommand} from '../runCommand'
 import type {DocumentHandle} from '../subject'
 import {repairTasks} from '../tasks/syncTasks'
 
@@ -57,7 +57,7 @@ export function performWorkflowTransition(
   const {targetStatusSlug: to, note, override} = options
   const given = options.taskAssigneeOverrides ?? {}
   const assignees = Symbol.iterator in given ? Object.fromEntries(given.entries()) : given
-  return run(options, {type: 'move', to, note, override, assignees})
+  return runScript(options, {type: 'move', to, note, override, assignees})
 }
 
 /** Approves a document's content in its current stage. It never publishes. */
@@ -67,21 +67,21 @@ export function approveWorkflowStage(
     readonly advance?: boolean
   },
 ): Promise<WorkflowTransitionResult> {
-  return run(options, {type: 'approve', advance: options.advance})
+  return runScript(options, {type: 'approve', advance: options.advance})
 }
 
 /** Sends a document back with a `reason`: to the first stage, or to `targetStatusSlug`. */
 export function requestWorkflowChanges(
   options: WorkflowScriptOptions & {readonly targetStatusSlug?: string},
 ): Promise<WorkflowTransitionResult> {
-  return run(options, {type: 'requestChanges', to: options.targetStatusSlug})
+  return runScript(options, {type: 'requestChanges', to: options.targetStatusSlug})
 }
 
 /** Runs any of the commands that `decide` knows, such as `assign`, `restart` or `tick`. */
 export function runWorkflowCommand(
   options: WorkflowScriptOptions & {readonly command: Command},
 ): Promise<WorkflowTransitionResult> {
-  return run(options, options.command)
+  return runScript(options, options.command)
 }
 
 /**
@@ -107,9 +107,10 @@ export async function repairWorkflowTasks(options: WorkflowScriptOptions): Promi
   await repairTasks(backendOf(options.client), toProjectId(options.currentUserId), options)
 }
 
-async function run(
+export async function runScript(
   given: WorkflowScriptOptions,
   asked: Command,
+  more: Pick<CommandRequest, 'inPlace' | 'commandFor'> = {},
 ): Promise<WorkflowTransitionResult> {
   requireTexts(given)
   requireKnownCommand(asked)
@@ -118,6 +119,7 @@ async function run(
   const backend = backendOf(options.client)
   let actor: Actor | undefined
   const {change, tasksError} = await runCommand(backend, {
+    ...more,
     documentId,
     documentType,
     liveEdit,

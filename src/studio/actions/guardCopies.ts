@@ -33,7 +33,14 @@ export const guardDuplicate = wrapper(function useCleanDuplicate(useAction, prop
 /** Greys out an action that the door would refuse, because it drops the copy that is open. */
 export const guardDelete = wrapper(function useGuardedDelete(useAction, props) {
   const action = useAction(props)
-  const {whyNotDiscard: title} = usePaneView()
+  const {whyNotDiscard, whyNotUnpublish} = usePaneView()
+  const title = whyNotDiscard || (useAction.action === 'delete' ? whyNotUnpublish : undefined)
+  return action && title ? {...action, disabled: true, title} : action
+})
+
+export const guardUnpublish = wrapper(function useGuardedUnpublish(useAction, props) {
+  const action = useAction(props)
+  const {whyNotUnpublish: title} = usePaneView()
   return action && title ? {...action, disabled: true, title} : action
 })
 

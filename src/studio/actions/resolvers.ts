@@ -3,15 +3,15 @@ import type {DocumentActionComponent, DocumentActionProps, DocumentActionsContex
 import {LIMITS} from '../../engine/definition/limits'
 import {scopeOf} from '../workspace/scope'
 import {workspaceOf} from '../workspace/workspace'
-import {guardDelete, guardDiscard, guardDuplicate, guardRestore} from './guardCopies'
-import {guardPublish} from './guardPublish'
 import {
-  createWorkflowOffRampSlotAction,
-  useNewRoundAction,
-  useOptionalStepAction,
-  useRequestChangesAction,
-  useStepAction,
-} from './steps'
+  guardDelete,
+  guardDiscard,
+  guardDuplicate,
+  guardRestore,
+  guardUnpublish,
+} from './guardCopies'
+import {guardPublish} from './guardPublish'
+import {createWorkflowOffRampSlotAction, FURTHER_ACTIONS, useStepAction} from './steps'
 import {trackPublish} from './trackPublish'
 import type {Wrapper} from './wrap'
 
@@ -28,6 +28,8 @@ const GUARDS: Wrappers = {
   discardChanges: guardDiscard,
   discardVersion: guardDiscard,
   delete: guardDelete,
+  unpublish: guardUnpublish,
+  unpublishVersion: guardUnpublish,
   restore: guardRestore,
 }
 const TRACKERS: Wrappers = {publish: trackPublish, duplicate: guardDuplicate}
@@ -54,9 +56,7 @@ export function workflowTransitionActionResolver(prev: Actions, context: Actions
     ...guarded.slice(0, at),
     useStepAction,
     ...guarded.slice(at, publishAt + 1),
-    useOptionalStepAction,
-    useRequestChangesAction,
-    useNewRoundAction,
+    ...FURTHER_ACTIONS,
     ...guarded.slice(publishAt + 1),
   ]
 }

@@ -6,9 +6,6 @@ import {ANSWERS, usePaneView} from '../document/PaneView'
 import {useFeed} from '../workspace/feed'
 
 const STEP: Slot = {kind: 'next', optional: false}
-const OPTIONAL_STEP: Slot = {kind: 'next', optional: true}
-const REQUEST_CHANGES: Slot = {kind: 'request-changes'}
-const NEW_ROUND: Slot = {kind: 'new-round'}
 
 function useStepIn(slot: Slot): DocumentActionDescription | null {
   const view = usePaneView()
@@ -21,25 +18,23 @@ export function useStepAction(): DocumentActionDescription | null {
   return useStepIn(STEP)
 }
 
-/** The way on from a stage that can publish. It comes after Publish. */
-export function useOptionalStepAction(): DocumentActionDescription | null {
-  return useStepIn(OPTIONAL_STEP)
+const stepActions = new WeakSet<DocumentActionComponent>([useStepAction])
+
+function actionFor(slot: Slot): DocumentActionComponent {
+  function useSlotAction(): DocumentActionDescription | null {
+    return useStepIn(slot)
+  }
+  stepActions.add(useSlotAction)
+  return useSlotAction
 }
 
-export function useRequestChangesAction(): DocumentActionDescription | null {
-  return useStepIn(REQUEST_CHANGES)
-}
-
-export function useNewRoundAction(): DocumentActionDescription | null {
-  return useStepIn(NEW_ROUND)
-}
-
-const stepActions = new WeakSet<DocumentActionComponent>([
-  useStepAction,
-  useOptionalStepAction,
-  useRequestChangesAction,
-  useNewRoundAction,
-])
+/** What comes after Publish: first the way on from a stage that can publish. */
+export const FURTHER_ACTIONS: readonly DocumentActionComponent[] = [
+  actionFor({kind: 'next', optional: true}),
+  ...(['request-changes', 'new-round', 'bypass', 'request-unpublishing'] as const).map((kind) =>
+    actionFor({kind}),
+  ),
+]
 
 export function isStepAction(action: DocumentActionComponent): boolean {
   return stepActions.has(action)
@@ -53,10 +48,5 @@ export function createWorkflowOffRampSlotAction(
   documentType: string,
   slotIndex: number,
 ): DocumentActionComponent {
-  const slot: Slot = {kind: 'off-ramp', documentType, index: slotIndex}
-  function useOffRampAction(): DocumentActionDescription | null {
-    return useStepIn(slot)
-  }
-  stepActions.add(useOffRampAction)
-  return useOffRampAction
+  return actionFor({kind: 'off-ramp', documentType, index: slotIndex})
 }

@@ -38,12 +38,17 @@ export function EntryRow({entry, children}: {entry: RecordEntry; children?: Reac
         </Stack>
         {(override || signOff) && (
           <Flex gap={1}>
+            {entry.event === 'bypass' && (
+              <Badge paddingX={2} tone="critical">
+                {text('event.badge.bypass')}
+              </Badge>
+            )}
             {override && (
               <Badge paddingX={2} tone="caution">
                 {text('event.badge.override')}
               </Badge>
             )}
-            {signOff && (
+            {signOff && entry.event !== 'bypass' && (
               <Badge paddingX={2} tone="positive">
                 {text('event.badge.sign-off')}
               </Badge>

@@ -20,6 +20,7 @@ export const AUDIT_STRINGS = {
   'event.delete': 'Deleted the document',
   'event.arrive': 'Moved to {{to}}',
   'event.unassign': 'Unassigned {{item}}',
+  'event.badge.bypass': 'Not reviewed',
   'event.badge.override': 'Override',
   'event.badge.sign-off': 'Signed off',
   'event.skipped-condition': 'Skipped {{stage}}: its condition did not hold ({{condition}}).',

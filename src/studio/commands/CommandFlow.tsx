@@ -1,7 +1,9 @@
+import {getVersionFromId} from '@sanity/client/csm'
 import {Text} from '@sanity/ui'
 import {type ReactNode, useEffect, useEffectEvent, useRef, useState} from 'react'
 
 import type {Command} from '../../engine/commands/command'
+import {canPublish} from '../../engine/definition/roles'
 import type {Lookup} from '../../engine/lookUp'
 import {vouchesForUnseen} from '../../engine/questions/preview'
 import {promptFor} from '../../engine/questions/prompt'
@@ -20,6 +22,7 @@ import {COMMAND_STRINGS} from './strings'
 import {useAttempt} from './useAttempt'
 import {type Target, useCarryOut} from './useCarryOut'
 import {useDocumentLookup} from './useDocumentLookup'
+import {usePublish} from './useSend'
 
 interface FlowProps {
   command: Command
@@ -77,6 +80,7 @@ function Flow({command, target, latest, onClose}: FlowProps & {latest: Situation
   const actor = useActor()
   const [seenSlug] = useState(target.seenSlug ?? slugOf(latest))
   const carryOut = useCarryOut({...target, seenSlug})
+  const publish = usePublish()
   const {busy, error, attempt} = useAttempt()
   const [tasksError, setTasksError] = useState<string>()
 
@@ -96,6 +100,9 @@ function Flow({command, target, latest, onClose}: FlowProps & {latest: Situation
       read.current = situation
       if (isUnseen) throw new WorkflowError([refusal('changed-meanwhile', {})])
       const result = await carryOut(answered)
+      const {_id} = result.situation.document
+      const goesLive = answered.type === 'bypass' && !getVersionFromId(_id) && canPublish(actor)
+      if (goesLive) await publish({documentId: _id, documentType: target.documentType})
       if (result.tasksError) setTasksError(wordFailure(translate, result.tasksError))
       else onClose(true)
     })

@@ -1,3 +1,4 @@
+import {getVersionFromId} from '@sanity/client/csm'
 import type {ReactNode} from 'react'
 
 import type {Command} from '../../engine/commands/command'
@@ -14,6 +15,7 @@ import {
 import type {WorkflowDialogProps} from '../../react/dialogs/DialogFrame'
 import {WorkflowTransitionGatedDialog} from '../../react/dialogs/GatedDialog'
 import {WorkflowTransitionOffRampDialog} from '../../react/dialogs/OffRampDialog'
+import {Notice} from '../../react/Notice'
 import type {Person} from '../../store/people'
 import {wordRefusals} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
@@ -35,6 +37,9 @@ interface PromptDialogProps extends WorkflowDialogProps {
   onAside: (command: Command) => void
 }
 
+/** The commands whose reason is asked for in words of their own. */
+const REASON_KINDS = ['bypass', 'requestUnpublishing', 'declineUnpublishing'] as const
+
 export function PromptDialog(props: PromptDialogProps): ReactNode {
   const {prompt, situation, command, onConfirm, onAside, ...state} = props
   const text = useText(COMMAND_STRINGS)
@@ -48,7 +53,7 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
       return (
         <StudioDialog
           {...state}
-          error={wordRefusals(translate, prompt.refusals)}
+          error={state.error ?? wordRefusals(translate, prompt.refusals)}
           title={text('command.failed')}
         />
       )
@@ -93,15 +98,42 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           unpublishes={prompt.unpublishes}
         />
       )
-    case 'reason':
+    case 'reason': {
+      const kind = REASON_KINDS.find((type) => type === command.type) ?? 'other'
+      const isSignOffOnly = kind === 'bypass' && getVersionFromId(situation.document._id)
       return (
         <ReasonDialog
           {...state}
-          confirm={{label: text('command.continue')}}
+          confirm={{
+            label: text(`reason.${kind}.confirm`),
+            tone: kind === 'bypass' ? 'critical' : undefined,
+          }}
           onConfirm={(reason) => confirmWith({reason})}
           question={{label: text('command.reason'), hint: text('command.overwrite-reason-hint')}}
-          title={text('command.reason-title')}
-        />
+          title={text(`reason.${kind}`)}
+        >
+          {kind === 'bypass' && (
+            <Notice
+              title={text(isSignOffOnly ? 'reason.bypass.in-release' : 'reason.bypass.hint')}
+              tone="caution"
+            />
+          )}
+        </ReasonDialog>
+      )
+    }
+    case 'take-down':
+      return (
+        <StudioDialog
+          {...state}
+          confirm={{
+            label: text('command.take-down'),
+            tone: 'critical',
+            onClick: () => onConfirm(command),
+          }}
+          title={text('command.take-down')}
+        >
+          <Notice title={text('command.take-down-hint')} tone="caution" />
+        </StudioDialog>
       )
     case 'overwrite':
       return <OverwriteDialog {...state} onConfirm={confirmWith} situation={situation} />

@@ -1,9 +1,22 @@
 export const COMMAND_STRINGS = {
   'command.close': 'Close',
   'command.unsaved': 'Your latest edits are not saved yet',
-  'command.reason-title': 'This takes a reason',
+  'reason.other': 'This takes a reason',
+  'reason.other.confirm': 'Continue',
+  'reason.bypass': 'Publish without review',
+  'reason.bypass.confirm': 'Skip the review',
+  'reason.bypass.hint':
+    'This goes live now. The approvers are told, and one of them has to look at it afterwards.',
+  'reason.bypass.in-release':
+    'This goes live with its release. The approvers are told, and one of them has to look at it.',
+  'reason.requestUnpublishing': 'Request unpublishing',
+  'reason.requestUnpublishing.confirm': 'Send the request',
+  'reason.declineUnpublishing': 'Decline to unpublish',
+  'reason.declineUnpublishing.confirm': 'Decline',
+  'command.take-down': 'Unpublish',
+  'command.take-down-hint': 'This unpublishes the document. Its content stays as a draft.',
   'command.reason': 'Reason',
-  'command.continue': 'Continue',
+
   'command.show-changes': 'Show changes',
   'command.failed': 'That did not work',
   'command.tasks-failed-title': 'The tasks were not updated',

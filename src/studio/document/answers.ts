@@ -7,6 +7,7 @@ import {describeLiveChange} from '../../engine/gates/liveCopy'
 import {lockingStage} from '../../engine/gates/lock'
 import {needsReview} from '../../engine/gates/signOff'
 import {discardRefusals, editRefusals, publishRefusals} from '../../engine/gates/table'
+import {takeDownGate} from '../../engine/gates/takeDown'
 import type {Lookup} from '../../engine/lookUp'
 import {countUnpublishedEntries} from '../../engine/questions/notices'
 import {type Refusal, refusal} from '../../engine/refusal'
@@ -24,6 +25,7 @@ export interface Answers {
   readonly whyNotPublish?: string
   readonly publishWarning?: string
   readonly whyNotDiscard?: string
+  readonly whyNotUnpublish?: string
   readonly discardWarning?: string
   /** The form is read-only for this person. */
   readonly isLocked?: boolean
@@ -63,6 +65,7 @@ export function answersFor(
       .filter(Boolean)
       .join(' '),
     whyNotDiscard: word(discardRefusals(situation, actor)),
+    whyNotUnpublish: word(takeDownGate(situation, actor)),
     discardWarning: count > 0 ? text('discard.drops', {count}) : undefined,
     isLocked: isFrozen || lockingStage(situation, actor) !== undefined,
     whyNotEdit: (fields) =>

@@ -4,6 +4,7 @@ import type {Actor} from '../../engine/definition/roles'
 import type {Lookup} from '../../engine/lookUp'
 import {whyDisabled} from '../../engine/questions/preview'
 import {
+  exceptionStep,
   moveTo,
   newRoundStep,
   nextStep,
@@ -23,8 +24,13 @@ import type {CommandQueue} from './useCommandQueue'
 /** Which of the workflow's actions this is. */
 export type Slot =
   | {readonly kind: 'next'; readonly optional: boolean}
-  | {readonly kind: 'request-changes' | 'new-round'}
+  | {readonly kind: 'request-changes' | 'new-round' | 'bypass' | 'request-unpublishing'}
   | {readonly kind: 'off-ramp'; readonly documentType: string; readonly index: number}
+
+const ICONS: Partial<Record<Step['kind'], string>> = {
+  'bypass': 'warning-outline',
+  'request-unpublishing': 'unpublish',
+}
 
 /** The engine decides whether a step is enabled, and what its tooltip says when it is not. */
 export function describeStep(
@@ -47,7 +53,7 @@ export function describeStep(
     title: objection || hint,
     icon: (
       <PlaceIcon
-        name={to ? (to.icon ?? 'arrow-right') : 'undo'}
+        name={to ? (to.icon ?? 'arrow-right') : (ICONS[step.kind] ?? 'undo')}
         style={color ? {color, background: readableOn(color), borderRadius: '50%'} : undefined}
       />
     ),
@@ -69,6 +75,9 @@ function stepIn(slot: Slot, situation: Situation, actor: Actor): Step | undefine
       return requestChangesStep(situation)
     case 'new-round':
       return newRoundStep(situation)
+    case 'bypass':
+    case 'request-unpublishing':
+      return exceptionStep(slot.kind, situation, actor)
     case 'off-ramp': {
       const to = workflow.documentType === slot.documentType && workflow.offRamps[slot.index]
       return to && to !== position.place ? moveTo(to) : undefined

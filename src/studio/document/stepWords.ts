@@ -49,6 +49,11 @@ const STEP_WORDS: Record<Step['kind'], readonly [key: string, label: string, hin
   'withdraw-approval': ['panel.withdraw-approval', 'Withdraw approval'],
   'override': ['panel.override', 'Override…'],
   'overwrite': ['panel.overwrite', 'Overwrite…'],
+  'bypass': ['step.bypass', 'Publish without review'],
+  'acknowledge': ['step.acknowledge', 'Mark as seen'],
+  'request-unpublishing': ['step.request-unpublishing', 'Request unpublishing'],
+  'decline-unpublishing': ['step.decline-unpublishing', 'Decline…'],
+  'take-down': ['step.take-down', 'Unpublish…'],
   'recheck': ['step.recheck', PANE_STRINGS['step.recheck']],
 }
 

@@ -33,6 +33,8 @@ const ENTRY_TYPES: Record<Exclude<keyof TrailEntry, '_key'>, string | [string]> 
     'submitted',
     'judgedId',
     'revision',
+    'whole',
+    'carries',
   ]),
   round: 'number',
   ...all('boolean', ['signOff', 'submits', 'newRound', 'admitted', 'override', 'recorded']),

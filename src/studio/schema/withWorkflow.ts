@@ -1,5 +1,6 @@
 import type {DocumentDefinition, FieldDefinition, SchemaTypeDefinition} from 'sanity'
 
+import {ATTENTION_FIELD} from '../../engine/content/document'
 import {canHaveWorkflow} from '../../engine/definition/vocabulary'
 import {marked, markOf, MARKS} from '../workspace/scope'
 import {namesFor, type NamingOptions} from './names'
@@ -53,6 +54,7 @@ function workflowFields(options: WithWorkflowOptions): FieldDefinition[] {
     {name: 'status', type: 'string'},
     {name: 'statuses', type: 'array', of: [{type: names.entry}]},
     {name: 'pendingTransitionReason', type: 'string'},
+    {name: ATTENTION_FIELD, type: 'boolean'},
     ...(injectAssignments
       ? [{name: 'assignments', type: 'array', of: [{type: names.assignment}]}]
       : []),

@@ -8,7 +8,7 @@ import {deadlineOf} from '../../engine/questions/deadline'
 import {type Situation, situationOf, slugOf, withFacts} from '../../engine/situation'
 import {currentTasks} from '../../engine/tasks/stageTasks'
 import type {TaskFacts} from '../../engine/tasks/task'
-import {ARRIVED_AT} from '../../store/placement'
+import {ARRIVED_AT, documentAt, IS_ARRIVAL, PUBLISHED_ID} from '../../store/placement'
 import {readTasks, TASK_FIELDS} from '../../store/tasks/fetchTasks'
 import type {BulkItem} from '../commands/BulkDialog'
 import type {WatchedTasks} from '../workspace/WatchedTasks'
@@ -33,11 +33,17 @@ const ROUND_FIELDS =
 /** Enough for a round's approvals and ticks, however long the whole trail is. */
 const RECENT_ENTRIES = 60
 
+/** `waitingSince`, in GROQ. */
+const WAITING_SINCE = `select(
+  coalesce(_originalId, _id) != ${PUBLISHED_ID} && statuses[${IS_ARRIVAL}][-1]._key in ${documentAt(PUBLISHED_ID)}statuses[]._key => _updatedAt,
+  ${ARRIVED_AT}
+)`
+
 export function cardFields({readsRound}: {readsRound: boolean}): string {
   const trail = readsRound
     ? `statuses[-${RECENT_ENTRIES}..-1]{${ENTRY_FIELDS}, ${ROUND_FIELDS}}`
     : `statuses[-1..-1]{${ENTRY_FIELDS}}`
-  return `_id, _originalId, _rev, _type, ${TITLE_FIELDS}, status, "_arrivedAt": ${ARRIVED_AT},
+  return `_id, _originalId, _rev, _type, ${TITLE_FIELDS}, status, "_arrivedAt": ${WAITING_SINCE},
     "assignments": assignments[]{assignmentType, userId}, "statuses": ${trail}`
 }
 
@@ -47,7 +53,11 @@ export function hasRoundFacts(place: Place | undefined): boolean {
 
 export function cardOf(workflow: Workflow, document: ContentDocument): Card {
   const documentId = textOf(document._originalId) ?? document._id
-  const situation = situationOf(workflow, {document: {...document, _id: documentId}}, {})
+  // Of the live copy, a card knows at most that there is one.
+  const live = document._isLive
+    ? {_id: getPublishedId(documentId), _type: document._type}
+    : undefined
+  const situation = situationOf(workflow, {document: {...document, _id: documentId}, live}, {})
   const {place, state} = situation.position
   const since = Date.parse(String(document._arrivedAt)) || Date.now()
   const isPublished =

@@ -35,6 +35,7 @@ export async function withContent(
       ...whole,
       _arrivedAt: document._arrivedAt,
       _request: document._request,
+      _isLive: document._isLive,
     })
     return {...filled, seenFingerprint: filled.situation.fingerprint()}
   }

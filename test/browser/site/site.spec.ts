@@ -89,8 +89,11 @@ test('a translation begins in the first stage, and is not published in bulk', as
   const metadata = lake.documents().find(({_type}) => _type === 'translation.metadata')
   await page.goto(`/intent/edit/id=${metadata?._id};type=translation.metadata;mode=structure`)
   await page.getByRole('button', {name: /bulk publish/i}).click()
-  await expect(dialog(page)).toContainText(/validation|invalid/i)
-  await expect(dialog(page).getByRole('button', {name: /publish/i})).toBeDisabled()
+  await button(dialog(page), 'Publish draft document').click()
+  await expect(page.getByRole('dialog', {name: 'Stopped by the workflow'})).toContainText(
+    'must reach Approved',
+  )
+  expect(translation()?._id).toMatch(/^drafts/)
 })
 
 test('dragging an approved page in its list voids nothing', async ({lake, open}) => {

@@ -1,7 +1,7 @@
 import {type Engine, engineFor} from './engine'
 import type {Plan} from './grid'
 import {hasSeen, identityOf} from './identity'
-import {isHeld, lacks, mayDiscard, mayLeaveOffRamp} from './promise'
+import {isHeld, lacks, mayDiscard, mayLeaveOffRamp, mayTakeDown} from './promise'
 import {describeStep, helpfulSteps, sidesOf, stepsOf} from './steps'
 import {actorOf, type Side, type Step, World} from './World'
 
@@ -92,6 +92,15 @@ export class Checker {
         (copy) => copy && hasSeen(copy, live),
       )
       if (!isKept) throw new Fault('overwritten', 'by unpublishing', next)
+    }
+    if (
+      live &&
+      next &&
+      !next.state.live &&
+      world.situation(step.on) &&
+      !mayTakeDown(world.plan, step.who)
+    ) {
+      throw new Fault('trespass', 'a take-down', next)
     }
     if (next && next.state.record.length > world.state.record.length)
       this.judgeRecord(next, step.on)

@@ -13,8 +13,8 @@ export type Side = 'draft' | 'version'
 export type Step = {readonly on: Side} & (
   | {readonly do: 'command'; readonly who: string; readonly command: Command}
   | {readonly do: 'edit'; readonly field: 'title' | 'risky' | 'section'}
-  | {readonly do: 'discard'; readonly who: string}
-  | {readonly do: 'closeTasks' | 'publish' | 'unpublish' | 'patchLive'}
+  | {readonly do: 'discard' | 'unpublish' | 'migrate'; readonly who: string}
+  | {readonly do: 'closeTasks' | 'publish' | 'patchLive'}
   | {readonly do: 'copy'; readonly from: Side | 'live'}
 )
 
@@ -116,6 +116,17 @@ export class World {
     switch (step.do) {
       case 'command':
         return this.command(step, copy)
+      case 'migrate': {
+        const command = {
+          type: 'migrate',
+          reason: 'Because',
+          set: {price: 3},
+          content: {...copy.document, price: 3},
+        } as const
+        return copy.document.price === 3
+          ? undefined
+          : this.command({...step, do: 'command', command}, copy)
+      }
       case 'closeTasks':
         return this.closeTasks(on, copy)
       case 'edit': {
@@ -131,7 +142,8 @@ export class World {
           : undefined
       case 'unpublish': {
         const situation = this.situation(on)
-        const isRefused = situation && this.engine.unpublishRefusals(situation)[0]
+        const isRefused =
+          situation && this.engine.unpublishRefusals(situation, actorOf(step.who))[0]
         return live && !isRefused ? {live: undefined, draft: draft ?? copy} : undefined
       }
       case 'discard': {
@@ -231,6 +243,10 @@ function actsOf(who: string, command: Command, status: string): Act[] {
     case 'approve':
     case 'restart':
       return [{who, did: command.type}, move]
+    case 'bypass':
+      return [{who, did: 'bypass', to}]
+    case 'migrate':
+      return [{who, did: 'migrate', content: command.content}]
     case 'tick':
       return [{who, did: 'task', isDone: command.done}]
     case 'confirm':

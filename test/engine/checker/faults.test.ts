@@ -3,7 +3,7 @@ import {expect, test, vi} from 'vitest'
 import {refusal} from '../../../src/engine/refusal'
 import {Checker, type FaultKind} from './Checker'
 import type {Engine} from './engine'
-import {GRID} from './grid'
+import {GRID, PEOPLE} from './grid'
 
 vi.setConfig({testTimeout: 120_000})
 
@@ -111,6 +111,27 @@ const FAULTS: [name: string, workflow: string, FaultKind, Plant][] = [
     'confirmed at the end, free edits',
     'unreviewed',
     publishingDespite('edits-unconfirmed'),
+  ],
+  [
+    'anyone can take a page down',
+    'take-downs',
+    'trespass',
+    (engine) => ({...engine, unpublishRefusals: () => []}),
+  ],
+  [
+    'anyone can bypass',
+    'a bypass',
+    'unreviewed',
+    (engine) => ({
+      ...engine,
+      breachesOf: () => [],
+      decide: (situation, command, context) =>
+        engine.decide(
+          {...situation, workflow: {...situation.workflow, bypassRoles: PEOPLE}},
+          command,
+          context,
+        ),
+    }),
   ],
   ['nothing can be overwritten', 'a release', 'stuck', refusing(({type}) => type === 'overwrite')],
   [

@@ -34,6 +34,16 @@ const WORKFLOWS: Record<string, Omit<Plan, 'name' | 'reviewEdits'>> = {
   'a sign-off with a role': {stages: [DRAFT, CHECK, {...APPROVED, admits: CHIEF}]},
   'confirmed edits': {stages: [DRAFT, {...REVIEW, confirms: true}, {}, APPROVED]},
   'confirmed at the end': {stages: [DRAFT, {...APPROVED, ...REVIEW, confirms: true}]},
+  'a bypass': {
+    stages: [DRAFT, CHECK, REVIEW, APPROVED],
+    offRamps: [{admits: ['eddie']}],
+    bypass: CHIEF,
+  },
+  'a bypass and gates at the end': {
+    stages: [DRAFT, {admits: ['cora']}, {...APPROVED, ...REVIEW}],
+    bypass: CHIEF,
+  },
+  'take-downs': {stages: [DRAFT, APPROVED], offRamps: [SPIKE], takeDown: CHIEF},
   'two approvals': {stages: [DRAFT, {quorum: 2}, APPROVED]},
   'two reviews': {stages: [DRAFT, REVIEW, {quorum: 1}, APPROVED]},
   'later edits': {stages: [DRAFT, {...REVIEW, laterEdits: true}, CHECK, APPROVED]},
@@ -67,11 +77,21 @@ export const GRID: readonly Plan[] = Object.entries(WORKFLOWS).flatMap(([name, p
 ])
 
 /** Each person is a role. Stages have the slugs `0`, `1` and so on, and off-ramps `off0`, `off1`. */
-export function definitionOf({stages, offRamps = [], reviewEdits, forwardOnly, filter}: Plan) {
+export function definitionOf({
+  stages,
+  offRamps = [],
+  reviewEdits,
+  forwardOnly,
+  filter,
+  bypass,
+  takeDown,
+}: Plan) {
   return definition({
     reviewEdits,
     forwardOnly,
     filter: filter ? 'section == "news"' : undefined,
+    bypassRoles: bypass,
+    unpublishRoles: takeDown,
     roles: PEOPLE.map((who) => role(who, {members: [who]})),
     stages: stages.map((plan, at) =>
       stage(String(at), {

@@ -1,3 +1,4 @@
+import {takeDownRequest} from '../../../src/engine/gates/takeDown'
 import {blockingTasks} from '../../../src/engine/tasks/stageTasks'
 import {sidesOf} from './steps'
 import type {Copy, Side, World} from './World'
@@ -45,7 +46,12 @@ function sideOf(world: World, side: Side): string {
   const baseline = situation?.trail.entries.findLast(({liveDigests}) => liveDigests)
   const isSpent = situation?.live?.statuses?.some(({_key}) => _key === baseline?._key)
   const overwriting = world.plan.versions && [baseline?.liveDigests, isSpent]
-  return describe(world.copy(side), situation, [hasOpenTasks, overwriting])
+  return describe(world.copy(side), situation, [
+    hasOpenTasks,
+    overwriting,
+    world.plan.bypass && situation?.fingerprint(),
+    world.plan.takeDown && situation && Boolean(takeDownRequest(situation)),
+  ])
 }
 
 function liveOf({engine}: World, live: Copy): string {

@@ -30,6 +30,10 @@ export interface Rules {
   readonly reviewEdits: boolean
   /** The workflow is only for documents whose section is news. */
   readonly filter?: boolean
+  /** Who may bypass the review, or migrate content. */
+  readonly bypass?: readonly string[]
+  /** Who may take the live copy down. Absent means anyone. */
+  readonly takeDown?: readonly string[]
 }
 
 export interface Content {
@@ -46,6 +50,8 @@ export interface Observed {
   readonly offRamp?: number
   readonly isStarted: boolean
   readonly awaitsChanges: boolean
+  /** The content that was let past every stage, by someone who may, with a reason. */
+  readonly bypassed?: string
   /** The stage from which each submitter of this round submitted. */
   readonly submitters: Readonly<Record<string, number>>
   /** In this round: `entry 2`, `task 2` or `approval 2 eddie <content>`. */
@@ -62,6 +68,8 @@ export type Act = {readonly who: string} & (
   | {readonly did: 'move' | 'requestChanges'; readonly to: number; readonly override?: boolean}
   | {readonly did: 'takeOffRamp'; readonly to: number}
   | {readonly did: 'restart' | 'approve' | 'confirm' | 'withdrawApproval' | 'override' | 'other'}
+  | {readonly did: 'bypass'; readonly to: number}
+  | {readonly did: 'migrate'; readonly content: Content}
   | {readonly did: 'task'; readonly isDone: boolean}
 )
 
@@ -107,6 +115,28 @@ export function observe(before: Observed, act: Act, sight: Sight): Observed {
     case 'move':
     case 'requestChanges':
       return {...arrive(observed, act, sight), stage: act.to, offRamp: undefined}
+    case 'bypass': {
+      const isAllowed = sight.rules.bypass?.includes(act.who)
+      const passed = sight.rules.reviewEdits
+        ? []
+        : upTo(act.to).flatMap((at) => [
+            `entry ${at} anything`,
+            ...(at < act.to ? [`exit ${at} anything`] : []),
+          ])
+      const signOffs = [{stage: act.to, content: nameOf(sight)}]
+      const fresh = {...BLANK, isStarted: true, stage: act.to, submitters: {[act.who]: 0}}
+      return isAllowed
+        ? see({...fresh, passed, signOffs, bypassed: describe(sight.content)}, act.who, sight)
+        : fresh
+    }
+    case 'migrate': {
+      // All that was said of the old content now holds for the new, and nothing else changes.
+      const carried = JSON.stringify(before).replaceAll(
+        describe(sight.content),
+        describe(act.content),
+      )
+      return sight.rules.bypass?.includes(act.who) ? JSON.parse(carried) : before
+    }
     case 'other':
       return observed
   }
@@ -129,7 +159,12 @@ function arrive(start: Observed, move: Move, sight: Sight): Observed {
     const round = {...BLANK, isStarted: true, passed: observed.passed, signOffs}
     const landed = to > 0 ? advance(round, move, sight) : round
     const isUnchanged = stands?.content === nameOf(sight)
-    return {...landed, awaitsChanges, ...(isUnchanged && {signOffs: [{...stands, stage: to}]})}
+    return {
+      ...landed,
+      awaitsChanges,
+      bypassed: stands && observed.bypassed,
+      ...(isUnchanged && {signOffs: [{...stands, stage: to}]}),
+    }
   }
 
   const entered = add(observed, allows(sight.rules.stages[to].admits, who) && `entry ${to}`)
@@ -192,6 +227,7 @@ export function lacks(observed: Observed, sight: Sight): string[] {
   if (!(observed.offRamp === undefined ? here : offRamps[observed.offRamp]).publishes) {
     return ['a place that publishes']
   }
+  if (observed.bypassed === describe(sight.content)) return []
   const isSigned = observed.signOffs.some(({content}) => content === nameOf(sight))
   const needed = upTo(here.publishes ? observed.stage : observed.stage - 1).filter((at) =>
     isNeeded(at, sight),
@@ -214,6 +250,10 @@ export function isHeld(observed: Observed, {rules, content, live}: Sight): boole
 
 export function mayLeaveOffRamp(observed: Observed, {offRamps = []}: Rules, who: string): boolean {
   return observed.offRamp === undefined || allows(offRamps[observed.offRamp].admits, who)
+}
+
+export function mayTakeDown({takeDown}: Rules, who: string): boolean {
+  return allows(takeDown, who)
 }
 
 export function mayDiscard(observed: Observed, rules: Rules, who: string): boolean {

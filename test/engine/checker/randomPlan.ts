@@ -36,5 +36,7 @@ export function randomPlan(name: string, random: () => number): Plan {
     forwardOnly: sometimes(true),
     filter: sometimes(true),
     versions: sometimes(true),
+    bypass: sometimes(['ada']),
+    takeDown: sometimes(['eddie']),
   }
 }

@@ -30,7 +30,10 @@ export function stepsOf(plan: Plan): Step[] {
   ]
   return [
     ...sidesOf(plan).flatMap((on) => onEitherSide.map((step) => ({on, ...step}))),
-    {on: 'draft', do: 'unpublish'},
+    ...(plan.takeDown ? PEOPLE : ['cora']).map((who) => ({on: 'draft', do: 'unpublish', who})),
+    ...(plan.bypass && !plan.versions
+      ? PEOPLE.map((who) => ({on: 'draft', do: 'migrate', who}))
+      : []),
     ...(plan.versions ? copies : []),
   ]
 }
@@ -51,7 +54,7 @@ export function helpfulSteps(plan: Plan, on: Side, stage: number): Step[] {
   ].map((step) => ({on, ...step}))
 }
 
-function commandsOf({stages, offRamps = []}: Plan): Command[] {
+function commandsOf({stages, offRamps = [], bypass, takeDown}: Plan): Command[] {
   const slugs = stages.map((_, at) => String(at))
   const hasTasks = stages.some(({task}) => task)
   const overrides = [{type: 'override'}, ...slugs.map((to) => ({type: 'move', to, override: true}))]
@@ -63,6 +66,10 @@ function commandsOf({stages, offRamps = []}: Plan): Command[] {
     {type: 'withdrawApproval'},
     {type: 'restart'},
     ...(hasTasks ? overrides : []),
+    ...(bypass ? [{type: 'bypass'}, {type: 'acknowledge'}] : []),
+    ...(takeDown
+      ? ['requestUnpublishing', 'declineUnpublishing', 'takeDown'].map((type) => ({type}))
+      : []),
     ...(stages.some(({confirms}) => confirms) ? [{type: 'confirm'}] : []),
   ].map((command) => ({...command, reason}))
 }

@@ -3,6 +3,8 @@ import {checkPublishable, performWorkflowTransition} from 'sanity-plugin-workflo
 import type {WorkflowStatusPathProps} from 'sanity-plugin-workflows/react'
 import {createWorkflowNotifier} from 'sanity-plugin-workflows/server'
 
+import type {Article} from './sanity.types'
+
 export function approver({status, statuses}: Article): string | undefined {
   return status && statuses?.at(-1)?.completedBy?.userId
 }

@@ -3,6 +3,7 @@ import {type ReactNode, useId} from 'react'
 import {styled} from 'styled-components'
 
 import {assigneesOf, assignmentsFor} from '../../../engine/content/assignments'
+import {assignableRoles} from '../../../engine/definition/checkWorkflow'
 import {eligibleFor} from '../../../engine/definition/roles'
 import type {Role} from '../../../engine/definition/workflow'
 import {Hint} from '../../../react/small'
@@ -40,7 +41,7 @@ function Roles(controls: Controls): ReactNode {
   return (
     <Section title={text('panel.assignments')}>
       <Columns>
-        {controls.situation.workflow.roles.map((role) => (
+        {assignableRoles(controls.situation.workflow).map((role) => (
           <Assignment controls={controls} key={role.slug} workflowRole={role} />
         ))}
       </Columns>

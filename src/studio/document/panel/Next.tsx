@@ -5,7 +5,7 @@ import type {ReactNode} from 'react'
 
 import {noticesFor} from '../../../engine/questions/notices'
 import {pathOf} from '../../../engine/questions/path'
-import {newRoundStep, nextStep} from '../../../engine/questions/steps'
+import {exceptionStep, newRoundStep, nextStep} from '../../../engine/questions/steps'
 import {waitingFor, type WaitingFor} from '../../../engine/questions/waitingFor'
 import {reachedStage} from '../../../engine/route'
 import {Hint, SmallButton} from '../../../react/small'
@@ -32,7 +32,16 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
   ]
   const hasChanges = !isPublishedId(situation.document._id) && reachedStage(situation).index > 0
   const inNotices = noticesFor(situation, actor).map(({step}) => step?.kind)
-  const steps = [nextStep(situation, actor), isOpen ? newRoundStep(situation) : undefined]
+  const steps = [
+    nextStep(situation, actor),
+    ...(isOpen
+      ? [
+          newRoundStep(situation),
+          exceptionStep('bypass', situation, actor),
+          exceptionStep('request-unpublishing', situation, actor),
+        ]
+      : []),
+  ]
   return (
     <Flex align="center" gap={2} wrap="wrap">
       <Box paddingLeft={1} paddingY={1} style={{flex: '1 1 160px'}}>

@@ -47,7 +47,12 @@ function OneNotice({controls, notice}: {controls: Controls; notice: DocumentNoti
   const text = useText(STRINGS)
   const draw = (title: string, quote?: string): ReactNode => (
     <Notice
-      action={notice.step && <StepButton controls={controls} step={notice.step} />}
+      action={
+        <>
+          <StepButton controls={controls} step={notice.otherStep} />
+          <StepButton controls={controls} step={notice.step} />
+        </>
+      }
       quote={quote}
       title={title}
       tone={notice.kind === 'lock' ? 'primary' : 'caution'}
@@ -70,7 +75,9 @@ function OneNotice({controls, notice}: {controls: Controls; notice: DocumentNoti
     case 'changes-requested':
       return quoting(notice.entry, (name) => text('panel.changes-requested', {name}))
     case 'replaced':
-      return quoting(notice.entry, (name) => text('panel.replaced', {name}))
+    case 'bypassed':
+    case 'take-down':
+      return quoting(notice.entry, (name) => text(`panel.${notice.kind}`, {name}))
     case 'successor':
       return draw(text('panel.successor', {workflow: notice.workflow.title}))
     case 'setback': {

@@ -25,6 +25,9 @@ export const PANEL_STRINGS = {
   'panel.changes-requested': '{{name}} requested changes',
   'panel.replaced':
     '{{name}} replaced this document from outside Studio, so its review was lost. The Audit Trail still has it.',
+  'panel.bypassed':
+    '{{name}} let this go live without review, and no second person has looked at it',
+  'panel.take-down': '{{name}} asks for this document to be unpublished',
   'panel.off-ramp': '{{name}} moved this document to {{stage}}',
   'panel.lock-except': 'Editing is locked in {{stage}}. Only {{roles}} can edit.',
   'panel.successor':

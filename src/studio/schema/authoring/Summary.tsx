@@ -25,7 +25,7 @@ export function Summary({workflow}: {workflow: Workflow}): ReactNode {
   const {list} = useFormats()
   const type =
     documentTypeOf(usePluginWorkspace(), workflow.documentType)?.title ?? workflow.documentType
-  const {stages, reviewEdits, keepRecord} = workflow
+  const {stages, reviewEdits, keepRecord, bypassRoles, unpublishRoles} = workflow
   const sentences = [
     text('summary.path', {type, stages: list(stages.map(({label}) => label))}),
     ...stages.map((stage) => {
@@ -33,6 +33,9 @@ export function Summary({workflow}: {workflow: Workflow}): ReactNode {
       return rules && text('summary.stage', {stage: stage.label, rules})
     }),
     text(reviewEdits ? 'summary.review-edits' : 'summary.free-edits'),
+    bypassRoles.length > 0 && text('summary.bypass', {roles: roleLabels(workflow, bypassRoles)}),
+    unpublishRoles.length > 0 &&
+      text('summary.unpublish', {roles: roleLabels(workflow, unpublishRoles)}),
     keepRecord && text('summary.record'),
   ]
   return <Hint>{sentences.filter(Boolean).join(' ')}</Hint>

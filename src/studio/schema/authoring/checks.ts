@@ -1,5 +1,5 @@
 import type {ProblemPath} from '../../../engine/definition/problem'
-import {findRole, isAdmitted, roleLabels} from '../../../engine/definition/roles'
+import {countApprovers, findRole, isAdmitted, roleLabels} from '../../../engine/definition/roles'
 import {byPrecedence, placesOf, type Workflow} from '../../../engine/definition/workflow'
 import {locate} from '../../../engine/trail/position'
 import type {Text} from '../../../react/text'
@@ -106,8 +106,8 @@ const gatesHaveKeepers: Check = async ({workflow, workspace, text}) => {
     ),
     ...workflow.stages.flatMap((stage) => {
       const at = (field: string): ProblemPath => ['stages', stage.index, field]
-      const count = holders(stage.approverRoles)
-      const isShort = count > 0 && count < stage.requiredApprovals
+      const count = countApprovers(workflow, stage, people)
+      const isShort = holders(stage.approverRoles) > 0 && count < stage.requiredApprovals
       return [
         ...unheld(at('allowedRoles'), stage.allowedRoles),
         ...unheld(at('approverRoles'), stage.approverRoles),

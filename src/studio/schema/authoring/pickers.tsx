@@ -1,15 +1,17 @@
+import {Stack, TextInput} from '@sanity/ui'
 import type {ReactNode} from 'react'
 import type {ArrayOfPrimitivesInputProps, StringInputProps} from 'sanity'
 
 import {WORKFLOW_FIELDS} from '../../../engine/content/document'
+import {isPath} from '../../../engine/content/fingerprint'
 import {isSameRole} from '../../../engine/definition/roles'
 import {flattenDefinition} from '../../../engine/definition/storedDefinition'
-import {textOf} from '../../../engine/json'
+import {textOf, textsOf} from '../../../engine/json'
 import {personChoice, slugChoice} from '../../../react/small'
 import {useText} from '../../i18n/translate'
 import {PEOPLE_STRINGS} from '../../people/strings'
 import {usePeople} from '../../people/usePeople'
-import {useFormValue} from '../../unstable'
+import {set, useFormValue} from '../../unstable'
 import {documentTypeOf, scopeOf} from '../../workspace/scope'
 import {usePluginWorkspace} from '../../workspace/workspace'
 import type {WorkflowListOption} from '../names'
@@ -35,10 +37,35 @@ export function FieldsInput(props: ArrayOfPrimitivesInputProps): ReactNode {
   const options = (type?.fields ?? [])
     .filter(({name}) => !WORKFLOW_FIELDS.includes(name))
     .map((field) => ({value: field.name, title: field.type.title ?? field.name}))
-  if (props.value?.includes(ORDER_RANK) && options.every(({value}) => value !== ORDER_RANK)) {
+  const chosen = textsOf(props.value)
+  if (chosen.includes(ORDER_RANK) && options.every(({value}) => value !== ORDER_RANK)) {
     options.push({value: ORDER_RANK, title: text('author.order-rank')})
   }
-  return <ManyChoices empty={text('author.no-type')} input={props} options={options} />
+  const paths = chosen.filter(
+    (path) => isPath(path) && options.some(({value}) => value === path.split(/[.[]/)[0]),
+  )
+  return (
+    <Stack gap={3}>
+      <ManyChoices
+        empty={text('author.no-type')}
+        input={props}
+        options={[...options, ...paths.map((value) => ({value, title: value}))]}
+      />
+      {props.path.at(-1) === 'ignoreFields' && (
+        <TextInput
+          aria-label={text('author.add-path')}
+          disabled={props.readOnly}
+          fontSize={1}
+          onKeyDown={({key, currentTarget: input}) => {
+            if (key !== 'Enter' || !input.value.trim()) return
+            props.onChange(set([...new Set([...chosen, input.value.trim()])]))
+            input.value = ''
+          }}
+          placeholder={text('author.add-path')}
+        />
+      )}
+    </Stack>
+  )
 }
 
 function useRoleOptions(): WorkflowListOption[] {

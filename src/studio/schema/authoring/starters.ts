@@ -27,32 +27,51 @@ export function starterNamed(starter: string, options: NamingOptions): Unchecked
     required: true,
     dueInDays: 2,
   })
-  const rules = {reviewEdits: true, keepRecord: true, ignoreFields: [ORDER_RANK]}
+  const rules = {
+    reviewEdits: true,
+    keepRecord: true,
+    ignoreFields: [ORDER_RANK],
+    bypassRoles: ['administrator'],
+  }
+  const administrator = role('Administrator', {projectRoles: ['administrator']})
   const draft = stage('Draft', {icon: 'edit', color: '#6b7280'})
   const approved = stage('Approved', {
     icon: 'checkmark-circle',
     color: '#15803d',
     enablePublishing: true,
   })
-  const review = {icon: 'eye-open', color: '#2563eb', requiredApprovals: 1, requireValid: true}
+  const review = {
+    icon: 'eye-open',
+    color: '#2563eb',
+    requiredApprovals: 1,
+    requireValid: true,
+    dueInDays: 3,
+    escalateTo: ['administrator'],
+  }
 
   if (starter !== 'newsroom') {
     return {
       title: 'Simple review',
       slug: {_type: 'slug', current: 'simple-review'},
       ...rules,
-      roles: [role('Author', {projectRoles: EVERYONE}), role('Reviewer', {projectRoles: EDITORS})],
+      roles: [
+        role('Author', {projectRoles: EVERYONE}),
+        role('Reviewer', {projectRoles: EDITORS}),
+        administrator,
+      ],
       stages: [draft, stage('In Review', {...review, approverRoles: ['reviewer']}), approved],
     }
   }
   return {
     title: 'Newsroom',
     slug: {_type: 'slug', current: 'newsroom'},
+    unpublishRoles: ['editor'],
     ...rules,
     roles: [
       role('Reporter', {projectRoles: EVERYONE}),
       role('Fact checker', {projectRoles: EVERYONE}),
       role('Editor', {projectRoles: EDITORS}),
+      administrator,
     ],
     stages: [
       draft,

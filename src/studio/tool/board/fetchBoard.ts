@@ -108,7 +108,7 @@ async function fetchPublished(
 export async function fetchColumn(query: BoardQuery, {place}: Column): Promise<Card[]> {
   const {work, placeKey, params} = selection(query)
   const documents = await query.workspace.client.fetch<ContentDocument[]>(
-    `(${work}[${placeKey} == $key] | order(_id)){${cardFields({readsRound: false})}}`,
+    `${work}[${placeKey} == $key] | order(_id) {${cardFields({readsRound: false})}}`,
     {...params, key: place?.key ?? null},
     OPTIONS,
   )
@@ -146,7 +146,7 @@ function selection({
   return {
     ...placement,
     allWork: work,
-    work: `(${work}[${isWanted} && (${overdue ? isLate.join(' || ') || 'false' : 'true'})])`,
+    work: `${work}[${isWanted} && (${overdue ? isLate.join(' || ') || 'false' : 'true'})]`,
     archive: `${archive} && ${isWanted} && ${!overdue}`,
     params: {
       ...params,

@@ -53,7 +53,7 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
           <DocumentRow
             card={card}
             isBusy={queue.isBusy(card)}
-            key={card.id}
+            key={card.documentId}
             isSelected={selected.some(({id}) => id === card.id)}
             onCommand={queue.ask}
             onSelect={toggle}
@@ -66,6 +66,8 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
     <Container width={2}>
       <Waiting loaded={inbox} />
       <Stack gap={5} padding={4}>
+        {list('unreviewed')}
+        {list('take-down')}
         {list('approval')}
         {list('confirm')}
         {list('sent-back')}

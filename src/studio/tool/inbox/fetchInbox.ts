@@ -1,13 +1,19 @@
 import {getPublishedId} from '@sanity/client/csm'
 
-import type {ContentDocument} from '../../../engine/content/document'
+import {ATTENTION_FIELD, type ContentDocument} from '../../../engine/content/document'
 import {type Actor, canPublish, isAdmitted} from '../../../engine/definition/roles'
 import type {Workflow} from '../../../engine/definition/workflow'
 import {recordsOf, textOf} from '../../../engine/json'
 import type {Definitions} from '../../../engine/lookUp'
 import {type WorkList, workListOf} from '../../../engine/questions/myWork'
 import {currentTasks} from '../../../engine/tasks/stageTasks'
-import {placementOf, SUBMITTERS} from '../../../store/placement'
+import {
+  documentAt,
+  IS_NO_LOOKALIKE,
+  placementOf,
+  PUBLISHED_ID,
+  SUBMITTERS,
+} from '../../../store/placement'
 import type {PluginWorkspace} from '../../workspace/workspace'
 import {type Card, cardFields, cardOf, taskFactsFor} from '../card'
 import {withContent} from '../withContent'
@@ -68,18 +74,24 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
         (stage.publishable && canPublish(actor)),
     )
     .map(({key}) => key)
-  const documents = await workspace.client.fetch<ContentDocument[]>(
-    `(${work}[${placeKey} in $keys[0...${workflow.stages.length}] && (
-      ${placeKey} in $reviewed || $me in assignments[].userId || $me in ${SUBMITTERS}
-    )] | order(_id)) {
-      ${cardFields({readsRound: true})},
-      
-      "_request": statuses[event == "requestChanges"][-1].reason
+  const fields = `${cardFields({readsRound: true})},
+    "_isLive": defined(${documentAt(PUBLISHED_ID)}_id),
+    "_request": statuses[event in ["requestChanges", "bypass", "requestUnpublishing"]][-1].reason`
+  const {attention, mine} = await workspace.client.fetch<
+    Record<'attention' | 'mine', ContentDocument[]>
+  >(
+    `{
+      "attention": *[_type == $type && ${ATTENTION_FIELD} == true && statuses[-1].workflowId == $workflow &&
+        ${IS_NO_LOOKALIKE} && !defined(${documentAt('"drafts." + _id')}_id)]{${fields}},
+      "mine": ${work}[${placeKey} in $keys[0...${workflow.stages.length}] && (
+        ${placeKey} in $reviewed || $me in assignments[].userId || $me in ${SUBMITTERS}
+      )] | order(_id) {${fields}}
     }`,
     {...params, reviewed, me: actor.id},
     {perspective: 'raw', tag: 'workflows.inbox'},
   )
-  return documents.map((document) => cardOf(workflow, document))
+  const cards = [...attention, ...mine].map((document) => cardOf(workflow, document))
+  return [...new Map(cards.map((card) => [card.documentId, card])).values()]
 }
 
 function byUrgency(a: Card, b: Card): number {

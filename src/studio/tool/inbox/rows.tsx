@@ -3,11 +3,15 @@ import {type ReactNode, useState} from 'react'
 import {Link} from 'sanity/router'
 
 import type {Command} from '../../../engine/commands/command'
+import {takeDownRequest} from '../../../engine/gates/takeDown'
 import {textOf} from '../../../engine/json'
 import type {WorkList} from '../../../engine/questions/myWork'
+import {ACKNOWLEDGE_STEP, TAKE_DOWN_STEPS} from '../../../engine/questions/steps'
+import {unseenBypasses} from '../../../engine/trail/attention'
 import {DueDate} from '../../../react/TaskList'
 import {buildTaskViewPath} from '../../commands/taskViewPath'
-import {useText} from '../../i18n/translate'
+import {wordStep} from '../../document/stepWords'
+import {useText, useTranslate} from '../../i18n/translate'
 import {hasPassed, useFormats} from '../../i18n/useFormats'
 import {useReason} from '../../workspace/useReason'
 import type {Card} from '../card'
@@ -58,11 +62,19 @@ export function DocumentRow({
 }: DocumentRowProps): ReactNode {
   const text = useText(TOOL_STRINGS)
   const {document, position} = card.situation
-  const kept = useReason(
-    card.id,
-    list === 'sent-back' ? card.situation.round.request?.entry : undefined,
-  ).value
-  const request = list === 'sent-back' && (kept ?? textOf(document._request))
+  const {round, trail} = card.situation
+  const asking = {
+    'sent-back': round.request?.entry,
+    'unreviewed': unseenBypasses(trail.entries)[0],
+    'take-down': takeDownRequest(card.situation),
+  }
+  const entry =
+    list === 'sent-back' || list === 'unreviewed' || list === 'take-down' ? asking[list] : undefined
+  const kept = useReason(card.id, entry).value
+  const request = entry && (kept ?? textOf(document._request))
+  const translate = useTranslate()
+  const steps =
+    list === 'unreviewed' ? [ACKNOWLEDGE_STEP] : list === 'take-down' ? TAKE_DOWN_STEPS : []
   const [isReading, setReading] = useState(false)
   // A row follows its document, and what the person has read does not.
   const [read, setRead] = useState<string>()
@@ -129,6 +141,15 @@ export function DocumentRow({
           />
         </Flex>
       )}
+      {steps.map((step) => (
+        <Button
+          {...button}
+          key={step.kind}
+          mode="ghost"
+          onClick={() => ask(step.command)}
+          text={wordStep(translate, step).label}
+        />
+      ))}
       {command && isReading && (
         <ChangesDialog
           card={card}

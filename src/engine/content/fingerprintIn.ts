@@ -1,0 +1,59 @@
+import type {TrailEntry} from '../trail/entry'
+import type {ContentDocument} from './document'
+import {differingFields, fieldDigests, readDigests} from './fieldDigests'
+import {type DigestCache, fingerprintOf, isPath} from './fingerprint'
+
+/** How many of the latest entries that name some content are compared with it. */
+const RECENT = 12
+
+/**
+ * The fingerprint by which a trail knows some content. It is an earlier one where `ignoreFields`
+ * has changed since, or where a migration carried that one over.
+ */
+export function fingerprintIn(
+  entries: readonly TrailEntry[],
+  document: ContentDocument,
+  ignoreFields: readonly string[],
+  cache: DigestCache,
+): string {
+  const own = fingerprintOf(document, ignoreFields, cache)
+  const named = entries.filter(({fingerprint}) => fingerprint).slice(-RECENT)
+  const isKnown = named.length === 0 || named.some(({fingerprint}) => fingerprint === own)
+  const known =
+    (!isKnown && underOtherRules(named, document, ignoreFields, cache)?.fingerprint) || own
+  return (
+    entries.findLast(({event, fingerprint}) => event === 'migrate' && fingerprint === known)
+      ?.carries ?? known
+  )
+}
+
+/** An entry about this content, from when other fields were ignored. None overlooks a field that counts now. */
+function underOtherRules(
+  entries: readonly TrailEntry[],
+  document: ContentDocument,
+  ignoreFields: readonly string[],
+  cache: DigestCache,
+): TrailEntry | undefined {
+  if (ignoreFields.length === 0 && entries.every(({whole}) => !whole)) return undefined
+  const shorterLists = [
+    [],
+    ignoreFields.filter((field) => !isPath(field)),
+    ...ignoreFields.flatMap((_, at) => [ignoreFields.slice(0, at), ignoreFields.toSpliced(at, 1)]),
+  ]
+  const [whole, ...others] = [
+    ...new Map(shorterLists.map((list) => [list.join(), list])).values(),
+  ].map((list) => fingerprintOf(document, list, cache))
+  const differsOnlyInIgnored = ({digests = []}: TrailEntry): boolean => {
+    const then = readDigests(digests)
+    return (
+      ignoreFields.some((field) => then.has(field)) &&
+      differingFields(then, fieldDigests(document, ignoreFields, cache), ignoreFields).length === 0
+    )
+  }
+  return entries.findLast(
+    (entry) =>
+      [whole, ...others].includes(entry.fingerprint) ||
+      entry.whole === whole ||
+      differsOnlyInIgnored(entry),
+  )
+}

@@ -1,0 +1,61 @@
+import {applyPatch} from 'mendoza'
+
+import type {ContentDocument} from '../engine/content/document'
+import {fingerprintOf} from '../engine/content/fingerprint'
+import {withoutFields} from '../engine/json'
+import type {Situation} from '../engine/situation'
+import {fetchTransactions, type PastTransaction} from '../store/history'
+import type {RunContext} from './context'
+
+/** Whether a page was live before its workflow, and since then only migrations changed what counts. */
+export async function isUnchangedSinceBefore(
+  {backend}: RunContext,
+  {document, workflow, trail}: Situation,
+): Promise<boolean> {
+  const began = Date.parse(workflow.createdAt ?? '')
+  if (Date.parse(String(document._updatedAt)) < began) return true
+  const isOlder =
+    Date.parse(String(document._createdAt)) < began &&
+    trail.entries.every(({event}) => !event || event === 'migrate')
+  if (!isOlder) return false
+
+  const past = await fetchTransactions(backend.client, [document._id])
+  const contentOfCopy = (copy: ContentDocument): string =>
+    fingerprintOf(copy, workflow.ignoreFields)
+  const isMigration = (before: string, after: string): boolean =>
+    trail.entries.some(
+      ({fingerprint, carries}) =>
+        fingerprint === after &&
+        (carries === before ||
+          carries === trail.entries.findLast((entry) => entry.fingerprint === before)?.carries),
+    )
+  let copy = document
+  for (const transaction of past.filter(({timestamp}) => Date.parse(timestamp) >= began)) {
+    const before = undo(copy, transaction)
+    if (!before) return false
+    const [was, is] = [contentOfCopy(before), contentOfCopy(copy)]
+    if (was !== is && !isMigration(was, is)) return false
+    copy = before
+  }
+  return (
+    past[0]?.id === document._rev || trail.entries.at(-1)?.fingerprint === contentOfCopy(document)
+  )
+}
+
+/** The live copy that the last transaction on it removed, if that is what it did. */
+export async function lastTakeDown(
+  {backend}: RunContext,
+  id: string,
+): Promise<{live: ContentDocument; by: PastTransaction} | undefined> {
+  const [by] = await fetchTransactions(backend.client, [id])
+  const live = by?.deleted.includes(id) ? undo(null, by) : undefined
+  return by && live ? {live, by} : undefined
+}
+
+/** History's patches are for a document without its revision. */
+function undo(
+  copy: ContentDocument | null,
+  {reverts: [patch]}: PastTransaction,
+): ContentDocument | null {
+  return Array.isArray(patch) ? applyPatch(copy && withoutFields(copy, ['_rev']), patch) : null
+}
