@@ -1,6 +1,7 @@
 import type {Action, SanityClient} from '@sanity/client'
-import {getPublishedId} from '@sanity/client/csm'
+import {getDraftId, getPublishedId} from '@sanity/client/csm'
 
+import type {Situation} from '../engine/situation'
 import {isStale, pause, retrying} from './failure'
 import {judgeActions, type Judging, type Outcome} from './judgeActions'
 import {QUERY_LAG_MS} from './lag'
@@ -35,7 +36,9 @@ export async function passDoor(
     )
     const additions = await Promise.all(
       [...byDocument.values()].map(({event, situation}) =>
-        additionOf(client, situation, [copyEntry(event, situation, stamp)]),
+        additionOf(client, situation, [
+          copyEntry(isDelete(asked, situation) ? 'delete' : event, situation, stamp),
+        ]),
       ),
     )
     const actions = [...judged, ...additions.flatMap(asActions)]
@@ -76,4 +79,12 @@ async function recordRelease(client: SanityClient, outcomes: readonly Outcome[])
       ),
     )
   }
+}
+
+/** Studio deletes a document that was never published by discarding its copies. */
+function isDelete(actions: readonly Action[], {document, live}: Situation): boolean {
+  const discarded = actions.map(
+    (action) => action.actionType === 'sanity.action.document.version.discard' && action.versionId,
+  )
+  return !live && discarded.every(Boolean) && discarded.includes(getDraftId(document._id))
 }

@@ -24,7 +24,8 @@ export function workListOf(situation: Situation, actor: Actor): WorkList | undef
   const {place} = position
   if (obstacles(situation, {type: 'declineUnpublishing'}, actor).length === 0) return 'take-down'
   if (preview(situation, {type: 'acknowledge'}, actor).ok) return 'unreviewed'
-  if (place?.kind !== 'stage') return undefined
+  if (place?.kind !== 'stage' || (place.publishable && situation.live?._id === document._id))
+    return undefined
   if (!hasQuorum(situation, place) && preview(situation, {type: 'approve'}, actor).ok)
     return 'approval'
   if (preview(situation, {type: 'confirm'}, actor).ok) return 'confirm'

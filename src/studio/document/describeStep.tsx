@@ -54,7 +54,11 @@ export function describeStep(
     icon: (
       <PlaceIcon
         name={to ? (to.icon ?? 'arrow-right') : (ICONS[step.kind] ?? 'undo')}
-        style={color ? {color, background: readableOn(color), borderRadius: '50%'} : undefined}
+        style={
+          color
+            ? {color, background: readableOn(color), borderRadius: '50%', scale: 0.85}
+            : undefined
+        }
       />
     ),
     tone: to?.kind === 'offRamp' ? to.tone : 'default',

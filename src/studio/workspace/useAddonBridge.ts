@@ -1,5 +1,7 @@
 import {useEffect} from 'react'
+import {delay} from 'rxjs'
 
+import {QUERY_LAG_MS} from '../../store/lag'
 import {useAddonDataset} from '../unstable'
 import {usePluginWorkspace} from './workspace'
 
@@ -9,7 +11,8 @@ export function useAddonBridge(): void {
   const {ready, client, createAddonDataset} = useAddonDataset()
   useEffect(() => {
     if (!ready || client) return undefined
-    const subscription = tasks.addon.subscribe((addon) => {
+    // Studio reads its tasks once, by a query, which has to be late enough to see the first ones.
+    const subscription = tasks.addon.pipe(delay(2 * QUERY_LAG_MS)).subscribe((addon) => {
       if (!addon) return
       createAddonDataset().catch((error: unknown) =>
         console.warn('Studio will show the new tasks after a reload', error),

@@ -22,7 +22,7 @@ interface NextProps {
   onToggle: () => void
 }
 
-/** One line: what happens next, the steps that the footer offers for it, and the way to the details. */
+/** One line of what happens next. The details begin with the steps that the footer offers. */
 export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
   const {situation, actor, readOnlyReason, openInspector} = controls
   const text = useText(PANEL_STRINGS)
@@ -32,16 +32,15 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
   ]
   const hasChanges = !isPublishedId(situation.document._id) && reachedStage(situation).index > 0
   const inNotices = noticesFor(situation, actor).map(({step}) => step?.kind)
-  const steps = [
-    nextStep(situation, actor),
-    ...(isOpen
-      ? [
-          newRoundStep(situation),
-          exceptionStep('bypass', situation, actor),
-          exceptionStep('request-unpublishing', situation, actor),
-        ]
-      : []),
-  ]
+  const steps = isOpen
+    ? [
+        nextStep(situation, actor),
+        newRoundStep(situation),
+        exceptionStep('bypass', situation, actor),
+        exceptionStep('request-unpublishing', situation, actor),
+      ]
+    : []
+  const offered = steps.flatMap((step) => (step && !inNotices.includes(step.kind) ? step : []))
   return (
     <Flex align="center" gap={2} wrap="wrap">
       <Box paddingLeft={1} paddingY={1} style={{flex: '1 1 160px'}}>
@@ -54,13 +53,6 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
           text={text('panel.changes')}
         />
       )}
-      {steps.map(
-        (step) =>
-          step &&
-          !inNotices.includes(step.kind) && (
-            <StepButton controls={controls} key={step.kind} step={step} />
-          ),
-      )}
       <SmallButton
         aria-expanded={isOpen}
         iconRight={<Icon aria-hidden symbol={isOpen ? 'chevron-up' : 'chevron-down'} />}
@@ -68,6 +60,13 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
         onClick={onToggle}
         text={text('panel.details')}
       />
+      {offered.length > 0 && (
+        <Flex gap={2} style={{flexBasis: '100%'}} wrap="wrap">
+          {offered.map((step) => (
+            <StepButton controls={controls} key={step.kind} step={step} />
+          ))}
+        </Flex>
+      )}
     </Flex>
   )
 }
