@@ -24,6 +24,8 @@ const article = defineType({
 
 const newsletter = defineType({name: 'newsletter', type: 'document', fields: [title, body]})
 
+const notice = defineType({name: 'notice', type: 'document', fields: [title, body]})
+
 const author = defineType({
   name: 'author',
   type: 'document',
@@ -31,4 +33,4 @@ const author = defineType({
 })
 
 /** Articles declare the workflow's fields, newsletters get them from the plugin, authors have none. */
-export const types = [...withWorkflow()([article]), newsletter, author]
+export const types = [...withWorkflow()([article]), newsletter, notice, author]

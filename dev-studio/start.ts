@@ -7,7 +7,7 @@ import {parseArgs} from 'node:util'
 import {type Lake, startLake} from './lake'
 import {listenOnLoopback} from './lake/http/listen-on-loopback'
 import {seedNewsroom} from './newsroom/seed'
-import {printNotifications} from './notifier'
+import {runServer} from './notifier'
 import {spawnSanity} from './sanity-command'
 
 const DATA_FILE = join(import.meta.dirname, '.lake', 'journal.ndjson')
@@ -45,14 +45,14 @@ async function main(): Promise<void> {
 
   console.log(`Studio:  http://localhost:${port}`)
   console.log(`Content: ${lake ? `local lake at ${lake.url}` : `Sanity project ${projectId}`}\n`)
-  const stopNotifier = lake && printNotifications(lake, `http://localhost:${port}`)
+  const stopServer = lake && (await runServer(lake, `http://localhost:${port}`))
   try {
     process.exitCode = await runStudio(port, {
       SANITY_STUDIO_LAKE_PORT: lake && String(lake.port),
       OPEN_STUDIO: process.stdout.isTTY && !flags['no-open'] ? '1' : '0',
     })
   } finally {
-    stopNotifier?.()
+    stopServer?.()
     await lake?.close()
   }
 }

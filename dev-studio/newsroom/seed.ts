@@ -19,7 +19,7 @@ import {RECORD_TYPE, recordIdOf} from '../../src/store/record/record'
 import {runWorkflowCommand} from '../../src/store/scripts/commands'
 import {type Lake, USERS} from '../lake'
 import {STORIES, type Story} from './stories'
-import {newsDesk, quickReview} from './workflows'
+import {clientSignOff, newsDesk, quickReview} from './workflows'
 
 /** How long the work on an old story took. */
 const LONGEST_DAYS = 10
@@ -33,6 +33,8 @@ export async function seedNewsroom(lake: Lake): Promise<void> {
   lake.seed([
     newsDesk,
     quickReview,
+    clientSignOff,
+    {_id: 'drafts.opening-hours', _type: 'notice', title: 'New opening hours'},
     {_id: 'city-desk', _type: 'author', name: 'The city desk'},
     {_id: 'drafts.weekend', _type: 'newsletter', title: 'Your weekend, planned'},
     ...articles,

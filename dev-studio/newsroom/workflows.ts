@@ -105,3 +105,34 @@ export const quickReview: SeedDocument = {
   roles: [writer, editor],
   stages: [draft, stage('In Review', {icon: 'eye-open', color: '#2563eb'}), approved],
 }
+
+/** A client with no account approves from an email, and the server publishes. */
+export const clientSignOff: SeedDocument = {
+  _id: 'client-sign-off',
+  _type: 'workflowDefinition',
+  title: 'Notices',
+  slug: {_type: 'slug', current: 'notices'},
+  documentType: 'notice',
+  reviewEdits: true,
+  keepRecord: true,
+  roles: [
+    writer,
+    role('Client', {
+      projectRoles: ['editor'],
+      approveByLink: true,
+      guests: [
+        {_type: 'workflow.guest', _key: 'gail', name: 'Gail Guest', email: 'gail@example.com'},
+      ],
+    }),
+  ],
+  stages: [
+    draft,
+    stage('In Review', {
+      icon: 'eye-open',
+      color: '#2563eb',
+      requiredApprovals: 1,
+      approverRoles: ['client'],
+    }),
+    {...approved, autoPublish: true},
+  ],
+}

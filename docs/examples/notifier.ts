@@ -1,10 +1,13 @@
-import {type ClientConfig, createClient} from '@sanity/client'
+import {type ClientConfig, createClient, type SanityClient} from '@sanity/client'
 import {createTransport} from 'nodemailer'
 import {
   createWorkflowNotifier,
+  createWorkflowPublisher,
   emailChannel,
   slackChannel,
   type WorkflowNotifier,
+  type WorkflowPublisher,
+  type WorkflowReport,
 } from 'sanity-plugin-workflows/server'
 
 export function env(name: string): string {
@@ -13,9 +16,22 @@ export function env(name: string): string {
   return value
 }
 
+export function clientFor(connection: ClientConfig): SanityClient {
+  return createClient({...connection, apiVersion: '2026-04-12', useCdn: false})
+}
+
+/** The id of the review route's robot, if its token is not the one that the rest runs with. */
+const trustedRobots = process.env.REVIEW_ROBOT_ID?.split(',')
+
+export function publisherFor(connection: ClientConfig): WorkflowPublisher {
+  return createWorkflowPublisher({client: clientFor(connection), trustedRobots})
+}
+
 export function notifierFor(connection: ClientConfig): WorkflowNotifier {
   return createWorkflowNotifier({
-    client: createClient({...connection, apiVersion: '2026-04-12', useCdn: false}),
+    client: clientFor(connection),
+    watchdog: {trustedRobots},
+    reviewLinks: {url: env('REVIEW_URL'), secret: env('REVIEW_SECRET')},
     studioUrl: env('STUDIO_URL'),
     channels: [
       emailChannel({
@@ -29,13 +45,26 @@ export function notifierFor(connection: ClientConfig): WorkflowNotifier {
 }
 
 /** Tries again what failed, sends the day's reminders, and sweeps. */
-export async function makeRounds(notifier: WorkflowNotifier): Promise<void> {
+export async function makeRounds(connection: ClientConfig): Promise<void> {
+  const notifier = notifierFor(connection)
   const since = new Date(Date.now() - 2 * 24 * 60 * 60 * 1000)
   const results = await Promise.allSettled([
+    publisherFor(connection).catchUp(),
     notifier.catchUp(),
     notifier.remind({afterDays: 3}),
     notifier.sweep({since}),
   ])
   const errors = results.flatMap((result) => (result.status === 'rejected' ? result.reason : []))
   if (errors.length > 0) throw new AggregateError(errors, 'The workflow rounds were not completed')
+}
+
+/** Publishes a changed document if it is due, and sends its news. Neither waits on the other's failure. */
+export async function handleChange(
+  connection: ClientConfig,
+  documentId: string,
+): Promise<WorkflowReport> {
+  const publishing = publisherFor(connection).handle(documentId)
+  const notifying = notifierFor(connection).handle(documentId)
+  await Promise.allSettled([publishing, notifying])
+  return publishing.then(() => notifying)
 }

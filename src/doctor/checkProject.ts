@@ -4,10 +4,11 @@ import {evaluateSync, parse} from 'groq-js'
 
 import type {ContentDocument} from '../engine/content/document'
 import {rolesAskedIn} from '../engine/definition/checkWorkflow'
-import {canEdit, countApprovers, holdsRole, isSameRole} from '../engine/definition/roles'
+import {canEdit, countApprovers, guestsOf, holdsRole, isSameRole} from '../engine/definition/roles'
 import {VOCABULARIES} from '../engine/definition/vocabulary'
 import type {Workflow} from '../engine/definition/workflow'
 import {recordsOf, textsOf} from '../engine/json'
+import {isPublicDataset} from '../store/isPublicDataset'
 import {fetchMembers} from '../store/people'
 import {RECORD_TYPE, recordIdOf} from '../store/record/record'
 import {findAddon, hasTasksFeature} from '../store/tasks/addon'
@@ -66,7 +67,11 @@ const checkRoles: Check = async (client, workflows) => {
     const asked = rolesAskedIn(workflow).filter(([, path]) => path.at(-1) !== 'assigneeRole')
     const unheld = workflow.roles
       .filter((role) => asked.some(([slug]) => isSameRole(slug, role.slug)))
-      .filter((role) => !members.some((member) => holdsRole(member, role)))
+      .filter(
+        (role) =>
+          !role.attribute &&
+          ![...members, ...guestsOf(workflow)].some((member) => holdsRole(member, role)),
+      )
       .map(({label}) => `Nobody who can edit holds ${label}`)
     const short = workflow.stages
       .filter((stage) => countApprovers(workflow, stage, members) < stage.requiredApprovals)
@@ -166,13 +171,4 @@ const checkDataset: Check = async (client, workflows) => {
       remedy: 'Turn on "Keep a private record" in each workflow, or make the dataset private.',
     },
   ]
-}
-
-export async function isPublicDataset(client: SanityClient): Promise<boolean> {
-  const {projectId, dataset} = client.config()
-  const datasets = await client.request<unknown>({
-    url: `/projects/${projectId}/datasets`,
-    tag: OPTIONS.tag,
-  })
-  return recordsOf(datasets).find(({name}) => name === dataset)?.aclMode === 'public'
 }

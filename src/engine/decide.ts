@@ -1,11 +1,12 @@
 import type {Command, CommandContext} from './commands/command'
 import {andThen, type Decision, refused} from './commands/decision'
-import {lengthRefusals, withPendingReason} from './commands/reason'
+import {attachmentRefusals, lengthRefusals, withPendingReason} from './commands/reason'
 import {COMMANDS, decideByTable, requireKnownCommand} from './commands/table'
 import {fingerprintOf} from './content/fingerprint'
 import {baselineToRecord, contentDigests} from './content/liveChanges'
 import type {Workflow} from './definition/workflow'
 import {damageGate} from './gates/damage'
+import {textOf} from './json'
 import {type Facts, type Situation, situationOf, type Subject} from './situation'
 import {isJudgement} from './trail/entry'
 
@@ -45,7 +46,17 @@ export function decideIn(
   if (!decision.ok) return decision
   const {_id: judgedId, _rev: revision} = situation.document
   const liveDigests = baselineToRecord(situation)
+  const {attachment} = command
+  const own = Math.max(
+    decision.change.entries.findIndex(({reason}) => reason),
+    decision.change.entries.findIndex(({event}) => event !== 'start' && event !== 'restart'),
+    0,
+  )
   const entries = decision.change.entries.map((entry, at) => ({
+    ...(at === own &&
+      attachment && {
+        attachment: {url: attachment.url, name: textOf(attachment.name)?.slice(0, 200)},
+      }),
     ...(at === 0 && liveDigests && {liveDigests}),
     ...(isJudgement(entry) && {
       digests: contentDigests(situation),
@@ -63,7 +74,11 @@ export function decideEntries(
   context: CommandContext,
 ): Decision {
   const command = withPendingReason(situation, given)
-  const [fault] = [...damageGate(situation), ...lengthRefusals(command)]
+  const [fault] = [
+    ...damageGate(situation),
+    ...lengthRefusals(command),
+    ...attachmentRefusals(command),
+  ]
   if (fault) return refused(fault)
 
   const decideCommand = (now: Situation): Decision => decideByTable(now, command, context)

@@ -55,6 +55,10 @@ const BY_GATE = {
       'self-approval',
       'You submitted this document, so someone else has to review it.',
     ],
+    'not-named': [
+      'role-required',
+      'A robot or a guest can review in {{stage}} only if one of its roles names them.',
+    ],
     'role-to-review': ['role-required', 'Only {{roles}} can review in {{stage}}.'],
   },
   confirmation: {
@@ -198,6 +202,10 @@ export const REFUSALS = {
   'nothing-to-do': ['already-there', 'There is nothing to change.'],
   'forward-only': ['forward-only', 'This workflow only moves forward.'],
   'reason-required': ['reason-required', 'A reason is required.'],
+  'bad-link': [
+    'invalid-document',
+    'An attachment has to be an http or https link of at most {{max}} characters.',
+  ],
   'reason-too-long': [
     'too-large',
     'A reason or note can have {{max}} characters, and this one has {{length}}.',
@@ -232,6 +240,21 @@ export const REFUSALS = {
   'no-restart': ['not-applicable', 'This document does not need to start over.'],
   // The watchdog
   'taken-down': ['role-required', '{{user}} took it down at {{time}}, and only {{roles}} may.'],
+  'forged': ['unverified', 'An entry in the name of {{named}} was written by {{author}}.'],
+  'tampered': ['unverified', '{{author}} altered, reordered or removed entries at {{time}}.'],
+  'not-verified': [
+    'unverified',
+    "The round could not be verified, because Sanity's history does not show all of it.",
+  ],
+  'not-by-the-rules': [
+    'unverified',
+    'The entry of {{time}} by {{named}} is not one that the rules would have written. Begin a new round.',
+  ],
+  'not-reviewed': [
+    'invalid-definition',
+    'Publishing automatically needs "Review edits" in the workflow.',
+  ],
+  'other-type': ['invalid-document', 'The live document with this id is of another type.'],
   'unrecorded-status': [
     'stage-not-publishable',
     'The trail has no move that took the document to {{stage}}.',

@@ -8,6 +8,7 @@ export type {
   WorkflowEvent,
   WorkflowPerson,
   WorkflowQuorumEvent,
+  WorkflowReview,
   WorkflowReminderEvent,
   WorkflowTrailEvent,
   WorkflowViolationEvent,
@@ -15,3 +16,15 @@ export type {
 export {createWorkflowNotifier, type WorkflowNotifier} from '../server/notifier'
 export type {WorkflowNotifierOptions} from '../server/Run'
 export {createWorkflowWebhookHandler, type WorkflowWebhookOptions} from '../server/webhookHandler'
+
+export {
+  createWorkflowPublisher,
+  type WorkflowPublication,
+  type WorkflowPublisher,
+  type WorkflowPublisherOptions,
+} from '../server/publisher'
+export {
+  createWorkflowReviewHandler,
+  type WorkflowReviewHandlerOptions,
+} from '../server/review/handler'
+export type {WorkflowReviewLinkOptions} from '../server/review/link'

@@ -9,7 +9,7 @@ import {withReleasesApi} from '../store/apiVersion'
 import {backendOf} from '../store/backend'
 import {retrying} from '../store/failure'
 import {type PagedQuery, pagesOf} from '../store/paging'
-import {fetchPeople, type Person} from '../store/people'
+import {fetchOwnId, type Person} from '../store/people'
 import {IS_DRAFT, IS_NO_LOOKALIKE, IS_VERSION} from '../store/placement'
 import {RECORD_PREFIX, RECORD_TYPE} from '../store/record/record'
 import {Batches} from './Batches'
@@ -18,6 +18,7 @@ import {deliver, type Outbox, type WorkflowReport} from './deliver'
 import {deliverTogether} from './deliverTogether'
 import {newsOf, receiptsOwedBy, situationIn} from './documentNews'
 import type {WorkflowChannel, WorkflowEvent, WorkflowViolationEvent} from './events'
+import {fetchEveryone} from './everyone'
 import {quorumNews, voidedNews} from './lapses'
 import {
   fetchDone,
@@ -29,6 +30,7 @@ import {
   switchedOnAt,
 } from './Ledger'
 import {digestsOf, type WorkflowReminderOptions} from './reminders'
+import {withLinks, type WorkflowReviewLinkOptions} from './review/link'
 import {takeDownViolationOf, violationOf, type WorkflowWatchdogOptions} from './watchdog'
 
 export interface WorkflowNotifierOptions {
@@ -41,27 +43,36 @@ export interface WorkflowNotifierOptions {
   readonly since?: Date
   /** `false` stops `handle` from checking published documents. */
   readonly watchdog?: WorkflowWatchdogOptions | false
+  /** Gives approvers whose role has `approveByLink` a link of their own, on personal channels. */
+  readonly reviewLinks?: WorkflowReviewLinkOptions
 }
 
 /** One call of the notifier. It reads the definitions and the members once, and keeps the score. */
 export class Run {
-  readonly report: WorkflowReport = {sent: [], failed: []}
+  readonly report: WorkflowReport = {sent: [], failed: [], unverified: []}
   readonly violations: WorkflowViolationEvent[] = []
   private readonly context: RunContext
   private readonly client: SanityClient
   private readonly batches: Batches
+  private readonly channels: readonly WorkflowChannel[]
   private switchedOn: Promise<number> | undefined
 
   constructor(private readonly options: WorkflowNotifierOptions) {
     const backend = backendOf(options.client)
     this.client = withReleasesApi(backend.client)
+    this.channels = options.channels.map((channel) =>
+      withLinks(channel, this.client, options.reviewLinks),
+    )
     this.batches = new Batches(this.client)
+    let ownId: Promise<string> | undefined
     let people: Promise<readonly Person[]> | undefined
     this.context = {
       backend: {...backend, client: this.client},
-      people: () => (people ??= retrying(() => fetchPeople(this.client))),
+      people: () => (people ??= fetchEveryone(this.context.backend)),
       studioUrl: options.studioUrl,
       now: Date.now(),
+      ownId: () => (ownId ??= retrying(() => fetchOwnId(this.client))),
+      unverified: this.report.unverified,
       excludedTypes: (options.watchdog || undefined)?.exclude ?? [],
     }
   }
@@ -106,7 +117,7 @@ export class Run {
         await this.handle(copyId, {watches: false})
       }
     })
-    await this.batches.flush(this.options.channels, (work) => this.attempt(work))
+    await this.batches.flush(this.channels, (work) => this.attempt(work))
   }
 
   async sweep(since = new Date(0)): Promise<void> {
@@ -127,7 +138,7 @@ export class Run {
     const alarms = this.violations.map(
       (event) => [event, new Ledger(this.client, 'watchdog', event.document.id)] as const,
     )
-    await deliverTogether(alarms, this.options.channels, this.report)
+    await deliverTogether(alarms, this.channels, this.report)
   }
 
   async remind(options: WorkflowReminderOptions): Promise<void> {
@@ -166,7 +177,7 @@ export class Run {
     return deliver(
       outbox,
       ledger,
-      this.options.channels.map((channel) => this.batches.around(channel)),
+      this.channels.map((channel) => this.batches.around(channel)),
       this.report,
     )
   }

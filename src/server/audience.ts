@@ -1,5 +1,6 @@
 import {allAssignees, assigneesOf} from '../engine/content/assignments'
-import {canPublish, holdsAnyRole} from '../engine/definition/roles'
+import {idOfAddress} from '../engine/definition/address'
+import {canPublish, holdsRole, isGuest, rolesNamed} from '../engine/definition/roles'
 import type {Place, Stage, Workflow} from '../engine/definition/workflow'
 import {hasQuorum, possibleApprovers, voidedApprovals} from '../engine/gates/approvals'
 import {confirmersOf, needsConfirming} from '../engine/gates/confirmation'
@@ -18,8 +19,7 @@ export function peopleInRoles(
     const assignees = assigneesOf(document, role).filter((userId) =>
       people.some(({id}) => id === userId),
     )
-    const holders = people.filter((person) => holdsAnyRole(workflow, person, [role]))
-    return assignees.length > 0 ? assignees : holders.map(({id}) => id)
+    return assignees.length > 0 ? assignees : holdersOf(workflow, [role], people)
   })
 }
 
@@ -47,7 +47,9 @@ export function approversToAsk(
       ? peopleInRoles(situation, stage.approverRoles, people)
       : followersOf(situation, stage, people)
   const preferred = able.filter((id) => named.includes(id))
-  return preferred.length >= stage.requiredApprovals ? preferred : able
+  if (preferred.length >= stage.requiredApprovals) return [...preferred, ...named.filter(isInbox)]
+  const holders = holdersOf(situation.workflow, stage.approverRoles, people)
+  return holders.some(isInbox) ? holders.filter((id) => isInbox(id) || able.includes(id)) : able
 }
 
 /** Who a document that sits in its stage is waiting for. */
@@ -84,15 +86,24 @@ export function publishersToAsk(
   return near.length > 0 ? near : able
 }
 
-/** Everyone who holds one of these roles, whoever is assigned. */
+/** Everyone who holds one of these roles, whoever is assigned. A shared inbox stands in for its role's members. */
 export function holdersOf(
   workflow: Workflow,
   roles: readonly string[],
   people: readonly Person[],
 ): string[] {
-  return people.filter((person) => holdsAnyRole(workflow, person, roles)).map(({id}) => id)
+  return rolesNamed(workflow, roles).flatMap((role) => [
+    ...people
+      .filter((person) => holdsRole(person, role) && (!role.email || isGuest(person)))
+      .map(({id}) => id),
+    ...(role.email ? [idOfAddress('inbox', role.email)] : []),
+  ])
 }
 
 export function administratorsOf(people: readonly Person[]): string[] {
   return people.filter(({projectRoles}) => projectRoles.includes('administrator')).map(({id}) => id)
+}
+
+function isInbox(id: string): boolean {
+  return id.startsWith('inbox-')
 }

@@ -12,6 +12,10 @@ export interface RunContext {
   readonly people: () => Promise<readonly Person[]>
   readonly studioUrl: string
   readonly now: number
+  /** Whose token the server has. */
+  readonly ownId: () => Promise<string>
+  /** Collects the live copies whose round history could not bear out. */
+  readonly unverified: WorkflowDocumentRef[]
   /** The types that the watchdog is told to leave alone. */
   readonly excludedTypes: readonly string[]
 }

@@ -1,6 +1,6 @@
 import {isRecord} from '../engine/json'
 import {errorMessage} from '../store/apiError'
-import type {WorkflowChannel, WorkflowEvent} from './events'
+import type {WorkflowChannel, WorkflowDocumentRef, WorkflowEvent} from './events'
 import type {Ledger, Receipt} from './Ledger'
 
 /** One message on one channel. On a personal channel, the event has one recipient. */
@@ -19,6 +19,8 @@ export interface WorkflowFailure {
 export interface WorkflowReport {
   readonly sent: WorkflowDelivery[]
   readonly failed: WorkflowFailure[]
+  /** The live documents whose last round the watchdog could not verify, for want of history. */
+  readonly unverified: WorkflowDocumentRef[]
 }
 
 /** Thrown once everything else has been tried. What failed is tried again by a later call. */
@@ -70,7 +72,7 @@ async function sendAll(
   channel: WorkflowChannel,
   events: readonly WorkflowEvent[],
   sent: Set<string>,
-  report: WorkflowReport,
+  report: Pick<WorkflowReport, 'sent' | 'failed'>,
 ): Promise<void> {
   const tried = new Set<string>()
   for (const [key, event] of addressed(channel, events)) {

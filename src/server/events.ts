@@ -22,6 +22,23 @@ export interface WorkflowPlaceRef {
   readonly label: string
 }
 
+/** What a review link is for. It is no secret until it is signed for one person. */
+export interface WorkflowReview {
+  /** The id of the draft or the version. */
+  readonly documentId: string
+  readonly visitKey: string
+  readonly fingerprint: string
+  /** Those whose role has `approveByLink`. */
+  readonly userIds: readonly string[]
+}
+
+interface Reviewable {
+  /** Present where someone could approve by link. */
+  readonly review?: WorkflowReview
+  /** The recipient's own link. Only a personal channel gets one. */
+  readonly reviewUrl?: string
+}
+
 interface BaseEvent {
   /** The same each time that this event is delivered, so a receiver can drop a repeat. */
   readonly id: string
@@ -35,7 +52,7 @@ interface DocumentEvent extends BaseEvent {
 }
 
 /** Something that a person did, read from the trail. */
-export interface WorkflowTrailEvent extends DocumentEvent {
+export interface WorkflowTrailEvent extends DocumentEvent, Reviewable {
   readonly type:
     | 'approval-needed'
     | 'confirmation-needed'
@@ -54,6 +71,7 @@ export interface WorkflowTrailEvent extends DocumentEvent {
     | 'unpublishing-requested'
     | 'unpublishing-declined'
     | 'unpublished'
+    | 'publish-failed'
   readonly actor: WorkflowPerson
   /** An ISO 8601 time. */
   readonly at: string
@@ -81,7 +99,7 @@ export interface WorkflowQuorumEvent extends DocumentEvent {
   readonly required: number
 }
 
-export interface WorkflowReminder {
+export interface WorkflowReminder extends Reviewable {
   readonly document: WorkflowDocumentRef
   readonly stage: WorkflowPlaceRef
   /** Whole days in that stage. */

@@ -1,10 +1,8 @@
-import {applyPatch} from 'mendoza'
-
 import type {ContentDocument} from '../engine/content/document'
 import {fingerprintOf} from '../engine/content/fingerprint'
-import {withoutFields} from '../engine/json'
 import type {Situation} from '../engine/situation'
 import {fetchTransactions, type PastTransaction} from '../store/history'
+import {undo} from '../store/retrace'
 import type {RunContext} from './context'
 
 /** Whether a page was live before its workflow, and since then only migrations changed what counts. */
@@ -31,7 +29,7 @@ export async function isUnchangedSinceBefore(
     )
   let copy = document
   for (const transaction of past.filter(({timestamp}) => Date.parse(timestamp) >= began)) {
-    const before = undo(copy, transaction)
+    const before = undo(copy, transaction.reverts[0])
     if (!before) return false
     const [was, is] = [contentOfCopy(before), contentOfCopy(copy)]
     if (was !== is && !isMigration(was, is)) return false
@@ -48,14 +46,6 @@ export async function lastTakeDown(
   id: string,
 ): Promise<{live: ContentDocument; by: PastTransaction} | undefined> {
   const [by] = await fetchTransactions(backend.client, [id])
-  const live = by?.deleted.includes(id) ? undo(null, by) : undefined
+  const live = by?.deleted.includes(id) ? undo(null, by.reverts[0]) : undefined
   return by && live ? {live, by} : undefined
-}
-
-/** History's patches are for a document without its revision. */
-function undo(
-  copy: ContentDocument | null,
-  {reverts: [patch]}: PastTransaction,
-): ContentDocument | null {
-  return Array.isArray(patch) ? applyPatch(copy && withoutFields(copy, ['_rev']), patch) : null
 }

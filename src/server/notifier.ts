@@ -2,6 +2,7 @@ import {textOf} from '../engine/json'
 import {WorkflowDeliveryError, type WorkflowReport} from './deliver'
 import type {WorkflowViolationEvent} from './events'
 import type {WorkflowReminderOptions} from './reminders'
+import {requireSecret} from './review/link'
 import {Run, type WorkflowNotifierOptions} from './Run'
 import {requireHttpUrl} from './url'
 
@@ -43,7 +44,9 @@ export function createWorkflowNotifier(options: WorkflowNotifierOptions): Workfl
   }
 }
 
-function checkOptions({client, studioUrl, channels}: WorkflowNotifierOptions): void {
+function checkOptions({client, studioUrl, channels, reviewLinks}: WorkflowNotifierOptions): void {
+  if (reviewLinks) requireHttpUrl('reviewLinks.url', reviewLinks.url)
+  if (reviewLinks) requireSecret(reviewLinks.secret)
   // Without one, drafts and receipts are invisible, and everything would seem to be in order.
   if (!client.config().token) throw new TypeError('The notifier needs a `client` with a token')
   requireHttpUrl('studioUrl', studioUrl)

@@ -1,6 +1,7 @@
 import {getPublishedId, isPublishedId} from '@sanity/client/csm'
 
 import type {ContentDocument} from '../engine/content/document'
+import {isGuest} from '../engine/definition/roles'
 import type {Workflow} from '../engine/definition/workflow'
 import type {Unchecked} from '../engine/json'
 import {situationOf} from '../engine/situation'
@@ -104,7 +105,10 @@ async function publishedEvent(
     {
       type: 'published',
       id: `${document.id}/${publish._key}/published`,
-      recipients: recipientsOf(people, isMuted ? [] : involved.filter((id) => id !== actorId)),
+      recipients: recipientsOf(
+        people,
+        isMuted ? [] : involved.filter((id) => id !== actorId && !isGuest({id})),
+      ),
       isMuted,
       document,
       workflow: workflowRef(workflow),

@@ -14,6 +14,7 @@ import {awaitedBy, holdersOf} from './audience'
 import {documentRef, recipientsOf, type RunContext} from './context'
 import type {WorkflowReminder, WorkflowReminderEvent} from './events'
 import {KEYS_PER_PAGE} from './Ledger'
+import {reviewFor} from './review/link'
 import {workInProgress} from './workInProgress'
 
 const MOST_ITEMS = 50
@@ -54,6 +55,7 @@ export async function digestsOf(
       stage: {slug: stage.slug, label: stage.label},
       days: Math.floor(waited / DAY_MS),
       isOverdue,
+      review: reviewFor(situation, people),
     }
     for (const userId of new Set(userIds)) {
       const {items = [], total = 0} = digests.get(userId) ?? {}

@@ -1,5 +1,5 @@
 import {overseesBypasses} from '../engine/commands/acknowledge'
-import {canPublish} from '../engine/definition/roles'
+import {canPublish, isGuest} from '../engine/definition/roles'
 import type {Place} from '../engine/definition/workflow'
 import {hasQuorum, isOutOfApprovers} from '../engine/gates/approvals'
 import {confirmersOf, needsConfirming} from '../engine/gates/confirmation'
@@ -12,9 +12,17 @@ import {locate} from '../engine/trail/position'
 import {roundOf} from '../engine/trail/replay'
 import type {Trail} from '../engine/trail/trail'
 import type {Person} from '../store/people'
-import {approversToAsk, followersOf, holdersOf, peopleInRoles, publishersToAsk} from './audience'
+import {
+  administratorsOf,
+  approversToAsk,
+  followersOf,
+  holdersOf,
+  peopleInRoles,
+  publishersToAsk,
+} from './audience'
 import {documentRef, personRef, recipientsOf, type RunContext, workflowRef} from './context'
 import type {WorkflowTrailEvent} from './events'
+import {reviewFor} from './review/link'
 
 /** A person hears of a command once, as the first of these that concerns them. */
 const PRECEDENCE: readonly WorkflowTrailEvent['type'][] = [
@@ -39,6 +47,7 @@ const ALWAYS_TOLD: readonly WorkflowTrailEvent['type'][] = [
   'unpublishing-requested',
   'unpublishing-declined',
   'unpublished',
+  'publish-failed',
 ]
 
 /**
@@ -89,7 +98,11 @@ export function eventsOf(
         id: `${document.id}/${entry._key}/${type}`,
         recipients: recipientsOf(
           people,
-          isMuted ? [] : ids.filter((id) => id !== completedBy.userId),
+          isMuted
+            ? []
+            : ids.filter(
+                (id) => id !== completedBy.userId && (type === 'approval-needed' || !isGuest({id})),
+              ),
         ),
         isMuted,
         document,
@@ -99,6 +112,7 @@ export function eventsOf(
         to: {slug: place.slug, label: place.label},
         from: fromSlug === undefined ? undefined : {slug: fromSlug, label: fromLabel ?? fromSlug},
         reason: entry.reason,
+        review: type === 'approval-needed' ? reviewFor(situation, people) : undefined,
         assignment: assignee
           ? {role: itemLabel ?? '', assignee: personRef(people, assignee)}
           : undefined,
@@ -134,6 +148,7 @@ function audiencesOf(
     const request = openRequest(trail.entries.slice(0, trail.entries.indexOf(entry)))
     return [[news, request ? [request.completedBy.userId] : []]]
   }
+  if (news === 'publish-failed') return [[news, [...involved, ...administratorsOf(people)]]]
   if (news === 'assigned') return entry.assignee ? [[news, [entry.assignee]]] : []
   // Typing makes no entry, so a submitter hears of edits when a reviewer has approved them.
   const asks =
@@ -147,7 +162,10 @@ function audiencesOf(
     (person) => situation.round.submitters.has(person.id) && canPublish(person),
   )
   const isReady =
-    place.kind === 'stage' && entry === trail.entries.at(-1) && awaitsPublishing(situation)
+    place.kind === 'stage' &&
+    !place.autoPublish &&
+    entry === trail.entries.at(-1) &&
+    awaitsPublishing(situation)
   const publishing: Audience[] =
     isReady && !canSubmitterPublish
       ? [['publishing-needed', publishersToAsk(situation, place, people)]]

@@ -2,10 +2,11 @@ import {hash} from '../engine/content/fingerprint'
 import {roleLabels} from '../engine/definition/roles'
 import {takeDownGate} from '../engine/gates/takeDown'
 import {lookUp} from '../engine/lookUp'
-import {breachesOf} from '../engine/questions/breaches'
+import {type Breach, breachesOf, broken} from '../engine/questions/breaches'
 import {refusal} from '../engine/refusal'
 import type {Situation} from '../engine/situation'
 import {fetchMembers} from '../store/people'
+import {verifyRound} from '../store/verify'
 import {administratorsOf} from './audience'
 import {documentRef, personRef, recipientsOf, type RunContext, workflowRef} from './context'
 import type {WorkflowViolationEvent} from './events'
@@ -16,19 +17,22 @@ export interface WorkflowWatchdogOptions {
   readonly exclude?: readonly string[]
   /** The ids of the users to tell. Default: the project's administrators. */
   readonly recipients?: readonly string[]
+  /** The ids of robots that may write entries in people's names, as the notifier's own token may. */
+  readonly trustedRobots?: readonly string[]
 }
 
 /** Checks a live copy. It only ever reports: nothing here writes to a document. */
 export async function violationOf(
   context: RunContext,
   situation: Situation,
-  {exclude = [], recipients}: WorkflowWatchdogOptions,
+  {exclude = [], recipients, trustedRobots = []}: WorkflowWatchdogOptions,
 ): Promise<WorkflowViolationEvent | undefined> {
   const {document, workflow} = situation
   if (exclude.includes(document._type)) return undefined
 
   const people = await context.people()
   const breaches = breachesOf(situation, (userId) => people.find(({id}) => id === userId))
+  breaches.push(...(await forgeriesIn(context, situation, trustedRobots)))
   if (breaches.length === 0) return undefined
   if (breaches.every(({entry}) => !entry) && (await isUnchangedSinceBefore(context, situation)))
     return undefined
@@ -43,6 +47,22 @@ export async function violationOf(
     workflow: workflowRef(workflow),
     breaches,
   }
+}
+
+async function forgeriesIn(
+  context: RunContext,
+  situation: Situation,
+  trustedRobots: readonly string[],
+): Promise<Breach[]> {
+  if (situation.trail.entries.length === 0) return []
+  const [people, ownId] = await Promise.all([context.people(), context.ownId()])
+  const trust = {
+    trusted: [ownId, ...trustedRobots],
+    nameOf: (id: string) => personRef(people, id).name,
+  }
+  const {state, faults} = await verifyRound(context.backend.client, situation, trust)
+  if (state === 'not-verified') context.unverified.push(documentRef(context, situation.document))
+  return faults.map((fault) => broken(fault.refusal, fault.entry))
 }
 
 /** Checks who removed a live copy. Sanity itself runs a schedule, and is no member. */

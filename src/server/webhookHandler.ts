@@ -2,6 +2,7 @@ import {decodeSignatureHeader, isValidSignature, SIGNATURE_HEADER_NAME} from '@s
 
 import {isRecord, textOf} from '../engine/json'
 import type {WorkflowNotifier} from './notifier'
+import {readBody} from './readBody'
 
 export interface WorkflowWebhookOptions {
   readonly notifier: Pick<WorkflowNotifier, 'handle'>
@@ -51,19 +52,6 @@ export function createWorkflowWebhookHandler({
 
 function refuse(status: number, error: string, headers?: Record<string, string>): Response {
   return Response.json({error}, {status, headers})
-}
-
-/** Undefined as soon as there is too much of it, whatever its Content-Length claims. */
-async function readBody({body}: Request, maxBytes: number): Promise<string | undefined> {
-  const reader = body?.getReader()
-  const decoder = new TextDecoder()
-  let [text, size] = ['', 0]
-  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
-    size += chunk.value.byteLength
-    if (size > maxBytes) return void (await reader?.cancel())
-    text += decoder.decode(chunk.value, {stream: true})
-  }
-  return text + decoder.decode()
 }
 
 function documentIdIn(body: string): string | undefined {

@@ -42,6 +42,7 @@ export interface PastTransaction {
 export async function fetchTransactions(
   client: SanityClient,
   ids: readonly string[],
+  toTransaction?: string,
 ): Promise<PastTransaction[]> {
   const url = client.getDataUrl('history', `transactions/${ids.map(encodeURIComponent).join()}`)
   const query = {
@@ -50,6 +51,7 @@ export async function fetchTransactions(
     effectFormat: 'mendoza',
     reverse: 'true',
     limit: '100',
+    ...(toTransaction && {toTransaction}),
   }
   const answer = await client.request<unknown>({url, query, tag: TAG})
   // The client takes an answer of one line for JSON.

@@ -2,7 +2,7 @@ import type {PublishAction} from '@sanity/client'
 import {getPublishedId, isPublishedId} from '@sanity/client/csm'
 
 import type {ContentDocument} from '../engine/content/document'
-import {refusal, throwIfRefused, WorkflowError} from '../engine/refusal'
+import {refusal, type Refusal, throwIfRefused, WorkflowError} from '../engine/refusal'
 import type {Subject} from '../engine/situation'
 import {withReleasesApi} from './apiVersion'
 import type {Backend} from './backend'
@@ -24,6 +24,8 @@ export function lockedPublish({document, live}: Subject): PublishAction {
 }
 
 interface Publisher {
+  /** More reasons why not, asked of the very revision that would go live. */
+  readonly vet?: (subject: Subject) => Promise<Refusal[]>
   /** Default: the owner of the client's token. */
   readonly userId?: string
   /** Runs the document's own validation. */
@@ -34,7 +36,7 @@ interface Publisher {
 export async function publish(
   backend: Backend,
   handle: DocumentHandle,
-  {userId, isInvalid}: Publisher = {},
+  {userId, isInvalid, vet}: Publisher = {},
 ): Promise<void> {
   const {client} = backend
   // The live copy takes its revision from the transaction, which is how a lost response is told.
@@ -52,6 +54,7 @@ export async function publish(
 
     if (await isInvalid?.(subject.document))
       throw new WorkflowError([refusal('invalid-to-publish', {})])
+    throwIfRefused((await vet?.(subject)) ?? [])
     const {situation} = await fetchLookup(backend, subject)
     const transactionId = randomId()
     const addition = situation?.workflow.keepRecord

@@ -1,6 +1,6 @@
 import {getDraftId, isPublishedId} from '@sanity/client/csm'
 
-import type {Command} from '../engine/commands/command'
+import type {Command, CommandContext} from '../engine/commands/command'
 import type {Change} from '../engine/commands/decision'
 import {COMMANDS} from '../engine/commands/table'
 import type {ContentDocument} from '../engine/content/document'
@@ -10,7 +10,14 @@ import {type Actor, canPublish} from '../engine/definition/roles'
 import type {Workflow} from '../engine/definition/workflow'
 import {withAdvance} from '../engine/questions/steps'
 import {refusal, WorkflowError} from '../engine/refusal'
-import {type Situation, situationOf, slugOf, type Subject, withFacts} from '../engine/situation'
+import {
+  arrivalOf,
+  type Situation,
+  situationOf,
+  slugOf,
+  type Subject,
+  withFacts,
+} from '../engine/situation'
 import {isGatedByTasks} from '../engine/tasks/stageTasks'
 import {contentVouchedFor, readEntries} from '../engine/trail/entry'
 import {EVENTS} from '../engine/trail/events'
@@ -23,7 +30,10 @@ import {placedOn} from './record/record'
 import {type DocumentHandle, fetchSubject} from './subject'
 import {syncTasks} from './tasks/syncTasks'
 
-export interface CommandRequest extends DocumentHandle {
+export interface CommandRequest
+  extends DocumentHandle, Pick<CommandContext, 'onBehalfOf' | 'link'> {
+  /** The key of the entry that began the visit that the actor saw. */
+  readonly seenVisit?: string
   readonly command: Command
   /** Asked once the workflow is known, since most workflows need no look-up of project roles. */
   readonly actor: (workflow: Workflow) => Actor | Promise<Actor>
@@ -129,14 +139,20 @@ class CommandRun {
   private async attempt(known: Subject | undefined): Promise<Attempt> {
     const {backend, request} = this
     const subject = known ?? (await fetchSubject(backend.client, request))
-    if (this.last && this.isRecordedIn(subject)) return this.last
+    if (this.isRecordedIn(subject)) return this.last ?? this.carriedOutElsewhere(subject)
 
     const before = await this.situationOf(subject)
     const actor = await request.actor(before.workflow)
     const now = new Date().toISOString()
     const asked = await this.commandFor(subject.document)
     const command = request.advances ? withAdvance(before, asked, actor) : asked
-    const decision = decideIn(before, command, {actor, now, commandId: this.commandId})
+    const decision = decideIn(before, command, {
+      actor,
+      now,
+      commandId: this.commandId,
+      onBehalfOf: request.onBehalfOf,
+      link: request.link,
+    })
     if (!decision.ok) throw new WorkflowError(decision.refusals)
     const {change} = decision
     if (this.vouchesForUnseen(before, change))
@@ -155,7 +171,6 @@ class CommandRun {
     this.first ??= this.last
     // A live-edited document has no draft to fall back on: unpublishing it would delete it.
     const unpublish = change.unpublish && Boolean(live) && !request.liveEdit
-    if (this.isRecordedIn(subject)) return this.last
     const stamp = newStamp(actor.id)
     const copy = placedOn(
       isPublishedId(document._id) && !liveEdit ? getDraftId(document._id) : document._id,
@@ -182,6 +197,18 @@ class CommandRun {
       throw error
     }
     return this.last
+  }
+
+  /** Another sender of the same `commandId` got there first. */
+  private async carriedOutElsewhere(subject: Subject): Promise<Attempt> {
+    const situation = await fetchSituation(this.backend, subject)
+    const change = {
+      workflow: situation.workflow,
+      status: slugOf(situation),
+      entries: [],
+      unpublish: false,
+    }
+    return {change, before: situation, after: situation, userId: ''}
   }
 
   private async commandFor(document: ContentDocument): Promise<Command> {
@@ -212,7 +239,11 @@ class CommandRun {
     const {position, workflow} = situation
     const slug = slugOf(situation)
     this.seenSlug ??= slug
-    if (slug !== this.seenSlug && !fitsAnyStage) {
+    const {seenVisit} = this.request
+    const hasMoved =
+      slug !== this.seenSlug ||
+      (seenVisit !== undefined && seenVisit !== arrivalOf(situation)?._key)
+    if (hasMoved && !fitsAnyStage) {
       throw new WorkflowError([refusal('moved-meanwhile', {stage: position.place?.label ?? slug})])
     }
 

@@ -40,6 +40,8 @@ async function deployment() {
     SANITY_DATASET: dataset,
     SANITY_TOKEN: token,
     SANITY_WEBHOOK_SECRET: 'hush',
+    REVIEW_URL: 'http://localhost/review',
+    REVIEW_SECRET: 's'.repeat(32),
   }
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value)
   desk.seed(definition(), assigned({editor: 'peddie'}))

@@ -24,5 +24,5 @@ test.each([
 })
 
 test('a CSV file begins with a byte-order mark, and ends its lines as Excel does', () => {
-  expect(toCsv([])).toMatch(/^\uFEFF"time",.*"entryKey","release"\r\n$/)
+  expect(toCsv([])).toMatch(/^\uFEFF"time",.*"attachment"\r\n$/)
 })

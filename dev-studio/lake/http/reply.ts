@@ -6,7 +6,7 @@ export interface BodyReply {
   type: 'body'
   status: number
   headers: Record<string, string>
-  body: string
+  body: string | Buffer
   /** For the log: how many documents a query had to look at. */
   examined?: number
 }

@@ -1,4 +1,5 @@
 import type {IncomingMessage} from 'node:http'
+import {buffer} from 'node:stream/consumers'
 
 import {ApiError, blameRequest} from '../api-error'
 
@@ -37,7 +38,9 @@ export function parseTarget(url: URL): Pick<RequestSummary, 'path' | 'version' |
   }
 }
 
-export async function readJsonBody(message: IncomingMessage): Promise<unknown> {
+/** JSON, but for an upload. */
+export async function readBody(message: IncomingMessage): Promise<unknown> {
+  if (message.url?.includes('/assets/')) return buffer(message)
   const chunks: Buffer[] = []
   let size = 0
   // Read on past the limit: a client that is still sending would miss the refusal.

@@ -8,7 +8,7 @@ import {listenOnLoopback} from './listen-on-loopback'
 import {isLocalRequest} from './local-only'
 import {Presence} from './presence'
 import {httpError, type Reply} from './reply'
-import {type LoggedRequest, parseTarget, readJsonBody, type RequestSummary} from './request'
+import {type LoggedRequest, parseTarget, readBody, type RequestSummary} from './request'
 import {dispatch, errorReply, type Route} from './router'
 import {Streams} from './streams'
 
@@ -105,7 +105,7 @@ export class LakeServer {
 
     let reply: Reply | undefined
     try {
-      request.body = await readJsonBody(message)
+      request.body = await readBody(message)
       reply = await this.faults.around(request, work)
     } catch (error) {
       // A client that hangs up mid-request has nobody left to tell.

@@ -31,6 +31,15 @@ export const USERS = {
   vic: {key: 'vic', id: 'pvic', name: 'Vic Viewer', role: 'viewer'},
 } as const satisfies Record<string, Member>
 
+/** What a server's token stands for. It is a member only where `setMembers` adds it. */
+export const ROBOT: Member = {
+  key: 'robot',
+  id: 'probot',
+  name: 'Workflow robot',
+  role: 'editor',
+  isRobot: true,
+}
+
 export type UserKey = keyof typeof USERS
 
 /** One of the four users, or a member that a test added. */

@@ -1,4 +1,5 @@
 import type {Route} from '../http/router'
+import {assetRoutes} from './assets'
 import {authRoutes} from './auth'
 import {historyRoutes} from './history'
 import {listenRoutes} from './listen'
@@ -11,6 +12,7 @@ import {writeRoutes} from './write'
 export const routes: Route[] = [
   ...readRoutes,
   ...writeRoutes,
+  ...assetRoutes,
   ...listenRoutes,
   ...historyRoutes,
   ...authRoutes,

@@ -1,7 +1,8 @@
 import {approversOf, reviewRefusals} from '../gates/approvals'
-import {refusal} from '../refusal'
+import {refusal, type Refusal} from '../refusal'
 import {nextStage} from '../route'
 import {after} from '../situation'
+import {isOwnSubmission} from '../trail/round'
 import type {DecideInPlace} from './command'
 import {andThen, granted, refused, unless} from './decision'
 import {moveForward} from './moveForward'
@@ -12,9 +13,13 @@ export const approve: DecideInPlace<'approve'> = (situation, command, context, p
     return refused(refusal('no-review-here', {stage: place.label}))
   }
   const {reason, advance, note, assignees} = command
-  const refusals = approversOf(situation, place).includes(context.actor.id)
+  const refusals: Refusal[] = approversOf(situation, place).includes(context.actor.id)
     ? [refusal('already-approved', {})]
     : reviewRefusals(situation, place, context.actor)
+  // Nobody approves their own submission through an agent.
+  const principal = context.onBehalfOf
+  if (principal && isOwnSubmission(situation.round, place, principal))
+    refusals.push(refusal('self-approval', {}))
   const approval = unless(refusals, () => {
     const fields = {event: 'approve', reason, fingerprint: situation.fingerprint()} as const
     return granted(situation, newEntry(situation, context, place, fields))

@@ -1,3 +1,4 @@
+import {fingerprintOf} from '../content/fingerprint'
 import {type Actor, holdsAnyRole, roleLabels} from '../definition/roles'
 import {offRampGate} from '../gates/role'
 import {successorGate} from '../gates/successor'
@@ -30,7 +31,7 @@ export const bypass: Decide<'bypass'> = (situation, {reason}, context) => {
       event: 'bypass',
       reason,
       signOff: true,
-      fingerprint: situation.fingerprint(),
+      fingerprint: fingerprintOf(situation.document, workflow.ignoreFields, situation.digests),
     } as const
     return granted(situation, newArrival(situation, context, to, fields))
   })

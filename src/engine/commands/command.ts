@@ -3,10 +3,11 @@ import type {Actor} from '../definition/roles'
 import type {Place} from '../definition/workflow'
 import type {Unchecked} from '../json'
 import type {Situation} from '../situation'
+import type {Attachment} from '../trail/entry'
 import type {Decision} from './decision'
 
-/** Something that a person asks for. Any command can carry a `reason` for the trail. */
-export type Command = {readonly reason?: string} & (
+/** Something that a person asks for. Any command can carry a `reason` for the trail, and an `attachment`. */
+export type Command = {readonly reason?: string; readonly attachment?: Attachment} & (
   | ({readonly type: 'move'; readonly to: string; readonly override?: boolean} & Handover)
   /** Records the first stage, which creates its tasks. */
   | {readonly type: 'start'}
@@ -40,6 +41,8 @@ export type Command = {readonly reason?: string} & (
   | ({readonly type: 'migrate'; readonly content: ContentDocument} & ContentPatch)
   /** Says that the actor replaced this copy with one that lacks its entries, as an importer does. */
   | {readonly type: 'noteReplacement'}
+  /** The publisher says, as the reason, why it did not publish. */
+  | {readonly type: 'notePublishFailure'}
 )
 
 /** Paths are written as in any of Sanity's patches. */
@@ -68,6 +71,10 @@ export interface CommandContext {
   readonly now: string
   /** Unique to the command and kept across its retries. Its entries' keys begin with it. */
   readonly commandId: string
+  /** The id of the person for whom the actor, a robot or an agent, acts. */
+  readonly onBehalfOf?: string
+  /** The actor answered a review link. */
+  readonly link?: {readonly guestName?: string}
 }
 
 export type Decide<Type extends Command['type']> = (

@@ -29,6 +29,10 @@ export function newEntry(
     workflowId: situation.workflow.id,
     stageKey: place.key,
     round: roundNumber(situation, fields),
+    byRobot: context.actor.isRobot,
+    onBehalfOf: context.onBehalfOf,
+    byLink: context.link && true,
+    guestName: context.link?.guestName,
     ...fields,
     reason: textOf(fields.reason)?.trim(),
   }

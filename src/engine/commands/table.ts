@@ -9,7 +9,7 @@ import {confirm} from './confirm'
 import {type Decision, refused} from './decision'
 import {migrate} from './migrate'
 import {move} from './move'
-import {noteReplacement} from './noteReplacement'
+import {notePublishFailure, noteReplacement} from './notes'
 import {override} from './override'
 import {overwrite} from './overwrite'
 import {recheck} from './recheck'
@@ -52,6 +52,7 @@ export const COMMANDS: {readonly [Type in Command['type']]: CommandRow<Type>} = 
   declineUnpublishing: {decide: placed(declineUnpublishing), needs: [], fitsAnyStage: true},
   takeDown: {decide: placed(takeDown), needs: [], fitsAnyStage: true},
   migrate: {decide: placed(migrate), needs: [], fitsAnyStage: true, needsNoStart: true},
+  notePublishFailure: {decide: placed(notePublishFailure), needs: []},
   recheck: {decide: placed(recheck), needs: ['gatingTasks']},
 }
 

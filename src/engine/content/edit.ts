@@ -2,7 +2,7 @@ import type {Change} from '../commands/decision'
 import {VOCABULARIES, type Vocabulary} from '../definition/vocabulary'
 import {type Unchecked, withoutFields} from '../json'
 import {needsAttention} from '../trail/attention'
-import type {TrailEntry} from '../trail/entry'
+import {PRIVATE_FIELDS, type TrailEntry} from '../trail/entry'
 import {EVENTS} from '../trail/events'
 import {readTrail} from '../trail/trail'
 import {assignmentsFor} from './assignments'
@@ -40,7 +40,7 @@ export function editOf(document: ContentDocument, change: Change, vocabulary: Vo
       ...(isAttended ? [ATTENTION_FIELD] : []),
     ],
     append: keepRecord
-      ? stored.map((entry) => ({...withoutFields(entry, ['reason', 'note']), recorded: true}))
+      ? stored.map((entry) => ({...withoutFields(entry, PRIVATE_FIELDS), recorded: true}))
       : stored,
     record: keepRecord ? stored : undefined,
   }

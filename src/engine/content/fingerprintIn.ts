@@ -1,4 +1,5 @@
 import type {TrailEntry} from '../trail/entry'
+import {startsAfresh} from '../trail/replay'
 import type {ContentDocument} from './document'
 import {differingFields, fieldDigests, readDigests} from './fieldDigests'
 import {type DigestCache, fingerprintOf, isPath} from './fingerprint'
@@ -17,12 +18,13 @@ export function fingerprintIn(
   cache: DigestCache,
 ): string {
   const own = fingerprintOf(document, ignoreFields, cache)
-  const named = entries.filter(({fingerprint}) => fingerprint).slice(-RECENT)
+  const current = entries.slice(Math.max(entries.findLastIndex(startsAfresh), 0))
+  const named = current.filter(({fingerprint}) => fingerprint).slice(-RECENT)
   const isKnown = named.length === 0 || named.some(({fingerprint}) => fingerprint === own)
   const known =
     (!isKnown && underOtherRules(named, document, ignoreFields, cache)?.fingerprint) || own
   return (
-    entries.findLast(({event, fingerprint}) => event === 'migrate' && fingerprint === known)
+    current.findLast(({event, fingerprint}) => event === 'migrate' && fingerprint === known)
       ?.carries ?? known
   )
 }

@@ -33,6 +33,9 @@ function checkShape({stages, roles, reviewEdits}: Workflow): Problem[] {
   if (reviewEdits && stages[0].publishable) {
     problems.push(problem('publishable-first-stage', ['stages', 0, 'enablePublishing'], {}))
   }
+  for (const {index} of stages.filter(({autoPublish}) => autoPublish && !reviewEdits)) {
+    problems.push(problem('needs-review-edits', ['stages', index, 'autoPublish'], {}))
+  }
   for (const stage of stages.filter(isConditional)) {
     if (stage.index > 0 && !stage.publishable) continue
     const field = stage.condition === undefined ? 'onlyWhenChanged' : 'condition'

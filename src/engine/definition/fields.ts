@@ -24,6 +24,8 @@ export interface FieldValues {
   fields: readonly string[]
   projectRoles: readonly string[]
   members: readonly string[]
+  guests: readonly {readonly id: string; readonly name: string; readonly email: string}[]
+  attribute: {readonly key: string; readonly value: string} | undefined
   name: never
   slug: never
   note: never
@@ -133,6 +135,13 @@ export const ROLE_TABLE = {
   members: field('members', 'Members', {
     hint: 'These people hold the role, whatever their project role.',
   }),
+  approveByLink: field('flag', 'Approve by link', {hint: 'From an email, without logging in.'}),
+  guests: field('guests', 'Guests', {
+    needs: 'approveByLink',
+    hint: 'People with no Sanity account. In a public dataset, their addresses are public.',
+  }),
+  email: field('text', 'Shared inbox', {hint: 'Told in place of the members.'}),
+  attribute: field('attribute', 'User attribute', {hint: 'Everyone who has it holds the role.'}),
 }
 
 const label = field('name', 'Label', {group: 'stage'})
@@ -165,6 +174,10 @@ export const STAGE_TABLE = {
   label,
   slug,
   publishable,
+  autoPublish: field('flag', 'Publish automatically', {
+    needs: 'publishable',
+    hint: 'This needs the publisher to be deployed.',
+  }),
   icon,
   color: field('color', 'Colour'),
   guidance,

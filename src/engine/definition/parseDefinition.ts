@@ -1,6 +1,7 @@
 import {getPublishedId} from '@sanity/client/csm'
 
 import {isRecord, type Unchecked} from '../json'
+import {idOfAddress} from './address'
 import {checkWorkflow} from './checkWorkflow'
 import {FieldReader} from './FieldReader'
 import {
@@ -104,6 +105,24 @@ function readTaskTemplate(read: FieldReader): TaskTemplate {
   return {...fields, title, key: read.text('_key') ?? title}
 }
 
+function readGuest(read: FieldReader): Role['guests'] {
+  const email = read.require('email', read.text('email'))
+  return email ? [{id: idOfAddress('guest', email), name: read.text('name') ?? email, email}] : []
+}
+
+/** The form leaves an empty object behind, which names nobody. */
+function readAttribute(role: FieldReader, name: string): Role['attribute'] {
+  const read = new FieldReader(
+    isRecord(role.fields[name]) ? role.fields[name] : {},
+    role.at(name),
+    role.problems,
+  )
+  const [key, value] = [read.text('key'), read.text('value')]
+  return key || value
+    ? {key: read.require('key', key), value: read.require('value', value)}
+    : undefined
+}
+
 /** Reads the rows of a table that are not read by hand. */
 function readTable<Table extends Fields>(read: FieldReader, table: Table): Parsed<Table>
 function readTable(read: FieldReader, table: Fields): Unchecked {
@@ -123,6 +142,8 @@ function readField(read: FieldReader, name: string, {kind, fallback}: Field): un
   if (kind === 'number') return read.number(name) ?? 0
   if (kind === 'count') return read.count(name, LIMITS.requiredApprovals) ?? 0
   if (kind === 'days') return read.count(name, LIMITS.dueInDays)
+  if (kind === 'guests') return read.objects(name, LIMITS.guests).flatMap(readGuest)
+  if (kind === 'attribute') return readAttribute(read, name)
   if (kind === 'blocks') return read.blocks(name)
   if (kind === 'text' || kind === 'icon' || kind === 'role') return read.text(name)
   return read.texts(name)

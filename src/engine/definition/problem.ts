@@ -17,6 +17,8 @@ export const PROBLEMS = {
   'unknown-role': '"{{value}}" is not one of the roles of this workflow',
   'no-publishable-stage': 'needs a stage that allows publishing',
   'publishable-first-stage': 'cannot be on in the first stage while edits need review',
+  'needs-review-edits':
+    'needs "Review edits", or an edit after the approval would go live by itself',
   'unskippable':
     'has no effect: the first stage and stages that allow publishing are never skipped',
   'unsupported-type': '"{{value}}" cannot have a workflow',
@@ -40,6 +42,7 @@ export interface Problem {
 const SURVIVABLE: ReadonlySet<ProblemCode> = new Set([
   'not-color',
   'misspelt',
+  'needs-review-edits',
   'too-few',
   'unknown-role',
   'no-publishable-stage',

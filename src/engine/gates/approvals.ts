@@ -1,4 +1,4 @@
-import {type Actor, canEdit, isAdmitted, roleLabels} from '../definition/roles'
+import {type Actor, canEdit, isAdmitted, isGuest, mayReview, roleLabels} from '../definition/roles'
 import type {Stage} from '../definition/workflow'
 import {type Refusal, refusal} from '../refusal'
 import type {Situation} from '../situation'
@@ -27,7 +27,9 @@ export function reviewRefusals(situation: Situation, stage: Stage, actor: Actor)
   const {workflow} = situation
   const refusals: Refusal[] = []
   if (isOwnSubmission(situation.round, stage, actor.id)) refusals.push(refusal('self-approval', {}))
-  if (!isAdmitted(workflow, actor, stage.approverRoles)) {
+  if (isAdmitted(workflow, actor, stage.approverRoles) && !mayReview(workflow, stage, actor)) {
+    refusals.push(refusal('not-named', {stage: stage.label}))
+  } else if (!mayReview(workflow, stage, actor)) {
     const roles = roleLabels(workflow, stage.approverRoles)
     refusals.push(refusal('role-to-review', {roles, stage: stage.label}))
   }
@@ -43,7 +45,7 @@ export function possibleApprovers<Person extends Actor>(
   const approvers = approversOf(situation, stage)
   return people.filter(
     (person) =>
-      canEdit(person) &&
+      (canEdit(person) || isGuest(person)) &&
       !approvers.includes(person.id) &&
       reviewRefusals(situation, stage, person).length === 0,
   )

@@ -59,7 +59,7 @@ export function breachesOf(situation: Situation, actorOf: ActorLookUp): Breach[]
   ]
 }
 
-function broken(reason: Refusal, entry?: TrailEntry): Breach {
+export function broken(reason: Refusal, entry?: TrailEntry): Breach {
   return {kind: 'broken-trail', refusal: reason, entry}
 }
 
@@ -88,10 +88,12 @@ function replay(now: Situation, entry: TrailEntry, index: number, actorOf: Actor
   const from = then.position.place
   const member = actorOf(entry.completedBy.userId)
   const actor = member ?? {id: entry.completedBy.userId, projectRoles: []}
+  // Who has an attribute cannot be known here.
+  const knowsRoles = member !== undefined && then.workflow.roles.every(({attribute}) => !attribute)
   const counts = (reason: Refusal): boolean =>
     REPLAYED.has(gateOf(reason)) &&
     !isAboutTasks(reason) &&
-    (member !== undefined || reason.code !== 'role-required')
+    (knowsRoles || reason.code !== 'role-required')
 
   if (entry.event === 'bypass' || entry.event === 'migrate') {
     const held = entry.event === 'bypass' ? offRampGate(then, actor) : []

@@ -13,6 +13,7 @@ import {arrivalOf, isBypassed, type Situation} from '../situation'
 import {stageWithTasks} from '../tasks/stageTasks'
 import {unseenBypasses} from '../trail/attention'
 import type {TrailEntry} from '../trail/entry'
+import {hasEntry} from '../trail/trail'
 import {
   ACKNOWLEDGE_STEP,
   newRoundStep,
@@ -26,7 +27,7 @@ import {
 export type DocumentNotice = {readonly step?: Step; readonly otherStep?: Step} & (
   | {readonly kind: 'off-ramp'; readonly entry: TrailEntry; readonly place: OffRamp}
   | {
-      readonly kind: 'changes-requested' | 'replaced' | 'bypassed' | 'take-down'
+      readonly kind: 'changes-requested' | 'replaced' | 'bypassed' | 'take-down' | 'publish-failed'
       readonly entry: TrailEntry
     }
   | {readonly kind: 'successor'; readonly workflow: Workflow}
@@ -39,6 +40,7 @@ export type DocumentNotice = {readonly step?: Step; readonly otherStep?: Step} &
 
 export function noticesFor(situation: Situation, actor: Actor): DocumentNotice[] {
   return [
+    whyNotPublished,
     whatWasBypassed,
     whoWantsItDown,
     whyReplaced,
@@ -48,6 +50,12 @@ export function noticesFor(situation: Situation, actor: Actor): DocumentNotice[]
     whyLocked,
     whatIsOverwritten,
   ].flatMap((notice) => notice(situation, actor) ?? [])
+}
+
+function whyNotPublished(situation: Situation): DocumentNotice | undefined {
+  const entry = situation.trail.entries.at(-1)
+  const stands = entry?.event === 'publishFailure' && !hasEntry(situation.live, entry)
+  return stands ? {kind: 'publish-failed', entry, step: newRoundStep(situation)} : undefined
 }
 
 function whatWasBypassed({trail}: Situation): DocumentNotice | undefined {

@@ -21,6 +21,8 @@ export type Prompt =
   /** Any other command that takes a reason. */
   | {readonly kind: 'reason'}
   | {readonly kind: 'take-down'}
+  /** An approval that its giver wants to say something with. */
+  | {readonly kind: 'note'}
   | {readonly kind: 'request-changes'; readonly stages: readonly Stage[]}
 
 /** With `confirms`, even a move that needs no confirmation asks for one. */
@@ -53,6 +55,7 @@ export function promptFor(
     return {kind: 'off-ramp', to, unpublishes: to.unpublishOnEntry && Boolean(situation.live)}
   }
   if (!preview(situation, command, actor).ok) return {kind: 'reason'}
+  if (!to && confirms && command.type === 'approve') return {kind: 'note'}
   return to && (to.guidance.length + to.tasks.length > 0 || confirms)
     ? {kind: 'confirm', to}
     : undefined

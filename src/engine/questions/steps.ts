@@ -31,6 +31,7 @@ export interface Step {
     | 'overwrite'
     | 'recheck'
     | 'bypass'
+    | 'with-note'
     | 'acknowledge'
     | 'request-unpublishing'
     | 'decline-unpublishing'
@@ -98,6 +99,14 @@ export function requestChangesStep({position: {place}}: Situation): Step | undef
 /** Elsewhere an override is part of the move. Publishing has no dialog to offer it in. */
 export function overrideStep({position: {place}}: Situation): Step | undefined {
   return place?.publishable ? {kind: 'override', command: {type: 'override'}} : undefined
+}
+
+/** A submission or an approval, with room for a note and an attachment. An empty reason asks for that. */
+export function withNoteStep(step: Step | undefined): Step | undefined {
+  const takesNote = step && ['move', 'resubmit', 'approve', 'approve-and-move'].includes(step.kind)
+  return takesNote
+    ? {...step, kind: 'with-note', command: {...step.command, reason: ''}}
+    : undefined
 }
 
 const BYPASS: Step = {kind: 'bypass', command: {type: 'bypass'}}

@@ -1,4 +1,4 @@
-import {isPublishedId} from '@sanity/client/csm'
+import {isDraftId, isPublishedId} from '@sanity/client/csm'
 
 import type {Stage} from '../definition/workflow'
 import {approversOf} from '../gates/approvals'
@@ -13,7 +13,7 @@ export type WaitingFor =
   | {readonly kind: 'tasks'; readonly open: number}
   | {readonly kind: 'approvals'; readonly given: number; readonly required: number}
   | {readonly kind: 'move'; readonly to: Stage}
-  | {readonly kind: 'confirmation' | 'publish' | 'edit' | 'nothing'}
+  | {readonly kind: 'confirmation' | 'publish' | 'publisher' | 'edit' | 'nothing'}
 
 export function waitingFor(situation: Situation): WaitingFor {
   const {document, position} = situation
@@ -21,7 +21,12 @@ export function waitingFor(situation: Situation): WaitingFor {
   if (place?.kind !== 'stage') return {kind: 'nothing'}
   const isLive = isPublishedId(document._id) && document._rev !== undefined
   if (isLive && (position.state === 'unstarted' || place.publishable)) return {kind: 'edit'}
-  if (publishRefusals(situation).length === 0) return {kind: 'publish'}
+  if (publishRefusals(situation).length === 0) {
+    if (!place.autoPublish || !isDraftId(document._id)) return {kind: 'publish'}
+    return {
+      kind: situation.trail.entries.at(-1)?.event === 'publishFailure' ? 'nothing' : 'publisher',
+    }
+  }
   const open = blockingTasks(situation, place).length
   if (open > 0) return {kind: 'tasks', open}
   if (needsConfirming(situation, place)) return {kind: 'confirmation'}

@@ -57,8 +57,28 @@ export interface TrailEntry {
   readonly liveDigests?: readonly string[]
   /** The key of the last entry of the live copy that an `overwrite` accepted. */
   readonly liveKey?: string
+  readonly attachment?: Attachment
+  /** It was made from a review link. A guest's name is kept as a reason is. */
+  readonly byLink?: boolean
+  readonly guestName?: string
+  readonly byRobot?: boolean
+  /** The person for whom a robot or an agent acted. */
+  readonly onBehalfOf?: string
   /** The record has this entry, with its reason and its note, and all the entries before it. */
   readonly recorded?: boolean
+}
+
+/** A link, or an uploaded file, beside a reason. */
+export interface Attachment {
+  readonly url: string
+  readonly name?: string
+}
+
+/** What people wrote, which under `keepRecord` goes only in the record. */
+export const PRIVATE_FIELDS = ['reason', 'note', 'attachment', 'guestName'] as const
+
+export function isWebLink(url: unknown): url is string {
+  return typeof url === 'string' && /^https?:\/\/\S+$/i.test(url) && URL.canParse(url)
 }
 
 export interface SkippedStage {
@@ -106,7 +126,7 @@ export function readEntries(statuses: unknown): TrailEntry[] {
 }
 
 export function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEntry {
-  const {event, completedBy, round, digests, skipped, tasks, liveDigests} = item
+  const {event, completedBy, round, digests, skipped, tasks, liveDigests, attachment} = item
   return {
     _key: textOf(item._key) ?? `entry-${index}`,
     statusSlug,
@@ -143,6 +163,14 @@ export function readEntry(item: Unchecked, statusSlug: string, index: number): T
     assignee: textOf(item.assignee),
     liveDigests: Array.isArray(liveDigests) ? textsOf(liveDigests) : undefined,
     liveKey: textOf(item.liveKey),
+    attachment:
+      isRecord(attachment) && isWebLink(attachment.url)
+        ? {url: attachment.url, name: textOf(attachment.name)}
+        : undefined,
+    byLink: item.byLink === true,
+    guestName: textOf(item.guestName),
+    byRobot: item.byRobot === true,
+    onBehalfOf: textOf(item.onBehalfOf),
     recorded: item.recorded === true,
   } satisfies Record<keyof TrailEntry, unknown>
 }

@@ -19,6 +19,7 @@ interface EventRow {
     | 'unpublishing-requested'
     | 'unpublishing-declined'
     | 'unpublished'
+    | 'publish-failed'
     | undefined
   /** How the Audit Trail words it, under the key `event.<name>`. */
   readonly words: string
@@ -83,6 +84,7 @@ const ROWS = {
     words: 'Granted the request to unpublish',
   },
   migrate: {...IN_PLACE, words: 'Migrated the content, and kept its approvals'},
+  publishFailure: {...IN_PLACE, news: 'publish-failed', words: 'Could not publish'},
   /** Stands for an event that this release does not know. */
   unknown: {...IN_PLACE, words: 'Acted in {{to}}'},
 } as const satisfies Record<string, EventRow>

@@ -47,7 +47,8 @@ function countTrusted(entries: readonly TrailEntry[]): number {
   return 1 + entries.findLastIndex(({signOff, round}) => signOff && round === undefined)
 }
 
-function startsAfresh({event}: {readonly event?: string}): boolean {
+/** After such an entry, nothing before it counts. */
+export function startsAfresh({event}: {readonly event?: string}): boolean {
   return event === 'start' || event === 'restart' || event === 'bypass'
 }
 
@@ -116,6 +117,13 @@ class Replay implements Round {
       this.advance(entry, origin, place)
     else if (entry.submits) this.submitters.set(entry.completedBy.userId, 0)
 
+    if (entry.submits && entry.onBehalfOf) {
+      const from = this.submitters.get(entry.completedBy.userId) ?? 0
+      this.submitters.set(
+        entry.onBehalfOf,
+        Math.min(from, this.submitters.get(entry.onBehalfOf) ?? from),
+      )
+    }
     if (entry.event === 'withdraw') this.submitters.delete(entry.completedBy.userId)
     if (entry.event === 'requestChanges') {
       this.approvals = this.approvals.filter((given) => given.place !== from)

@@ -1,5 +1,7 @@
 import {Stack, Text, TextArea} from '@sanity/ui'
-import {type ReactNode, useId} from 'react'
+import {type ReactNode, useContext, useId} from 'react'
+
+import {BesideReason} from './BesideReason'
 
 interface ReasonFieldProps {
   label: string
@@ -11,6 +13,7 @@ interface ReasonFieldProps {
 /** It has no `maxLength`: that would silently cut a paste, and the engine names the limit. */
 export function ReasonField({label, hint, value, onChange}: ReasonFieldProps): ReactNode {
   const id = useId()
+  const beside = useContext(BesideReason)
   return (
     <Stack gap={3}>
       <Text as="label" htmlFor={id} size={1} weight="medium">
@@ -27,6 +30,7 @@ export function ReasonField({label, hint, value, onChange}: ReasonFieldProps): R
       <Text id={`${id}-hint`} muted size={1}>
         {hint}
       </Text>
+      {beside}
     </Stack>
   )
 }

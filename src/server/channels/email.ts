@@ -1,6 +1,7 @@
 import {hash} from '../../engine/content/fingerprint'
 import {isRecord} from '../../engine/json'
 import {errorMessage} from '../../store/apiError'
+import {escapeHtml} from '../escapeHtml'
 import type {WorkflowChannel, WorkflowEvent, WorkflowPerson} from '../events'
 import {
   digestOfEvents,
@@ -99,15 +100,13 @@ function oneLine(text: string): string {
 function htmlOf({headline, quote, lines}: Message): string {
   const quoted =
     quote &&
-    `<blockquote style="margin:16px 0;padding:4px 16px;border-left:3px solid #bbbdc9">${escape(quote).replace(/\r?\n/g, '<br>')}</blockquote>`
+    `<blockquote style="margin:16px 0;padding:4px 16px;border-left:3px solid #bbbdc9">${escapeHtml(quote).replace(/\r?\n/g, '<br>')}</blockquote>`
   const listed = lines.map(
     ({text, url}) =>
-      `<p>${url ? `<a href="${escape(url)}">${escape(text)}</a>` : escape(text)}</p>`,
+      `<p>${url ? `<a href="${escapeHtml(url)}">${escapeHtml(text)}</a>` : escapeHtml(text)}</p>`,
   )
-  const body = [`<p><strong>${escape(headline)}</strong></p>`, quoted ?? '', ...listed].join('\n')
+  const body = [`<p><strong>${escapeHtml(headline)}</strong></p>`, quoted ?? '', ...listed].join(
+    '\n',
+  )
   return `<!doctype html>\n<html><body style="font:15px/1.5 system-ui,sans-serif">\n${body}\n</body></html>`
-}
-
-function escape(text: string): string {
-  return text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`)
 }

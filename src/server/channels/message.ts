@@ -1,5 +1,6 @@
+import {isGuest} from '../../engine/definition/roles'
 import type {Breach} from '../../engine/questions/breaches'
-import {REFUSALS} from '../../engine/refusal'
+import {type Refusal, REFUSALS} from '../../engine/refusal'
 import {type Details, fill} from '../../engine/wording'
 import type {WorkflowEvent} from '../events'
 
@@ -25,6 +26,36 @@ const WORDING = {
   'unpublished': '{{actor}} unpublished "{{title}}", as requested',
   'quorum-lost':
     'Approvals that {{stage}} needs in the workflow "{{title}}": {{required}}. People who could give them: {{possible}}',
+  'publish-failed': '"{{title}}" could not be published',
+  'review': 'Review it',
+  'review.language': 'en',
+  'review.intro': '{{reviewer}}, this needs your approval in {{stage}}.',
+  'review.submitted-by': '{{name}} submitted it.',
+  'review.attachment': 'Attachment: {{name}}',
+  'review.preview': 'See it on the site',
+  'review.changes': 'What changed',
+  'review.no-changes': 'It is the same as what is published.',
+  'review.reason': 'Comment, or what needs to change',
+  'review.approve': 'Approve',
+  'review.request-changes': 'Request changes',
+  'review.unreadable': 'Your answer could not be read, or was too long. Try again.',
+  'review.approved': 'Approved',
+  'review.approved.more': 'Thank you. You can close this page.',
+  'review.changes-requested': 'Changes requested',
+  'review.changes-requested.more': 'The document has gone back to its author, with your comment.',
+  'review.answered': 'You have answered already',
+  'review.answered.more': 'Nothing more has been changed.',
+  'review.invalid': 'This link is not valid',
+  'review.invalid.more': 'Open it from the email again, and check that all of it was copied.',
+  'review.expired': 'This link has expired',
+  'review.expired.more': 'While the document waits for you, each reminder has a new one.',
+  'review.outdated': 'This link is out of date',
+  'review.outdated.more':
+    'The document has been edited or moved since it was sent. Nothing was changed.',
+  'review.not-allowed': 'You cannot review this document',
+  'review.not-allowed.more': 'Your role has changed since this link was sent. Nothing was changed.',
+  'review.failed': 'That did not work',
+  'review.failed.more': 'Open the link again in a moment, to see whether your answer arrived.',
   'many': 'Workflow updates: {{count}}',
   'many.violations': 'Documents that did not pass their workflow: {{count}}',
   'violation.taken-down': '"{{title}}" was taken down by someone who may not',
@@ -57,23 +88,33 @@ export interface Message {
   readonly addressees?: string
 }
 
-type Say = (key: keyof typeof WORDING, details?: Details) => string
+export type Say = (key: keyof typeof WORDING, details?: Details) => string
+
+export function sayIn(wording: WorkflowWording = {}): Say {
+  return (key, details) => fill(wording[key] ?? WORDING[key], details)
+}
+
+export function wordRefusal({cause, details}: Refusal, wording: WorkflowWording = {}): string {
+  return fill(wording[`refusal.${cause}`] ?? REFUSALS[cause][1], details)
+}
 
 export function messageOf(event: WorkflowEvent, wording: WorkflowWording = {}): Message {
-  const say: Say = (key, details) => fill(wording[key] ?? WORDING[key], details)
+  const say = sayIn(wording)
   const names = event.recipients.map(({name}) => name).join(', ')
   const addressees = names ? say('recipients', {names}) : undefined
 
   if (event.type === 'reminder') {
     const {items, total} = event
-    const lines: Line[] = items.map(({document: {title, url}, stage, days, isOverdue}) => ({
-      text: say(isOverdue ? 'reminder.overdue' : 'reminder.item', {
-        title,
-        stage: stage.label,
-        days,
+    const lines: Line[] = items.map(
+      ({document: {title, url}, stage, days, isOverdue, reviewUrl}) => ({
+        text: say(isOverdue ? 'reminder.overdue' : 'reminder.item', {
+          title,
+          stage: stage.label,
+          days,
+        }),
+        url: reviewUrl ?? url,
       }),
-      url,
-    }))
+    )
     if (total > items.length)
       lines.push({text: say('reminder.more', {count: total - items.length})})
     return {headline: say('reminder', {count: total}), lines, addressees}
@@ -107,7 +148,9 @@ export function messageOf(event: WorkflowEvent, wording: WorkflowWording = {}): 
     role: assignment?.role ?? '',
     assignee: assignment?.assignee.name ?? '',
   })
-  return {headline, quote: reason, lines: [link], addressees}
+  const review = event.reviewUrl ? [{text: say('review'), url: event.reviewUrl}] : []
+  const opensStudio = !event.reviewUrl || !event.recipients.every(isGuest)
+  return {headline, quote: reason, lines: [...review, ...(opensStudio ? [link] : [])], addressees}
 }
 
 const MOST_LINES = 40
@@ -117,11 +160,11 @@ export function digestOfEvents(
   events: readonly WorkflowEvent[],
   wording: WorkflowWording = {},
 ): Message {
-  const say: Say = (key, details) => fill(wording[key] ?? WORDING[key], details)
+  const say = sayIn(wording)
   const messages = events.slice(0, MOST_LINES).map((event) => messageOf(event, wording))
   const lines: Line[] = messages.map(({headline, quote, lines: own}) => ({
     text: quote ? `${headline} (${quote})` : headline,
-    url: own.at(-1)?.url,
+    url: own.find(({url}) => url)?.url,
   }))
   if (events.length > MOST_LINES)
     lines.push({text: say('reminder.more', {count: events.length - MOST_LINES})})
@@ -129,13 +172,9 @@ export function digestOfEvents(
   return {headline: say(key, {count: events.length}), lines, addressees: messages[0]?.addressees}
 }
 
-function wordBreach(
-  {refusal: {cause, details}, entry}: Breach,
-  say: Say,
-  wording: WorkflowWording,
-): string {
-  if (cause === 'stage-not-publishable') return say('violation.wrong-stage', details)
-  const refusal = fill(wording[`refusal.${cause}`] ?? REFUSALS[cause][1], details)
+function wordBreach({refusal: reason, entry}: Breach, say: Say, wording: WorkflowWording): string {
+  if (reason.cause === 'stage-not-publishable') return say('violation.wrong-stage', reason.details)
+  const refusal = wordRefusal(reason, wording)
   return entry
     ? say('violation.entry', {time: entry.completedAt, user: entry.completedBy.userId, refusal})
     : refusal

@@ -3,6 +3,7 @@ import type {SanityClient} from '@sanity/client'
 import type {ContentDocument} from '../../engine/content/document'
 import {recordsOf, textOf} from '../../engine/json'
 import {refusal, WorkflowError} from '../../engine/refusal'
+import {PRIVATE_FIELDS} from '../../engine/trail/entry'
 import {retrying} from '../failure'
 import {fetchCopies} from '../subject'
 import {readRecord, RECORD_TYPE, type RecordEntry, recordIdOf} from './record'
@@ -37,7 +38,10 @@ export function withReasons(
 ): ContentDocument {
   if (!record || !Array.isArray(copy.statuses)) return copy
   const said = new Map(
-    recordsOf(record.entries).map(({_key, reason, note}) => [_key, {reason, note}]),
+    recordsOf(record.entries).map((entry) => [
+      entry._key,
+      Object.fromEntries(PRIVATE_FIELDS.map((field) => [field, entry[field]])),
+    ]),
   )
   return {
     ...copy,

@@ -12,6 +12,8 @@ import {
 } from '../../engine/definition/storedDefinition'
 import type {Workflow} from '../../engine/definition/workflow'
 import {textOf} from '../../engine/json'
+import type {Attachment} from '../../engine/trail/entry'
+import {isForbidden} from '../apiError'
 import {backendOf} from '../backend'
 import {fetchMembers, projectIds} from '../people'
 import {publish} from '../publish'
@@ -26,8 +28,14 @@ export interface WorkflowScriptOptions extends DocumentHandle {
   readonly currentUserId: string
   /** That user's project roles. Without them, they are looked up among the project's members. */
   readonly projectRoles?: readonly string[]
+  /** That user's attributes, for a role that goes by one. They cannot be looked up. */
+  readonly attributes?: Actor['attributes']
+  /** The person for whom a robot or an agent acts. What it submits, they cannot approve. */
+  readonly onBehalfOf?: string
   /** Goes in the trail. */
   readonly reason?: string
+  /** An http or https link beside the reason. */
+  readonly attachment?: Attachment
 }
 
 export interface WorkflowTransitionOptions extends WorkflowScriptOptions {
@@ -123,7 +131,12 @@ export async function runScript(
     documentId,
     documentType,
     liveEdit,
-    command: {...command, reason: command.reason ?? options.reason},
+    onBehalfOf: options.onBehalfOf,
+    command: {
+      ...command,
+      reason: command.reason ?? options.reason,
+      attachment: command.attachment ?? options.attachment,
+    },
     actor: async (workflow) => (actor ??= await findActor(backend.client, workflow, options)),
   })
   if (tasksError) console.warn(`The tasks of ${documentId} could not be written`, tasksError)
@@ -142,7 +155,7 @@ async function withProjectIds(
 ): Promise<[WorkflowScriptOptions, Command]> {
   const userId = command.type === 'assign' ? command.userId : undefined
   const assignees = Object.entries(('assignees' in command && command.assignees) || {})
-  const ids = [options.currentUserId, userId, ...assignees.map(([, id]) => id)]
+  const ids = [options.currentUserId, options.onBehalfOf, userId, ...assignees.map(([, id]) => id)]
   const toProjectId = await projectIds(options.client, ids)
   const named = {
     ...(userId && {userId: toProjectId(userId)}),
@@ -151,7 +164,11 @@ async function withProjectIds(
     }),
   }
   return [
-    {...options, currentUserId: toProjectId(options.currentUserId)},
+    {
+      ...options,
+      currentUserId: toProjectId(options.currentUserId),
+      onBehalfOf: toProjectId(options.onBehalfOf),
+    },
     {...command, ...named},
   ]
 }
@@ -159,11 +176,15 @@ async function withProjectIds(
 async function findActor(
   client: SanityClient,
   workflow: Workflow,
-  {currentUserId: id, projectRoles}: WorkflowScriptOptions,
+  {currentUserId: id, projectRoles, attributes}: WorkflowScriptOptions,
 ): Promise<Actor> {
-  if (projectRoles || !checksRoles(workflow)) return {id, projectRoles: projectRoles ?? []}
-  const members = await fetchMembers(client)
-  return members.find((member) => member.id === id) ?? {id, projectRoles: []}
+  if (projectRoles) return {id, projectRoles, attributes}
+  const members = await fetchMembers(client).catch((error: unknown) => {
+    // With no role to check, the members only say whether this is a robot.
+    if (checksRoles(workflow) || !isForbidden(error)) throw error
+    return []
+  })
+  return {id, projectRoles: [], ...members.find((member) => member.id === id), attributes}
 }
 
 /** A task's role only says whom it goes to. */

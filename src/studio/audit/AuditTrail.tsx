@@ -22,6 +22,7 @@ import {ExportButtons} from './export/ExportButtons'
 import {InspectorFrame} from './InspectorFrame'
 import {AUDIT_STRINGS} from './strings'
 import {useStory} from './useStory'
+import {Verified} from './Verified'
 
 const STRINGS = {...PANE_STRINGS, ...AUDIT_STRINGS}
 
@@ -80,6 +81,7 @@ export default function AuditTrail(props: WorkflowAuditInspectorProps): ReactNod
         {record.state === 'failed' && (
           <Notice title={wordFailure(translate, record.error)} tone="critical" />
         )}
+        {workflow && document && <Verified document={document} workflow={workflow} />}
         {wasReplaced && <Notice title={text('audit.replaced')} tone="caution" />}
         {(shown || state.ready) && <Entries entries={entries} />}
         {history.state === 'failed' && <Hint>{text('audit.no-history')}</Hint>}

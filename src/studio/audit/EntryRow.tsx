@@ -14,14 +14,24 @@ import {AUDIT_STRINGS} from './strings'
 export function EntryRow({entry, children}: {entry: RecordEntry; children?: ReactNode}): ReactNode {
   const text = useText(AUDIT_STRINGS)
   const formats = useFormats()
-  const {completedBy, completedAt, reason, skipped = [], override, signOff} = entry
+  const {completedBy, completedAt, reason, skipped = [], attachment, onBehalfOf} = entry
+  const isBypass = entry.event === 'bypass'
+  const badges = (
+    [
+      ['bypass', 'critical', isBypass],
+      ['override', 'caution', entry.override],
+      ['sign-off', 'positive', entry.signOff && !isBypass],
+      ['link', 'default', entry.byLink],
+      ['robot', 'default', entry.byRobot],
+    ] as const
+  ).filter(([, , applies]) => applies)
   return (
     <Flex as="li" gap={3} style={{overflowWrap: 'anywhere'}}>
       <PersonAvatar id={completedBy.userId} size={1} />
       <Stack flex={1} gap={2} paddingTop={1}>
         <Flex align="center" gap={2} justify="space-between" wrap="wrap">
           <Text size={1} weight="medium">
-            <PersonName id={completedBy.userId} />
+            {entry.guestName ?? <PersonName id={completedBy.userId} />}
           </Text>
           <Text muted size={0}>
             <time dateTime={completedAt}>{formats.time(completedAt)}</time>
@@ -31,29 +41,31 @@ export function EntryRow({entry, children}: {entry: RecordEntry; children?: Reac
           <Text size={1}>
             <WhatHappened entry={entry} />
           </Text>
+          {onBehalfOf && (
+            <Hint>
+              <Person id={onBehalfOf}>{(name) => text('event.on-behalf', {name})}</Person>
+            </Hint>
+          )}
           {children}
           {skipped.map((stage) => (
             <Skip key={stage._key} stage={stage} />
           ))}
         </Stack>
-        {(override || signOff) && (
-          <Flex gap={1}>
-            {entry.event === 'bypass' && (
-              <Badge paddingX={2} tone="critical">
-                {text('event.badge.bypass')}
+        {badges.length > 0 && (
+          <Flex gap={1} wrap="wrap">
+            {badges.map(([name, tone]) => (
+              <Badge key={name} paddingX={2} tone={tone}>
+                {text(`event.badge.${name}`)}
               </Badge>
-            )}
-            {override && (
-              <Badge paddingX={2} tone="caution">
-                {text('event.badge.override')}
-              </Badge>
-            )}
-            {signOff && entry.event !== 'bypass' && (
-              <Badge paddingX={2} tone="positive">
-                {text('event.badge.sign-off')}
-              </Badge>
-            )}
+            ))}
           </Flex>
+        )}
+        {attachment && (
+          <Text size={1}>
+            <a href={attachment.url} rel="noopener noreferrer" target="_blank">
+              {attachment.name ?? attachment.url}
+            </a>
+          </Text>
         )}
         {reason && (
           <Card marginTop={1} padding={3} radius={2} tone="transparent">

@@ -10,12 +10,15 @@ import {promptFor} from '../../engine/questions/prompt'
 import {withAdvance} from '../../engine/questions/steps'
 import {refusal, WorkflowError} from '../../engine/refusal'
 import {type Situation, slugOf} from '../../engine/situation'
+import type {Attachment} from '../../engine/trail/entry'
+import {BesideReason} from '../../react/dialogs/BesideReason'
 import {repairTasks} from '../../store/tasks/syncTasks'
 import {wordFailure, wordRefusals} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
 import {Translated} from '../i18n/Translated'
 import {useActor} from '../workspace/useLookup'
 import {usePluginWorkspace} from '../workspace/workspace'
+import {AttachmentField} from './AttachmentField'
 import {StudioDialog} from './dialogs'
 import {PromptDialog} from './PromptDialog'
 import {COMMAND_STRINGS} from './strings'
@@ -81,6 +84,8 @@ function Flow({command, target, latest, onClose}: FlowProps & {latest: Situation
   const [seenSlug] = useState(target.seenSlug ?? slugOf(latest))
   const carryOut = useCarryOut({...target, seenSlug})
   const publish = usePublish()
+  const [attachment, setAttachment] = useState<Attachment>()
+  const [isUploading, setUploading] = useState(false)
   const {busy, error, attempt} = useAttempt()
   const [tasksError, setTasksError] = useState<string>()
 
@@ -89,7 +94,9 @@ function Flow({command, target, latest, onClose}: FlowProps & {latest: Situation
   if (!busy && latest !== situation && slugOf(latest) === seenSlug) setSituation(latest)
 
   // Whether to ask is settled at the click. A dialog whose last task closes still waits for a yes.
-  const [asks] = useState(() => promptFor(situation, command, actor) !== undefined)
+  const [asks] = useState(
+    () => promptFor(situation, command, actor, command.reason === '') !== undefined,
+  )
   const prompt = asks ? promptFor(situation, command, actor, true) : undefined
 
   const read = useRef(situation)
@@ -99,7 +106,7 @@ function Flow({command, target, latest, onClose}: FlowProps & {latest: Situation
       const isUnseen = vouchesForUnseen(read.current, situation, answered, actor)
       read.current = situation
       if (isUnseen) throw new WorkflowError([refusal('changed-meanwhile', {})])
-      const result = await carryOut(answered)
+      const result = await carryOut({...answered, attachment})
       const {_id} = result.situation.document
       const goesLive = answered.type === 'bypass' && !getVersionFromId(_id) && canPublish(actor)
       if (goesLive) await publish({documentId: _id, documentType: target.documentType})
@@ -120,7 +127,7 @@ function Flow({command, target, latest, onClose}: FlowProps & {latest: Situation
     if (!hasPrompt) end()
   }, [hasPrompt])
 
-  const state = {busy, error, onCancel: () => onClose()}
+  const state = {busy: busy || isUploading, error, onCancel: () => onClose()}
   if (tasksError) {
     const repair = (): void =>
       attempt(() => repairTasks(backend, actor.id, target).then(() => onClose(true)))
@@ -142,11 +149,15 @@ function Flow({command, target, latest, onClose}: FlowProps & {latest: Situation
       if (result.tasksError) throw result.tasksError
     })
   return (
-    <PromptDialog
-      {...state}
-      {...{command, prompt, situation}}
-      onAside={aside}
-      onConfirm={confirm}
-    />
+    <BesideReason
+      value={<AttachmentField onBusy={setUploading} onChange={setAttachment} value={attachment} />}
+    >
+      <PromptDialog
+        {...state}
+        {...{command, prompt, situation}}
+        onAside={aside}
+        onConfirm={confirm}
+      />
+    </BesideReason>
   )
 }

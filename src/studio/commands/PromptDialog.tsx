@@ -121,6 +121,15 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
         </ReasonDialog>
       )
     }
+    case 'note':
+      return (
+        <WorkflowTransitionConfirmDialog
+          {...state}
+          confirmLabel={text('command.approve')}
+          onConfirm={({note}) => confirmWith({reason: note})}
+          stageLabel=""
+        />
+      )
     case 'take-down':
       return (
         <StudioDialog

@@ -18,6 +18,14 @@ export const COMMAND_STRINGS = {
   'command.reason': 'Reason',
 
   'command.show-changes': 'Show changes',
+  'command.approve': 'Approve',
+  'attachment.add': 'Attach a link or a file',
+  'attachment.link': 'An http or https link',
+  'attachment.file': 'Upload a file',
+  'attachment.not-secret': "A file's address is not secret: anyone who has it can fetch the file.",
+  'attachment.public':
+    'In a public dataset, anyone can list and fetch the files that are uploaded. Upload nothing confidential.',
+  'attachment.too-large': 'A file can have {{max}} MB at most. Attach a link to it instead.',
   'command.failed': 'That did not work',
   'command.tasks-failed-title': 'The tasks were not updated',
   'command.tasks-failed': 'Your change is saved, but its tasks could not be written. {{failure}}',

@@ -50,6 +50,7 @@ const STEP_WORDS: Record<Step['kind'], readonly [key: string, label: string, hin
   'override': ['panel.override', 'Override…'],
   'overwrite': ['panel.overwrite', 'Overwrite…'],
   'bypass': ['step.bypass', 'Publish without review'],
+  'with-note': ['step.with-note', 'With a note…'],
   'acknowledge': ['step.acknowledge', 'Mark as seen'],
   'request-unpublishing': ['step.request-unpublishing', 'Request unpublishing'],
   'decline-unpublishing': ['step.decline-unpublishing', 'Decline…'],

@@ -3,8 +3,11 @@ import type {ReactNode} from 'react'
 import type {User} from 'sanity'
 import {styled} from 'styled-components'
 
+import {guestsOf, isGuest} from '../../engine/definition/roles'
 import {useText} from '../i18n/translate'
 import {UserAvatar, useUser} from '../unstable'
+import {useFeed} from '../workspace/feed'
+import {usePluginWorkspace} from '../workspace/workspace'
 import {PEOPLE_STRINGS} from './strings'
 import {usePeople} from './usePeople'
 
@@ -18,6 +21,15 @@ interface PersonProps {
 export function Person({id, children}: PersonProps): ReactNode {
   const text = useText(PEOPLE_STRINGS)
   const people = usePeople()
+  const {definitions} = usePluginWorkspace()
+  const known = useFeed(isGuest({id}) ? definitions : undefined).value?.all ?? []
+  if (isGuest({id})) {
+    const guest = known
+      .flatMap(({workflow}) => (workflow ? guestsOf(workflow) : []))
+      .find((one) => one.id === id)
+    const displayName = guest?.name ?? text('people.guest')
+    return children(displayName, {id, displayName})
+  }
   const member = people.value?.find((person) => person.id === id)
   if (member) {
     return children(member.name, {id, displayName: member.name, imageUrl: member.imageUrl})

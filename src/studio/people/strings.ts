@@ -1,5 +1,6 @@
 export const PEOPLE_STRINGS = {
   'people.unknown': 'Unknown user',
+  'people.guest': 'A guest',
   'people.unassigned': 'Unassigned',
   'people.assign-to-me': 'Assign to me',
   'people.assign-role-to-me': 'Assign to me as {{role}}',

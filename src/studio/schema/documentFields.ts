@@ -17,6 +17,7 @@ import {namesFor, type NamingOptions} from './names'
 
 const USER = VOCABULARIES.namespaced.user
 const SKIPPED_STAGE = 'workflow.skippedStage'
+const ATTACHMENT = 'workflow.attachment'
 const OWED_TASK = 'workflow.owedTask'
 
 /** The types of an entry's fields. A list is written as `[its items' type]`. */
@@ -35,9 +36,21 @@ const ENTRY_TYPES: Record<Exclude<keyof TrailEntry, '_key'>, string | [string]> 
     'revision',
     'whole',
     'carries',
+    'guestName',
+    'onBehalfOf',
   ]),
   round: 'number',
-  ...all('boolean', ['signOff', 'submits', 'newRound', 'admitted', 'override', 'recorded']),
+  ...all('boolean', [
+    'signOff',
+    'submits',
+    'newRound',
+    'admitted',
+    'override',
+    'recorded',
+    'byLink',
+    'byRobot',
+  ]),
+  attachment: ATTACHMENT,
   skipped: [SKIPPED_STAGE],
   tasks: [OWED_TASK],
   digests: ['string'],
@@ -65,6 +78,7 @@ export const entryPartTypes: SchemaTypeDefinition[] = [
     type: 'object',
     fields: fields({label: 'string', condition: 'string', unchanged: ['string']}),
   }),
+  defineType({name: ATTACHMENT, type: 'object', fields: fields({url: 'string', name: 'string'})}),
   defineType({name: OWED_TASK, type: 'object', fields: fields({assignee: 'string'})}),
 ]
 

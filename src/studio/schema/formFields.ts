@@ -1,4 +1,10 @@
-import type {FieldDefinition, FieldGroupDefinition, FieldsetDefinition, Rule} from 'sanity'
+import type {
+  FieldDefinition,
+  FieldGroupDefinition,
+  FieldsetDefinition,
+  ObjectDefinition,
+  Rule,
+} from 'sanity'
 
 import type {Field, Fields} from '../../engine/definition/fields'
 import {isRecord, textOf, textsOf, type Unchecked} from '../../engine/json'
@@ -35,6 +41,19 @@ const required = (rule: Rule): Rule => rule.required()
 
 type Shape = {readonly type: string} & Unchecked
 
+const [GUEST, ATTRIBUTE] = ['workflow.guest', 'workflow.attribute']
+const ofStrings = (name: string, ...fields: string[]): ObjectDefinition => ({
+  name,
+  type: 'object',
+  fields: fields.map((field) => ({name: field, type: 'string'})),
+})
+
+/** GraphQL cannot deploy an object that has no name of its own. */
+export const rolePartTypes = [
+  ofStrings(GUEST, 'name', 'email'),
+  ofStrings(ATTRIBUTE, 'key', 'value'),
+]
+
 const SHAPES: Record<Field['kind'], (field: Field, options: FormOptions) => Shape> = {
   flag: ({fallback = false, initial = fallback}) => ({type: 'boolean', initialValue: initial}),
   text: () => ({type: 'string'}),
@@ -60,6 +79,8 @@ const SHAPES: Record<Field['kind'], (field: Field, options: FormOptions) => Shap
   fields: () => strings(input('FieldsInput')),
   projectRoles: () => strings(input('ProjectRolesInput')),
   members: () => strings(input('MembersInput')),
+  guests: () => ({type: 'array', of: [{type: GUEST}]}),
+  attribute: () => ({type: ATTRIBUTE, options: {collapsible: true, collapsed: true}}),
 }
 
 /** `owner` is part of the key under which a field's words are translated. */

@@ -10,6 +10,7 @@ import {
   roleType,
 } from './definitionTypes'
 import {assignmentType, entryPartTypes, entryType} from './documentFields'
+import {rolePartTypes} from './formFields'
 import {namesFor} from './names'
 
 /** The types that the plugin registers. */
@@ -24,6 +25,7 @@ export function schemaTypesFor(options: WorkflowsPluginOptions): SchemaTypeDefin
     assignmentType(options),
     entryType(options),
     ...entryPartTypes,
+    ...rolePartTypes,
   ]
   const kept = defaults.filter(({name}) => !replacements.some((type) => type.name === name))
   return [...kept, ...replacements].map((type) =>

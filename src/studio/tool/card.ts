@@ -29,7 +29,7 @@ export interface Card extends BulkItem {
 // Fields that a query adds begin with an underscore, which keeps them out of the fingerprint.
 const ENTRY_FIELDS = '_key, statusSlug, stageKey, event, documentId, workflowId'
 const ROUND_FIELDS =
-  'fromSlug, fromKey, completedBy{userId}, fingerprint, round, signOff, submits, newRound, itemKey, recorded'
+  'fromSlug, fromKey, completedBy{userId}, fingerprint, round, signOff, submits, newRound, itemKey, recorded, onBehalfOf, submitted, carries'
 /** Enough for a round's approvals and ticks, however long the whole trail is. */
 const RECENT_ENTRIES = 60
 

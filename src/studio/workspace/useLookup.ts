@@ -67,7 +67,12 @@ function useIsWithheld(documentType: string, subject: Subject | undefined): bool
 export function useActor(): Actor {
   const user = useCurrentUser()
   return useMemo(
-    () => ({id: user?.id ?? '', projectRoles: user?.roles.map(({name}) => name) ?? []}),
+    () => ({
+      id: user?.id ?? '',
+      projectRoles: user?.roles.map(({name}) => name) ?? [],
+      // Typed only from Sanity 6.4.
+      attributes: Object(user).attributes,
+    }),
     [user],
   )
 }

@@ -163,7 +163,7 @@ export class World {
   private command({on, who, command}: Extract<Step, {do: 'command'}>, copy: Copy) {
     const situation = this.situation(on)
     const context = {
-      actor: actorOf(who),
+      actor: {...actorOf(who), isRobot: this.plan.robots?.includes(who)},
       now: '2026-06-01T12:00:00Z',
       commandId: `c${this.past.length}`,
     }

@@ -44,6 +44,10 @@ const WORKFLOWS: Record<string, Omit<Plan, 'name' | 'reviewEdits'>> = {
     bypass: CHIEF,
   },
   'take-downs': {stages: [DRAFT, APPROVED], offRamps: [SPIKE], takeDown: CHIEF},
+  'a robot': {
+    stages: [DRAFT, {quorum: 1, approvers: ['eddie', 'ada']}, {quorum: 1}, APPROVED],
+    robots: ['eddie'],
+  },
   'two approvals': {stages: [DRAFT, {quorum: 2}, APPROVED]},
   'two reviews': {stages: [DRAFT, REVIEW, {quorum: 1}, APPROVED]},
   'later edits': {stages: [DRAFT, {...REVIEW, laterEdits: true}, CHECK, APPROVED]},

@@ -34,6 +34,8 @@ export interface Rules {
   readonly bypass?: readonly string[]
   /** Who may take the live copy down. Absent means anyone. */
   readonly takeDown?: readonly string[]
+  /** Their approvals count only where a stage names them. */
+  readonly robots?: readonly string[]
 }
 
 export interface Content {
@@ -97,7 +99,11 @@ export function observe(before: Observed, act: Act, sight: Sight): Observed {
   const here = sight.rules.stages[stage]
   switch (act.did) {
     case 'approve':
-      return add(observed, allows(here.approvers, act.who) && approval(stage, act.who, sight))
+      return add(
+        observed,
+        (here.approvers?.includes(act.who) ?? !sight.rules.robots?.includes(act.who)) &&
+          approval(stage, act.who, sight),
+      )
     case 'confirm':
       return see(observed, act.who, sight)
     case 'withdrawApproval':

@@ -1,14 +1,12 @@
 import {scheduledEventHandler} from '@sanity/functions'
 
-import {env, makeRounds, notifierFor} from '../../notifier'
+import {env, makeRounds} from '../../notifier'
 
 /** Runs on a schedule. Such a Function belongs to no dataset, so it has to be told which. */
 export const handler = scheduledEventHandler(({context}) =>
-  makeRounds(
-    notifierFor({
-      ...context.clientOptions,
-      projectId: env('SANITY_PROJECT_ID'),
-      dataset: env('SANITY_DATASET'),
-    }),
-  ),
+  makeRounds({
+    ...context.clientOptions,
+    projectId: env('SANITY_PROJECT_ID'),
+    dataset: env('SANITY_DATASET'),
+  }),
 )

@@ -19,6 +19,10 @@ const COLUMNS = [
   'fingerprint',
   'entryKey',
   'release',
+  'byRobot',
+  'onBehalfOf',
+  'byLink',
+  'attachment',
 ] as const
 
 export type Row = Readonly<Record<(typeof COLUMNS)[number], string | boolean>>
@@ -38,7 +42,7 @@ export function rowsOf(
       to: entry.statusLabel,
       status: entry.statusSlug,
       userId: entry.completedBy.userId,
-      userName: names.get(entry.completedBy.userId) ?? '',
+      userName: entry.guestName ?? names.get(entry.completedBy.userId) ?? '',
       reason: entry.reason ?? '',
       item: entry.itemLabel ?? '',
       assignee: entry.assignee ?? '',
@@ -48,6 +52,10 @@ export function rowsOf(
       fingerprint: entry.fingerprint ?? '',
       entryKey: entry._key,
       release: entry.release ?? '',
+      byRobot: entry.byRobot === true,
+      onBehalfOf: entry.onBehalfOf ?? '',
+      byLink: entry.byLink === true,
+      attachment: entry.attachment?.url ?? '',
     })),
   )
   // One document's order is its trail's, whatever the clocks of those who wrote it said.

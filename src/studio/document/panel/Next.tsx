@@ -5,16 +5,19 @@ import type {ReactNode} from 'react'
 
 import {noticesFor} from '../../../engine/questions/notices'
 import {pathOf} from '../../../engine/questions/path'
-import {exceptionStep, newRoundStep, nextStep} from '../../../engine/questions/steps'
+import {exceptionStep, newRoundStep, nextStep, withNoteStep} from '../../../engine/questions/steps'
 import {waitingFor, type WaitingFor} from '../../../engine/questions/waitingFor'
 import {reachedStage} from '../../../engine/route'
 import {Hint, SmallButton} from '../../../react/small'
 import type {Text} from '../../../react/text'
 import {useText} from '../../i18n/translate'
 import {CHANGES_INSPECTOR} from '../../review/LazyChanges'
+import {useLasting} from '../../workspace/useLasting'
 import type {Controls} from './controls'
 import {StepButton} from './StepButton'
 import {PANEL_STRINGS} from './strings'
+
+const PUBLISHER_TAKES_MS = 30_000
 
 interface NextProps {
   controls: Controls
@@ -26,8 +29,10 @@ interface NextProps {
 export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
   const {situation, actor, readOnlyReason, openInspector} = controls
   const text = useText(PANEL_STRINGS)
+  const waiting = waitingFor(situation)
+  const isLate = useLasting(waiting.kind === 'publisher', PUBLISHER_TAKES_MS)
   const sentences = [
-    wordWaiting(text, waitingFor(situation)),
+    isLate ? text('panel.next.publisher-late') : wordWaiting(text, waiting),
     !readOnlyReason && pathOf(situation, actor).newRounds.length > 0 && text('panel.new-round'),
   ]
   const hasChanges = !isPublishedId(situation.document._id) && reachedStage(situation).index > 0
@@ -35,6 +40,7 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
   const steps = isOpen
     ? [
         nextStep(situation, actor),
+        withNoteStep(nextStep(situation, actor)),
         newRoundStep(situation),
         exceptionStep('bypass', situation, actor),
         exceptionStep('request-unpublishing', situation, actor),

@@ -78,6 +78,8 @@ function OneNotice({controls, notice}: {controls: Controls; notice: DocumentNoti
     case 'bypassed':
     case 'take-down':
       return quoting(notice.entry, (name) => text(`panel.${notice.kind}`, {name}))
+    case 'publish-failed':
+      return draw(text('panel.publish-failed'), quote)
     case 'successor':
       return draw(text('panel.successor', {workflow: notice.workflow.title}))
     case 'setback': {

@@ -1,6 +1,7 @@
 import {Badge, Flex} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
+import {guestsOf, hasUnlisted} from '../../../engine/definition/roles'
 import {possibleApprovers} from '../../../engine/gates/approvals'
 import {reviewOf, type ReviewState} from '../../../engine/questions/review'
 import type {Situation} from '../../../engine/situation'
@@ -50,14 +51,16 @@ export function Review(controls: Controls): ReactNode {
 function Outlook({situation, review}: {situation: Situation; review: ReviewState}): ReactNode {
   const text = useText(PANEL_STRINGS)
   const formats = useFormats()
-  const people = usePeople().value
+  const members = usePeople().value
+  const people = members && [...members, ...guestsOf(situation.workflow)]
   const names = people && possibleApprovers(situation, review.stage, people).map(({name}) => name)
   const sentences = [
     review.hasVoidApprovals && text('panel.void-approvals'),
     names &&
       (names.length > 0
         ? text('panel.could-approve', {people: formats.list(names)})
-        : text('panel.nobody-left')),
+        : !hasUnlisted(situation.workflow, review.stage.approverRoles) &&
+          text('panel.nobody-left')),
   ]
   return <Hint>{sentences.filter(Boolean).join(' ')}</Hint>
 }

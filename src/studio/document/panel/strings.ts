@@ -7,6 +7,10 @@ export const PANEL_STRINGS = {
   'panel.next.confirmation': 'Edited since it was submitted, so its submitter has to confirm it.',
   'panel.next.move': 'Next: {{stage}}.',
   'panel.next.publish': 'Ready to publish.',
+  'panel.next.publisher': 'Publishing…',
+  'panel.next.publisher-late':
+    'Not published yet. It was taken down, or the publisher has not run.',
+  'panel.publish-failed': 'This document could not be published automatically',
   'panel.next.edit': 'Published.',
   'panel.tasks': 'Tasks',
   'panel.checklist': 'Checklist',

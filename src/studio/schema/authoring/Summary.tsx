@@ -80,7 +80,7 @@ function rulesOf(text: Text<typeof AUTHORING_STRINGS>, workflow: Workflow, place
     stage?.confirmEdits && text('rule.confirm'),
     stage?.lockEditing && text('rule.locked'),
     place.kind === 'offRamp' && place.unpublishOnEntry && text('rule.unpublishes'),
-    place.publishable && text('rule.publishes'),
+    place.publishable && text(stage?.autoPublish ? 'rule.auto-publishes' : 'rule.publishes'),
   ]
     .filter(Boolean)
     .join(', ')

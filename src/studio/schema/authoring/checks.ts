@@ -1,5 +1,12 @@
 import type {ProblemPath} from '../../../engine/definition/problem'
-import {countApprovers, findRole, isAdmitted, roleLabels} from '../../../engine/definition/roles'
+import {
+  countApprovers,
+  findRole,
+  guestsOf,
+  hasUnlisted,
+  isAdmitted,
+  roleLabels,
+} from '../../../engine/definition/roles'
 import {byPrecedence, placesOf, type Workflow} from '../../../engine/definition/workflow'
 import {locate} from '../../../engine/trail/position'
 import type {Text} from '../../../react/text'
@@ -92,9 +99,11 @@ const watchedFieldsExist: Check = ({workflow: {documentType: type, stages}, work
 }
 
 const gatesHaveKeepers: Check = async ({workflow, workspace, text}) => {
-  const people = await workspace.people.value()
+  const people = [...(await workspace.people.value()), ...guestsOf(workflow)]
   const holders = (roles: readonly string[]): number =>
-    people.filter((person) => isAdmitted(workflow, person, roles)).length
+    hasUnlisted(workflow, roles)
+      ? Infinity
+      : people.filter((person) => isAdmitted(workflow, person, roles)).length
   const unheld = (path: ProblemPath, roles: readonly string[]): Finding[] =>
     roles.length > 0 && holders(roles) === 0
       ? [{path, message: text('problem.nobody', {roles: roleLabels(workflow, roles)})}]

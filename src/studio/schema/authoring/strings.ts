@@ -35,6 +35,7 @@ export const AUTHORING_STRINGS = {
   'rule.confirm': 'edits confirmed',
   'rule.locked': 'locked',
   'rule.unpublishes': 'unpublishes',
+  'rule.auto-publishes': 'published automatically',
   'rule.publishes': 'can be published',
   'problem.unknown-type': 'This Studio has no document type "{{type}}".',
   'problem.type-left-alone':
