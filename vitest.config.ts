@@ -12,5 +12,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     testTimeout: 30_000,
+    // By default a core is left idle, which on a small machine is half of them.
+    maxWorkers: '100%',
   },
 })

@@ -154,7 +154,7 @@ export const ASSUMPTIONS: Readonly<Record<string, (trial: Trial) => Promise<void
     })
     await pause(QUERY_LAG_MS)
     assert.deepEqual((await fetchRecord(client, id))?.entries, [{_key}])
-    const told = eventsIn(await fetchPast(client, id, []), false).map((entry) => [
+    const told = eventsIn(await fetchPast(client, id, []), {hasDraft: false}).map((entry) => [
       entry._key,
       entry.event,
       entry.copy,

@@ -2,8 +2,7 @@ import type {Command, CommandContext} from './commands/command'
 import {andThen, type Decision, refused} from './commands/decision'
 import {attachmentRefusals, lengthRefusals, withPendingReason} from './commands/reason'
 import {COMMANDS, decideByTable, requireKnownCommand} from './commands/table'
-import {fingerprintOf} from './content/fingerprint'
-import {baselineToRecord, contentDigests} from './content/liveChanges'
+import {baselineToRecord, describeContent} from './content/liveChanges'
 import type {Workflow} from './definition/workflow'
 import {damageGate} from './gates/damage'
 import {textOf} from './json'
@@ -45,7 +44,7 @@ export function decideIn(
   const decision = decideEntries(situation, command, context)
   if (!decision.ok) return decision
   const {_id: judgedId, _rev: revision} = situation.document
-  const liveDigests = baselineToRecord(situation)
+  const baseline = baselineToRecord(situation)
   const {attachment} = command
   const own = Math.max(
     decision.change.entries.findIndex(({reason}) => reason),
@@ -57,10 +56,9 @@ export function decideIn(
       attachment && {
         attachment: {url: attachment.url, name: textOf(attachment.name)?.slice(0, 200)},
       }),
-    ...(at === 0 && liveDigests && {liveDigests}),
+    ...(at === 0 && baseline),
     ...(isJudgement(entry) && {
-      digests: contentDigests(situation),
-      whole: wholeOf(situation),
+      ...describeContent(situation),
       ...(revision && {judgedId, revision}),
     }),
     ...entry,
@@ -86,10 +84,4 @@ export function decideEntries(
   return situation.position.state === 'unstarted' && !COMMANDS[command.type].needsNoStart
     ? andThen(situation, decideByTable(situation, {type: 'start'}, context), decideCommand)
     : decideCommand(situation)
-}
-
-function wholeOf({document, workflow, digests}: Situation): string | undefined {
-  if (workflow.ignoreFields.length === 0) return undefined
-  const whole = fingerprintOf(document, [], digests)
-  return whole === fingerprintOf(document, workflow.ignoreFields, digests) ? undefined : whole
 }

@@ -115,6 +115,10 @@ const BY_GATE = {
     'no-override': ['role-required', 'Nobody can override the open tasks in {{stage}}.'],
   },
   takeDown: {
+    'request-open': [
+      'role-required',
+      'Discarding would drop a request to unpublish, which {{roles}} has yet to answer.',
+    ],
     'role-to-unpublish': [
       'role-required',
       'Only {{roles}} can take a live document down. Choose "Request unpublishing" to ask them.',
@@ -253,6 +257,14 @@ export const REFUSALS = {
   'not-reviewed': [
     'invalid-definition',
     'Publishing automatically needs "Review edits" in the workflow.',
+  ],
+  'was-taken-down': [
+    'unverified',
+    'It was unpublished after its sign-off, so it does not go live again by itself. Begin a new round.',
+  ],
+  'other-workflow-live': [
+    'unverified',
+    'The live document follows the workflow "{{title}}", so someone who can publish has to publish this one.',
   ],
   'other-type': ['invalid-document', 'The live document with this id is of another type.'],
   'unrecorded-status': [

@@ -99,14 +99,14 @@ async function recordingWorkflow(
 async function completeRecord(
   context: RunContext,
   documentId: string,
-  {id: workflowId, documentType}: Workflow,
+  workflow: Workflow,
 ): Promise<RecordedCopies> {
   const {backend, excludedTypes} = context
+  const {documentType} = workflow
   const skipsDirectWrites = excludedTypes.includes(documentType)
   const {past, ...copies} = await fillRecord(backend.client, {
     documentId,
-    documentType,
-    workflowId,
+    workflow,
     skipsDirectWrites,
   })
   const {edited, record} = copies

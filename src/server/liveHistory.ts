@@ -2,6 +2,7 @@ import type {ContentDocument} from '../engine/content/document'
 import {fingerprintOf} from '../engine/content/fingerprint'
 import type {Situation} from '../engine/situation'
 import {fetchTransactions, type PastTransaction} from '../store/history'
+import {quietWrites} from '../store/record/quietWrites'
 import {undo} from '../store/retrace'
 import type {RunContext} from './context'
 
@@ -18,26 +19,10 @@ export async function isUnchangedSinceBefore(
   if (!isOlder) return false
 
   const past = await fetchTransactions(backend.client, [document._id])
-  const contentOfCopy = (copy: ContentDocument): string =>
-    fingerprintOf(copy, workflow.ignoreFields)
-  const isMigration = (before: string, after: string): boolean =>
-    trail.entries.some(
-      ({fingerprint, carries}) =>
-        fingerprint === after &&
-        (carries === before ||
-          carries === trail.entries.findLast((entry) => entry.fingerprint === before)?.carries),
-    )
-  let copy = document
-  for (const transaction of past.filter(({timestamp}) => Date.parse(timestamp) >= began)) {
-    const before = undo(copy, transaction.reverts[0])
-    if (!before) return false
-    const [was, is] = [contentOfCopy(before), contentOfCopy(copy)]
-    if (was !== is && !isMigration(was, is)) return false
-    copy = before
-  }
-  return (
-    past[0]?.id === document._rev || trail.entries.at(-1)?.fingerprint === contentOfCopy(document)
-  )
+  const quiet = quietWrites(document, past, workflow.ignoreFields)
+  return quiet
+    ? past.every(({id, timestamp}) => quiet.has(id) || Date.parse(timestamp) < began)
+    : trail.entries.at(-1)?.fingerprint === fingerprintOf(document, workflow.ignoreFields)
 }
 
 /** The live copy that the last transaction on it removed, if that is what it did. */

@@ -11,7 +11,7 @@ import {startsAfresh} from '../engine/trail/replay'
 import {signOffOf} from '../engine/trail/round'
 import type {Backend} from '../store/backend'
 import {pause} from '../store/failure'
-import {fetchSituation} from '../store/fetchSituation'
+import {fetchLookup, fetchSituation} from '../store/fetchSituation'
 import {QUERY_LAG_MS} from '../store/lag'
 import {fetchMembers, fetchPeople} from '../store/people'
 import {itemsOf, retrace, type Retracing, sharedLength} from '../store/retrace'
@@ -38,6 +38,12 @@ export async function vetRound(
   if (!publishesItself(situation)) return [refusal('nothing-to-do', {})]
   if (!workflow.reviewEdits) return [refusal('not-reviewed', {})]
   if (live && live._type !== document._type) return [refusal('other-type', {})]
+  // Whoever writes the draft also writes the fields by which a filter picks its workflow.
+  const ofLive = live && (await fetchLookup(backend, {document: live, live}))
+  if (ofLive?.state === 'blocked') return [ofLive.refusal]
+  const title = ofLive?.situation?.workflow.title
+  if (title !== undefined && ofLive?.situation?.workflow.id !== workflow.id)
+    return [refusal('other-workflow-live', {title})]
 
   // What the live copy has was vetted when it was published, and those who cannot publish cannot change it.
   const published = sharedLength(live, document)
@@ -55,7 +61,7 @@ export async function vetRound(
     signOff &&
     (retracing.takenDownAt ?? 0) > storedIndexOf(situation, trail.entries.indexOf(signOff))
   )
-    return [refusal('nothing-to-do', {})]
+    return [refusal('was-taken-down', {})]
 
   const [members, people, definitions] = await Promise.all([
     fetchMembers(client),

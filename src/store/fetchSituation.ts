@@ -1,4 +1,7 @@
+import type {Actor} from '../engine/definition/roles'
+import {definitionsFor} from '../engine/definition/vocabulary'
 import {publishRefusals} from '../engine/gates/table'
+import {takeDownGate} from '../engine/gates/takeDown'
 import {blocked, type Lookup, lookUp} from '../engine/lookUp'
 import {type Refusal, refusal, WorkflowError} from '../engine/refusal'
 import {type Reuse, type Situation, type Subject, withFacts} from '../engine/situation'
@@ -64,4 +67,25 @@ export async function withheldDefinitionGate(
   if (id === undefined || all.some(({stored}) => stored._id === id)) return []
   const {withheld} = await fetchCopies(backend.client, [id])
   return withheld.has(id) ? [refusal('definition-withheld', {})] : []
+}
+
+/** By the live copy's own workflow, which an edit to the draft cannot change. */
+export async function fetchTakeDownRefusals(
+  backend: Backend,
+  {live}: Subject,
+  actor: Actor,
+): Promise<Refusal[]> {
+  if (!live) return []
+  const subject = {document: live, live}
+  const lookup = await fetchLookup(backend, subject)
+  if (lookup.state === 'found') return takeDownGate(lookup.situation, actor)
+  if (lookup.state === 'none') return withheldDefinitionGate(backend, subject)
+  // A broken definition holds a page up only if it may be one that says who takes pages down.
+  const known = await backend.definitions().then(
+    ({all}) => definitionsFor(all, live._type),
+    () => undefined,
+  )
+  return known?.every(({stored}) => [stored.unpublishRoles ?? []].flat().length === 0)
+    ? []
+    : [lookup.refusal]
 }

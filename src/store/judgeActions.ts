@@ -1,19 +1,22 @@
 import type {Action} from '@sanity/client'
-import {getDraftId, getPublishedId, getVersionFromId, isPublishedId} from '@sanity/client/csm'
+import {getDraftId, getPublishedId, isPublishedId} from '@sanity/client/csm'
 
 import {type ContentDocument, isUnpublishing, lookalikeOf} from '../engine/content/document'
 import {changedSinceSignOff} from '../engine/content/liveChanges'
 import type {Actor} from '../engine/definition/roles'
-import {definitionsFor} from '../engine/definition/vocabulary'
 import {discardRefusals, unpublishRefusals} from '../engine/gates/table'
-import {takeDownGate} from '../engine/gates/takeDown'
 import {type Refusal, refusal, type Refusals, WorkflowError} from '../engine/refusal'
 import type {Situation, Subject} from '../engine/situation'
 import {hasEntry, readTrail} from '../engine/trail/trail'
 import {withReleasesApi} from './apiVersion'
 import type {Backend} from './backend'
 import {pause} from './failure'
-import {fetchLookup, fetchPublishRefusals, withheldDefinitionGate} from './fetchSituation'
+import {
+  fetchLookup,
+  fetchPublishRefusals,
+  fetchTakeDownRefusals,
+  withheldDefinitionGate,
+} from './fetchSituation'
 import {QUERY_LAG_MS} from './lag'
 import {lockedPublish} from './publish'
 import type {CopyEvent} from './record/record'
@@ -70,6 +73,15 @@ export async function judgeActions(
   const refused: RefusedDocument[] = []
   const outcomes: Outcome[] = []
   for (const {kind, id, inRelease} of effects) {
+    // Where there is a draft, that is where the document stands.
+    if (
+      kind === 'delete' &&
+      isPublishedId(id) &&
+      found.has(getDraftId(id)) &&
+      effects.some((other) => other.kind === kind && other.id === getDraftId(id))
+    )
+      continue
+
     const edit = kind === 'publish' ? written.find(({_id}) => _id === id) : undefined
     const document =
       found.get(id) ?? edit ?? (kind === 'unpublish' ? found.get(getPublishedId(id)) : undefined)
@@ -79,7 +91,7 @@ export async function judgeActions(
     if (!document || !isGated(document._type)) continue
     const subject = {document, live: found.get(getPublishedId(id)) ?? null}
     const takesDown = kind === 'unpublish' || kind === 'delete'
-    const [denied] = takesDown ? await takeDownRefusals(judging, subject) : []
+    const [denied] = takesDown ? await fetchTakeDownRefusals(backend, subject, judging.actor) : []
     const [first, ...rest] = denied
       ? [denied]
       : await refusalsOf(judging, kind, subject, edit !== undefined)
@@ -146,12 +158,8 @@ async function effectsOf(backend: Backend, action: Action): Promise<Effect[]> {
       return each('discard', action.attributes._id)
     case 'sanity.action.document.version.replace':
       return each('discard', action.document._id)
-    case 'sanity.action.document.delete': {
-      // Where there is a draft, that is where the document stands.
-      const {includeDrafts = [], publishedId} = action
-      const hasDraft = includeDrafts.some((id) => !isPublishedId(id) && !getVersionFromId(id))
-      return each('delete', ...includeDrafts, ...(hasDraft ? [] : [publishedId]))
-    }
+    case 'sanity.action.document.delete':
+      return each('delete', ...(action.includeDrafts ?? []), action.publishedId)
     default:
       return []
   }
@@ -204,23 +212,6 @@ async function refusalsOf(
   const isChanged = refusals.some(({cause}) => cause === 'changed-since-approval')
   const fields = isChanged ? changedSinceSignOff(situation).join(', ') : ''
   return fields ? [...refusals, refusal('changed-fields', {fields})] : refusals
-}
-
-/** By the live copy's own workflow, which an edit to the draft cannot change. */
-async function takeDownRefusals({backend, actor}: Judging, {live}: Subject): Promise<Refusal[]> {
-  if (!live) return []
-  const subject = {document: live, live}
-  const lookup = await fetchLookup(backend, subject)
-  if (lookup.state === 'found') return takeDownGate(lookup.situation, actor)
-  if (lookup.state === 'none') return withheldDefinitionGate(backend, subject)
-  // A broken definition holds a page up only if it may be one that says who takes pages down.
-  const known = await backend.definitions().then(
-    ({all}) => definitionsFor(all, live._type),
-    () => undefined,
-  )
-  return known?.every(({stored}) => [stored.unpublishRoles ?? []].flat().length === 0)
-    ? []
-    : [lookup.refusal]
 }
 
 function holdsOnlyEdits({document, live}: Subject): boolean {

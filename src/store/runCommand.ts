@@ -9,7 +9,7 @@ import {decideIn} from '../engine/decide'
 import {type Actor, canPublish} from '../engine/definition/roles'
 import type {Workflow} from '../engine/definition/workflow'
 import {withAdvance} from '../engine/questions/steps'
-import {refusal, WorkflowError} from '../engine/refusal'
+import {refusal, throwIfRefused, WorkflowError} from '../engine/refusal'
 import {
   arrivalOf,
   type Situation,
@@ -24,7 +24,7 @@ import {EVENTS} from '../engine/trail/events'
 import type {Backend} from './backend'
 import {commit} from './commit'
 import {isStale, isTransient, refusalFor, retrying} from './failure'
-import {fetchSituation, withTasks} from './fetchSituation'
+import {fetchSituation, fetchTakeDownRefusals, withTasks} from './fetchSituation'
 import {additionOf, blameRecord, copyEntry, newStamp, randomId} from './record/addition'
 import {placedOn} from './record/record'
 import {type DocumentHandle, fetchSubject} from './subject'
@@ -171,6 +171,7 @@ class CommandRun {
     this.first ??= this.last
     // A live-edited document has no draft to fall back on: unpublishing it would delete it.
     const unpublish = change.unpublish && Boolean(live) && !request.liveEdit
+    if (unpublish) throwIfRefused(await fetchTakeDownRefusals(backend, subject, actor))
     const stamp = newStamp(actor.id)
     const copy = placedOn(
       isPublishedId(document._id) && !liveEdit ? getDraftId(document._id) : document._id,
@@ -229,7 +230,10 @@ class CommandRun {
     const isSeen = seenFingerprint
       ? seenFingerprint === fingerprint()
       : seenRevision === document._rev
-    return !isSeen && entries.some(({event}) => event === 'approve' || event === 'confirm')
+    return (
+      !isSeen &&
+      entries.some(({event}) => event === 'approve' || event === 'confirm' || event === 'bypass')
+    )
   }
 
   private async situationOf(subject: Subject): Promise<Situation> {

@@ -1,5 +1,6 @@
 import {
   checkPublishable,
+  fetchWorkflowRecord,
   migrateWorkflowDocument,
   publishWorkflowDocument,
 } from 'sanity-plugin-workflows/engine'
@@ -7,10 +8,13 @@ import {emailChannel} from 'sanity-plugin-workflows/server'
 import {beforeEach, describe, expect, test} from 'vitest'
 
 import {USERS} from '../../dev-studio/lake'
+import {backendOf} from '../../src/store/backend'
+import {runCommand} from '../../src/store/runCommand'
 import {runningLake} from '../lake/running-lake'
 import {refusalOf} from '../store/newsroom'
-import {definition, starter, task, withReview} from '../support/definitions'
+import {definition, offRamp, starter, task, withReview} from '../support/definitions'
 import {oldEntry} from '../support/oldEntry'
+import {ada} from '../support/people'
 import {assigned, daysAgo, Desk} from './desk'
 
 const lake = await runningLake()
@@ -36,6 +40,8 @@ const migrate = (more = {}, user = 'ada') =>
     set: {'seo.locale': 'en'},
     ...more,
   })
+const whyNot = async (documentId = 'story') =>
+  (await checkPublishable({...desk.as('ada'), documentId})).refusals.map(({cause}) => cause)
 const alarms = async () =>
   (await desk.notifier().sweep()).violations.map(({document}) => document.id)
 
@@ -44,9 +50,9 @@ beforeEach(() => {
   mails.length = 0
 })
 
-async function approved() {
-  await desk.act('cora', {type: 'move', to: 'in-review'})
-  await desk.act('eddie', approveAndMove)
+async function approved(id = 'story') {
+  await desk.act('cora', {type: 'move', to: 'in-review'}, id)
+  await desk.act('eddie', approveAndMove, id)
 }
 
 test('a bypass is told to the approvers and is no violation, and seeing it leaves no draft', async () => {
@@ -63,6 +69,70 @@ test('a bypass is told to the approvers and is no violation, and seeing it leave
     undefined,
     [],
   ])
+})
+
+test('a bypass is for the content that was on screen', async () => {
+  desk.seed(starter('simple'))
+  const seenRevision = desk.draft?._rev
+  await edit({title: 'Typed meanwhile'})
+  const request = {
+    ...desk.as('ada'),
+    command: {type: 'bypass', reason: 'Now'} as const,
+    actor: () => ada,
+    seenRevision,
+  }
+  expect(await refusalOf(runCommand(backendOf(request.client), request))).toBe('changed-meanwhile')
+})
+
+test('marking a bypass as seen does not hold up an approved version', async () => {
+  const version = 'versions.spring.story'
+  desk.seed(starter('simple'))
+  await desk.act('ada', {type: 'bypass', reason: 'Wrong price'})
+  await publishWorkflowDocument(desk.as('ada'))
+  lake.seed([{...lake.document('story'), _id: version, title: 'Next'}])
+  await approved(version)
+  await desk.act('eddie', {type: 'acknowledge'})
+  expect(await whyNot(version)).toEqual([])
+})
+
+test("an edit that selects another workflow is no way round the live page's unpublishRoles", async () => {
+  const offRamps = [offRamp('spiked', {unpublishOnEntry: true})]
+  lake.seed([
+    definition({_id: 'legal', filter: 'section == "legal"', unpublishRoles: ['chief'], offRamps}),
+  ])
+  desk.seed(definition({offRamps}), {_id: 'story', section: 'legal'}, {section: 'news'})
+  expect(await refusalOf(desk.move('eddie', 'spiked', {reason: 'Old'}))).toBe('role-to-unpublish')
+})
+
+describe('when ignoreFields changes', () => {
+  const ignore = (...ignoreFields: string[]) => lake.seed([starter('simple', {ignoreFields})])
+
+  test('a field that counts again cannot be removed unreviewed', async () => {
+    desk.seed(starter('simple', {ignoreFields: ['disclaimer']}), {disclaimer: 'Advert'})
+    await approved()
+    ignore()
+    expect(await whyNot()).toEqual([])
+    await desk.client('cora').patch('drafts.story').unset(['disclaimer']).commit()
+    expect(await whyNot()).toEqual(['changed-since-approval'])
+    await desk.act('cora', {type: 'restart'})
+    await desk.act('eddie', approveAndMove)
+    expect(await whyNot()).toEqual([])
+  })
+
+  test.each([[[]], [['stock', 'seo.title']]])(
+    'to %j, an untouched live copy has not changed',
+    async (fields) => {
+      const seo = {title: 'Same', text: 'Old'}
+      desk.seed(
+        starter('simple', {ignoreFields: ['stock']}),
+        {_id: 'story', stock: 1, seo},
+        {stock: 2, seo: {...seo, text: 'New'}},
+      )
+      await approved()
+      ignore(...fields)
+      expect(await whyNot()).toEqual([])
+    },
+  )
 })
 
 describe('take-downs', () => {
@@ -209,6 +279,37 @@ describe('migrations', () => {
     await edit({title: 'Sneaked in'})
     await migrate()
     expect((await checkPublishable(desk.as('ada'))).ok).toBe(false)
+  })
+
+  test('what is approved afterwards is the new content, and not the old', async () => {
+    desk.seed(starter('simple'), {body: 'Libel', orderRank: 'a'})
+    await desk.act('cora', {type: 'move', to: 'in-review'})
+    await migrate({set: {body: 'Clean'}})
+    await desk.act('eddie', approveAndMove)
+    expect(await whyNot()).toEqual([])
+    await edit({body: 'Libel'})
+    expect(await whyNot()).toEqual(['changed-since-approval'])
+    await migrate({set: {body: 'Clean'}})
+    expect(await whyNot()).toEqual([])
+  })
+
+  test('a write to a live page is recorded as a publish only if it changes what counts', async () => {
+    desk.seed(starter('simple'))
+    await desk.act('ada', {type: 'bypass', reason: 'Wrong price'})
+    await publishWorkflowDocument(desk.as('ada'))
+    await desk.act('eddie', {type: 'acknowledge'})
+    await migrate()
+    await edit({orderRank: 'b'}, 'story')
+    await edit({title: 'Rogue'}, 'story')
+    await desk.notifier().handle('story')
+    const entries = await fetchWorkflowRecord(desk.as('ada'))
+    expect(entries.slice(1).map(({event}) => event)).toEqual([
+      'bypass',
+      'publish',
+      'acknowledge',
+      'migrate',
+      'publish',
+    ])
   })
 
   test('older pages raise no alarm until content that counts changes, and many are one mail', async () => {

@@ -329,3 +329,35 @@ test('only unpublishRoles take a page down, by any way, and whatever its draft s
   await behindDoor('ada').action(unpublish)
   expect(lake.document('story')).toBeUndefined()
 })
+
+test('naming a draft that does not exist is no way to delete a page', async () => {
+  newsroom.seed(definition({unpublishRoles: ['chief']}), {_id: 'story'})
+  expect(await refusalOf(behindDoor('eddie').action(DELETE))).toBe('role-to-unpublish')
+})
+
+test('a request to unpublish is not discarded by a bystander, and an ordinary Unpublish answers it', async () => {
+  newsroom.seed(definition({unpublishRoles: ['chief']}), {_id: 'story'})
+  await runWorkflowCommand({
+    ...newsroom.as('cora'),
+    command: {type: 'requestUnpublishing', reason: 'Wrong'},
+  })
+  expect(await refusalOf(behindDoor('eddie').discardVersion({publishedId: 'story'}))).toBe(
+    'request-open',
+  )
+  reopen?.()
+
+  await behindDoor('ada').action({actionType: 'sanity.action.document.unpublish', ...ids})
+  await expect.poll(() => newsroom.events().at(-1), {timeout: 20_000}).toBe('takeDown')
+  expect(newsroom.draft?.workflowNeedsAttention).toBeUndefined()
+})
+
+test("a delete copies every copy's earlier entries into the record", async () => {
+  newsroom.seed(starter('simple', {keepRecord: false}), {}, {_id: VERSION})
+  await approve()
+  await approve(VERSION)
+  const keys = [...newsroom.trail(), ...newsroom.trail(VERSION)].map(({_key}) => _key)
+  lake.seed([starter('simple')])
+  await behindDoor('ada').action({...DELETE, includeDrafts: ['drafts.story', VERSION]})
+  const recorded = await fetchWorkflowRecord(newsroom.as('ada'))
+  expect(recorded.map(({_key}) => _key)).toEqual(expect.arrayContaining(keys))
+})

@@ -1,12 +1,14 @@
 import {fingerprintOf} from '../content/fingerprint'
+import {describeContent} from '../content/liveChanges'
 import {refusal} from '../refusal'
+import {situationOf} from '../situation'
 import {bypassRefusals} from './bypass'
 import type {DecideInPlace} from './command'
 import {refused, unless} from './decision'
 import {newEntry} from './newEntry'
 import {reasonRefusals} from './reason'
 
-/** From this entry on, the trail knows the new content by the old one's fingerprint. */
+/** `readTrail` takes what was said of the old content before this entry as said of the new. */
 export const migrate: DecideInPlace<'migrate'> = (
   situation,
   {reason, content, set, unset},
@@ -17,11 +19,12 @@ export const migrate: DecideInPlace<'migrate'> = (
     const {workflow, document, position} = situation
     if (fingerprintOf(content, []) === fingerprintOf(document, []))
       return refused(refusal('nothing-to-do', {}))
-    const fingerprint = fingerprintOf(content, workflow.ignoreFields)
+    const migrated = situationOf(workflow, {document: content}, {}, situation)
     const entry = newEntry(situation, context, place, {
       event: 'migrate',
       reason,
-      fingerprint,
+      fingerprint: migrated.fingerprint(),
+      ...describeContent(migrated),
       carries: situation.fingerprint(),
     })
     // A status that counted for nothing must not come to count by having an entry after it.

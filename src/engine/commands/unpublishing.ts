@@ -1,6 +1,7 @@
 import {unpublishRefusals} from '../gates/table'
 import {takeDownGate, takeDownRequest} from '../gates/takeDown'
 import {refusal} from '../refusal'
+import {openRequest} from '../trail/attention'
 import type {DecideInPlace} from './command'
 import {granted, refused, unless} from './decision'
 import {newEntry} from './newEntry'
@@ -33,7 +34,8 @@ export const declineUnpublishing: DecideInPlace<'declineUnpublishing'> = (
 }
 
 export const takeDown: DecideInPlace<'takeDown'> = (situation, {reason}, context, place) => {
-  if (!takeDownRequest(situation)) return refused(refusal('nothing-to-do', {}))
+  // It may have been unpublished a moment ago, and then this only answers the request.
+  if (!openRequest(situation.trail.entries)) return refused(refusal('nothing-to-do', {}))
   return unless(unpublishRefusals(situation, context.actor), () =>
     granted(situation, newEntry(situation, context, place, {event: 'takeDown', reason}), true),
   )

@@ -2,15 +2,12 @@ import type {TrailEntry} from '../trail/entry'
 import {startsAfresh} from '../trail/replay'
 import type {ContentDocument} from './document'
 import {differingFields, fieldDigests, readDigests} from './fieldDigests'
-import {type DigestCache, fingerprintOf, isPath} from './fingerprint'
+import {type DigestCache, fingerprintOf, hash, isPath} from './fingerprint'
 
 /** How many of the latest entries that name some content are compared with it. */
 const RECENT = 12
 
-/**
- * The fingerprint by which a trail knows some content. It is an earlier one where `ignoreFields`
- * has changed since, or where a migration carried that one over.
- */
+/** The fingerprint by which a trail knows some content, which is another where `ignoreFields` has changed since. */
 export function fingerprintIn(
   entries: readonly TrailEntry[],
   document: ContentDocument,
@@ -23,13 +20,18 @@ export function fingerprintIn(
   const isKnown = named.length === 0 || named.some(({fingerprint}) => fingerprint === own)
   const known =
     (!isKnown && underOtherRules(named, document, ignoreFields, cache)?.fingerprint) || own
-  return (
-    current.findLast(({event, fingerprint}) => event === 'migrate' && fingerprint === known)
-      ?.carries ?? known
+  // What was said while a field that counts now was ignored holds only with that field as it was.
+  const overlooking = current.filter(
+    ({fingerprint, ignored}) =>
+      fingerprint === known && ignored?.some((field) => !ignoreFields.includes(field)),
   )
+  const stands =
+    overlooking.length === 0 ||
+    overlooking.some(({whole}) => whole === fingerprintOf(document, [], cache))
+  return stands ? known : hash(own)
 }
 
-/** An entry about this content, from when other fields were ignored. None overlooks a field that counts now. */
+/** An entry about this content, from when other fields were ignored. */
 function underOtherRules(
   entries: readonly TrailEntry[],
   document: ContentDocument,

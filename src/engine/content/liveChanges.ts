@@ -11,6 +11,7 @@ import {
   readDigests,
   storedDigests,
 } from './fieldDigests'
+import {fingerprintOf} from './fingerprint'
 
 /** What has happened to the live copy since this copy was made. Publishing would undo it. */
 export interface LiveChange {
@@ -24,7 +25,11 @@ export function liveChangeOf(situation: Situation): LiveChange | undefined {
   if (!live || live === document) return undefined
   const entries = countMissingEntries(situation)
   const theirs = digestsOf(situation, live)
-  const moved = differences(situation, recordedBaseline(situation) ?? baselineOf(situation), theirs)
+  const recorded = recordedBaseline(situation)
+  const baseline = recorded?.liveDigests ? readDigests(recorded.liveDigests) : baselineOf(situation)
+  // Digests from before a change of `ignoreFields` differ even where the live copy is as it was.
+  const isUntouched = recorded?.liveWhole === fingerprintOf(live, [], situation.digests)
+  const moved = isUntouched ? [] : differences(situation, baseline, theirs)
   const overwritten =
     moved.length > 0 ? differences(situation, digestsOf(situation, document), theirs) : []
   const fields = moved.filter((field) => overwritten.includes(field))
@@ -32,19 +37,40 @@ export function liveChangeOf(situation: Situation): LiveChange | undefined {
 }
 
 /** What an entry says in order to accept the live copy as it is now. */
-export function acceptLiveCopy(situation: Situation): Pick<TrailEntry, 'liveDigests' | 'liveKey'> {
+export function acceptLiveCopy(situation: Situation): Partial<TrailEntry> {
   const {live} = situation
-  return {liveDigests: storedDigests(digestsOf(situation, live)), liveKey: keysOf(live).at(-1)}
+  return {...describeBaseline(situation, digestsOf(situation, live)), liveKey: keysOf(live).at(-1)}
 }
 
 /** The baseline that a command should record, unless this copy has one already. */
-export function baselineToRecord(situation: Situation): string[] | undefined {
-  return recordedBaseline(situation) ? undefined : storedDigests(baselineOf(situation))
+export function baselineToRecord(situation: Situation): Partial<TrailEntry> | undefined {
+  return recordedBaseline(situation)
+    ? undefined
+    : describeBaseline(situation, baselineOf(situation))
 }
 
-/** What a judgement keeps, so that later changes can be named. */
-export function contentDigests(situation: Situation): string[] {
-  return storedDigests(digestsOf(situation, situation.document))
+function describeBaseline(situation: Situation, baseline: Digests): Partial<TrailEntry> {
+  const {live, digests} = situation
+  const isLive = live && differences(situation, baseline, digestsOf(situation, live)).length === 0
+  return {
+    liveDigests: storedDigests(baseline),
+    ...(isLive && {liveWhole: fingerprintOf(live, [], digests)}),
+  }
+}
+
+/** What a judgement keeps, so that later changes can be named, and `ignoreFields` can change. */
+export function describeContent(
+  situation: Situation,
+): Pick<TrailEntry, 'digests' | 'whole' | 'ignored'> {
+  const {document, workflow, digests: cache} = situation
+  const whole = fingerprintOf(document, [], cache)
+  const ignored = workflow.ignoreFields.filter(
+    (field) => fingerprintOf(document, [field], cache) !== whole,
+  )
+  return {
+    digests: storedDigests(digestsOf(situation, document)),
+    ...(ignored.length > 0 && {whole, ignored}),
+  }
 }
 
 /** The fields that are not as an entry had them. None, if it does not say how they were. */
@@ -59,9 +85,9 @@ export function changedSinceSignOff(situation: Situation): string[] {
 }
 
 /** A baseline is spent once it has been published: the live copy then is that draft. */
-function recordedBaseline({trail, live}: Situation): Digests | undefined {
+function recordedBaseline({trail, live}: Situation): TrailEntry | undefined {
   const entry = trail.entries.findLast(({liveDigests}) => liveDigests)
-  return entry?.liveDigests && !hasEntry(live, entry) ? readDigests(entry.liveDigests) : undefined
+  return entry && !hasEntry(live, entry) ? entry : undefined
 }
 
 /**
@@ -100,10 +126,13 @@ function countMissingEntries({document, live, trail}: Situation): number {
   return theirs.filter((key) => !known.has(key)).length
 }
 
-/** A migration is run on each copy by itself. What it changed shows in the fields. */
+/**
+ * A migration is run on each copy by itself, and what it changed shows in the fields. Marking a
+ * bypass as seen holds no other copy up, once the record has it.
+ */
 function keysOf(document: ContentDocument | null | undefined): string[] {
   return recordsOf(document?.statuses)
-    .filter(({event}) => event !== 'migrate')
+    .filter(({event, recorded}) => event !== 'migrate' && !(event === 'acknowledge' && recorded))
     .flatMap(({_key}) => textOf(_key) ?? [])
 }
 

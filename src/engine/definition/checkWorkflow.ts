@@ -15,7 +15,9 @@ type Located<Value> = readonly [Value, ProblemPath]
 
 /** The problems that only show when the parts of a definition are seen together. */
 export function checkWorkflow(workflow: Workflow): Problem[] {
-  return [checkType, checkShape, checkDuplicates, checkRoles].flatMap((check) => check(workflow))
+  return [checkType, checkShape, checkPaths, checkDuplicates, checkRoles].flatMap((check) =>
+    check(workflow),
+  )
 }
 
 function checkType({documentType}: Workflow): Problem[] {
@@ -42,6 +44,12 @@ function checkShape({stages, roles, reviewEdits}: Workflow): Problem[] {
     problems.push(problem('unskippable', ['stages', stage.index, field], {}))
   }
   return problems
+}
+
+function checkPaths({ignoreFields}: Workflow): Problem[] {
+  return ignoreFields
+    .filter((path) => /\[(?!\]\.)/.test(path))
+    .map((value) => problem('not-path', ['ignoreFields'], {value}))
 }
 
 function checkDuplicates(workflow: Workflow): Problem[] {

@@ -13,6 +13,7 @@ export const PROBLEMS = {
   'too-few': 'needs at least {{min}}',
   'misspelt': 'is not a field, and has no effect. It is probably meant to be {{meant}}',
   'misspelt-rule': 'is not a field. Rename it to {{meant}}, or set that field too',
+  'not-path': '"{{value}}" matches nothing. Write a path as seo.title or sections[].note',
   'duplicate': '"{{value}}" is used more than once',
   'unknown-role': '"{{value}}" is not one of the roles of this workflow',
   'no-publishable-stage': 'needs a stage that allows publishing',
@@ -41,6 +42,7 @@ export interface Problem {
 
 const SURVIVABLE: ReadonlySet<ProblemCode> = new Set([
   'not-color',
+  'not-path',
   'misspelt',
   'needs-review-edits',
   'too-few',

@@ -1,4 +1,12 @@
-import {type Actor, canEdit, isAdmitted, isGuest, mayReview, roleLabels} from '../definition/roles'
+import {
+  type Actor,
+  canEdit,
+  hasUnlisted,
+  isAdmitted,
+  isGuest,
+  mayReview,
+  roleLabels,
+} from '../definition/roles'
 import type {Stage} from '../definition/workflow'
 import {type Refusal, refusal} from '../refusal'
 import type {Situation} from '../situation'
@@ -70,6 +78,7 @@ export function isOutOfApprovers(
   stage: Stage,
   people: readonly Actor[],
 ): boolean {
+  if (hasUnlisted(situation.workflow, stage.approverRoles)) return false
   return (
     approversOf(situation, stage).length + possibleApprovers(situation, stage, people).length <
     stage.requiredApprovals

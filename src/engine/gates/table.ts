@@ -14,7 +14,7 @@ import {offRampGate, roleGate} from './role'
 import {signOffGate} from './signOff'
 import {stageGate} from './stage'
 import {successorGate} from './successor'
-import {takeDownGate} from './takeDown'
+import {requestGate, takeDownGate} from './takeDown'
 import {tasksGate} from './tasks'
 import {validityGate} from './validity'
 
@@ -33,7 +33,7 @@ const TABLE: Record<GateName, Gate> = {
   owed: {signingOff: owedGate, publishing: owedSinceSignOffGate},
   validity: {entering: validityGate},
   tasks: {leaving: tasksGate},
-  takeDown: {unpublishing: takeDownGate},
+  takeDown: {unpublishing: takeDownGate, discarding: requestGate},
   lock: {editing: lockGate, discarding: lockedCopyGate},
   liveCopy: {replacingLive: liveCopyGate, unpublishing: staleCopyGate},
 }

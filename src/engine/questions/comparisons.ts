@@ -1,7 +1,7 @@
 import {changedSince} from '../content/liveChanges'
 import type {Actor} from '../definition/roles'
 import type {Situation} from '../situation'
-import type {TrailEntry} from '../trail/entry'
+import {isJudgement, type TrailEntry} from '../trail/entry'
 import {hasEntry} from '../trail/trail'
 
 /** Something that a document's content can be compared with. */
@@ -15,7 +15,7 @@ export type Comparison =
 
 /** The most telling first: what this person last saw, if it has changed since and was not published since. */
 export function comparisonsFor(situation: Situation, actor: Actor): [Comparison, ...Comparison[]] {
-  const judged = situation.trail.entries.filter(({digests}) => digests)
+  const judged = situation.trail.entries.filter((entry) => entry.digests && isJudgement(entry))
   const own = judged.findLast(({completedBy}) => completedBy.userId === actor.id)
   const signOff = judged.findLast((entry) => entry.signOff)
   const past = [...new Set([own, signOff])].flatMap((entry) => {

@@ -22,6 +22,7 @@ const RULED = [
   'submitted',
   'digests',
   'whole',
+  'ignored',
   'carries',
   'signOff',
   'submits',
@@ -30,6 +31,7 @@ const RULED = [
   'override',
   'itemKey',
   'liveKey',
+  'liveWhole',
   'liveDigests',
   'onBehalfOf',
 ] as const satisfies readonly (keyof TrailEntry)[]

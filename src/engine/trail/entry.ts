@@ -25,8 +25,9 @@ export interface TrailEntry {
   readonly fingerprint?: string
   /** The content that a step back submitted, where that passed no gates. */
   readonly submitted?: string
-  /** The content with its ignored fields, if it had any. */
+  /** The content with its ignored fields, if it had any, and which those were. */
   readonly whole?: string
+  readonly ignored?: readonly string[]
   /** On a migration: the content whose approvals and sign-off it carries over. */
   readonly carries?: string
   /** The copy and the revision that were submitted, approved, confirmed or signed off. */
@@ -55,6 +56,8 @@ export interface TrailEntry {
   readonly assignee?: string
   /** `field:digest` for each field of the live copy that this copy may replace. */
   readonly liveDigests?: readonly string[]
+  /** That live copy's content, with its ignored fields. */
+  readonly liveWhole?: string
   /** The key of the last entry of the live copy that an `overwrite` accepted. */
   readonly liveKey?: string
   readonly attachment?: Attachment
@@ -147,6 +150,7 @@ export function readEntry(item: Unchecked, statusSlug: string, index: number): T
     digests: Array.isArray(digests) ? textsOf(digests) : undefined,
     submitted: textOf(item.submitted),
     whole: textOf(item.whole),
+    ignored: item.ignored ? textsOf(item.ignored) : undefined,
     carries: textOf(item.carries),
     judgedId: textOf(item.judgedId),
     revision: textOf(item.revision),
@@ -163,6 +167,7 @@ export function readEntry(item: Unchecked, statusSlug: string, index: number): T
     assignee: textOf(item.assignee),
     liveDigests: Array.isArray(liveDigests) ? textsOf(liveDigests) : undefined,
     liveKey: textOf(item.liveKey),
+    liveWhole: textOf(item.liveWhole),
     attachment:
       isRecord(attachment) && isWebLink(attachment.url)
         ? {url: attachment.url, name: textOf(attachment.name)}

@@ -13,7 +13,7 @@ import {toStored} from '../../engine/content/edit'
 import {recordsOf, type Unchecked, withoutFields} from '../../engine/json'
 import {refusal, WorkflowError} from '../../engine/refusal'
 import type {Situation, Subject} from '../../engine/situation'
-import {readTrail} from '../../engine/trail/trail'
+import {readOwnTrail, readTrail} from '../../engine/trail/trail'
 import {isForbidden} from '../apiError'
 import {fetchRecord} from './fetchRecord'
 import {type CopyEvent, placedOn, RECORD_TYPE, recordIdOf, transactionKey} from './record'
@@ -31,7 +31,7 @@ export interface Addition {
 export function unrecordedIn(copies: readonly (ContentDocument | null | undefined)[]): Unchecked[] {
   const found = new Map<string, Unchecked>()
   for (const copy of copies.flatMap((one) => one ?? [])) {
-    const {entries} = readTrail(copy)
+    const {entries} = readOwnTrail(copy)
     for (const entry of entries.slice(entries.findLastIndex(({recorded}) => recorded) + 1)) {
       const id = isPublishedId(copy._id) ? getDraftId(copy._id) : copy._id
       if (!found.has(entry._key))
@@ -54,8 +54,9 @@ export async function additionOf(
   client: SanityClient,
   {document, live}: Subject,
   entries: readonly Unchecked[],
+  otherCopies: readonly ContentDocument[] = [],
 ): Promise<Addition> {
-  const earlier = unrecordedIn([live, document])
+  const earlier = unrecordedIn([live, document, ...otherCopies])
   if (earlier.length === 0) return {document, entries}
   const known = await fetchRecord(client, document._id)
   return {document, known, entries: [...missingFrom(known, earlier), ...entries]}

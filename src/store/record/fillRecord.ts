@@ -2,6 +2,7 @@ import type {SanityClient} from '@sanity/client'
 import {getDraftId, getPublishedId, isPublishedId} from '@sanity/client/csm'
 
 import type {ContentDocument} from '../../engine/content/document'
+import type {Workflow} from '../../engine/definition/workflow'
 import {isStaleOrTransient, retrying} from '../failure'
 import {fetchCopies} from '../subject'
 import {addToTransaction, blameRecord, missingFrom, unrecordedIn} from './addition'
@@ -31,8 +32,7 @@ export async function fetchWithRecord(
 
 interface Filling {
   readonly documentId: string
-  readonly documentType: string
-  readonly workflowId: string
+  readonly workflow: Workflow
   /** For a type that is edited live, where every keystroke is such a write. */
   readonly skipsDirectWrites?: boolean
 }
@@ -42,7 +42,8 @@ export function fillRecord(
   client: SanityClient,
   filling: Filling,
 ): Promise<RecordedCopies & {past: Past}> {
-  const {documentId, documentType, workflowId, skipsDirectWrites} = filling
+  const {documentId, workflow, skipsDirectWrites} = filling
+  const {id: workflowId, documentType, ignoreFields} = workflow
   return retrying(async () => {
     const before = await fetchRecord(client, documentId)
     const past = await fetchPast(
@@ -53,7 +54,7 @@ export function fillRecord(
     // After the history, so that the record has whatever was recorded with one of its transactions.
     const copies = await fetchWithRecord(client, documentId)
     const {edited, draft, live, record = null} = copies
-    const events = eventsIn(past, draft !== undefined)
+    const events = eventsIn(past, {live, hasDraft: draft !== undefined, ignoreFields})
       .filter(({event, copy}) => !(skipsDirectWrites && event === 'publish' && copy === past.id))
       .map((entry) => ({...entry, workflowId}))
     const entries = missingFrom(record, [...unrecordedIn([live, edited]), ...events])

@@ -1,8 +1,10 @@
 import type {SanityClient} from '@sanity/client'
 import {getDraftId, getPublishedId} from '@sanity/client/csm'
 
+import type {ContentDocument} from '../../engine/content/document'
 import {textsOf} from '../../engine/json'
 import {fetchTransactions, type PastTransaction} from '../history'
+import {quietWrites} from './quietWrites'
 import {type CopyEvent, inOrder, placedOn, type RecordEntry, transactionKey} from './record'
 
 /** What Sanity's history still has of a document's copies, newest first. */
@@ -32,7 +34,15 @@ export async function fetchPast(
 const MOST_COPIES = 20
 
 /** The publishes, unpublishes, discards and deletes in it, oldest first. */
-export function eventsIn({id, ofLive, ofOthers}: Past, hasDraft: boolean): RecordEntry[] {
+export function eventsIn(
+  {id, ofLive, ofOthers}: Past,
+  now: {
+    readonly live?: ContentDocument | null
+    readonly hasDraft: boolean
+    readonly ignoreFields?: readonly string[]
+  },
+): RecordEntry[] {
+  const quiet = quietWrites(now.live, ofLive, now.ignoreFields ?? [])
   const draftId = getDraftId(id)
   const entry = (
     {id: transactionId, author, timestamp}: PastTransaction,
@@ -49,17 +59,21 @@ export function eventsIn({id, ofLive, ofOthers}: Past, hasDraft: boolean): Recor
     ...placedOn(copy),
   })
 
-  const live = ofLive.map((transaction) => {
+  const live = ofLive.flatMap((transaction) => {
     const {documentIds, deleted, timestamp} = transaction
     const beside = ofOthers.find((other) => other.id === transaction.id)
     const consumed = beside
       ? beside.deleted[0]
       : documentIds.find((other) => other !== id && getPublishedId(other) === id)
-    if (!deleted.includes(id)) return entry(transaction, 'publish', consumed ?? id)
+    if (!deleted.includes(id)) {
+      // A write to the live copy itself publishes only if it is known to have changed what counts.
+      const publishes = consumed !== undefined || quiet?.has(transaction.id) === false
+      return publishes ? entry(transaction, 'publish', consumed ?? id) : []
+    }
     const draftThen = ofOthers.find(
       (other) => other.timestamp <= timestamp && other.changed.includes(draftId),
     )
-    const survives = draftThen ? !draftThen.deleted.includes(draftId) : hasDraft
+    const survives = draftThen ? !draftThen.deleted.includes(draftId) : now.hasDraft
     return entry(transaction, survives ? 'unpublish' : 'delete', (survives && consumed) || id)
   })
   const discards = ofOthers

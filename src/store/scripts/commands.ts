@@ -137,7 +137,8 @@ export async function runScript(
       reason: command.reason ?? options.reason,
       attachment: command.attachment ?? options.attachment,
     },
-    actor: async (workflow) => (actor ??= await findActor(backend.client, workflow, options)),
+    actor: async (workflow) =>
+      (actor ??= await findActor(backend.client, workflow, options, command)),
   })
   if (tasksError) console.warn(`The tasks of ${documentId} could not be written`, tasksError)
 
@@ -177,14 +178,21 @@ async function findActor(
   client: SanityClient,
   workflow: Workflow,
   {currentUserId: id, projectRoles, attributes}: WorkflowScriptOptions,
+  command: Command,
 ): Promise<Actor> {
-  if (projectRoles) return {id, projectRoles, attributes}
+  if (projectRoles && command.type !== 'approve') return {id, projectRoles, attributes}
   const members = await fetchMembers(client).catch((error: unknown) => {
     // With no role to check, the members only say whether this is a robot.
-    if (checksRoles(workflow) || !isForbidden(error)) throw error
+    if ((!projectRoles && checksRoles(workflow)) || !isForbidden(error)) throw error
     return []
   })
-  return {id, projectRoles: [], ...members.find((member) => member.id === id), attributes}
+  const member = members.find((one) => one.id === id)
+  return {
+    id,
+    projectRoles: projectRoles ?? member?.projectRoles ?? [],
+    isRobot: member?.isRobot,
+    attributes,
+  }
 }
 
 /** A task's role only says whom it goes to. */

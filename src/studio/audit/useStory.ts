@@ -5,7 +5,7 @@ import {type Observable, of, switchMap} from 'rxjs'
 import type {Workflow} from '../../engine/definition/workflow'
 import type {Subject} from '../../engine/situation'
 import {fetchWorkflowRecord} from '../../store/record/fetchRecord'
-import {eventsIn, fetchPast} from '../../store/record/pastEvents'
+import {eventsIn, fetchPast, type Past} from '../../store/record/pastEvents'
 import {inOrder, type RecordEntry, recordIdOf} from '../../store/record/record'
 import {changesTo} from '../workspace/changesTo'
 import {load, type Loaded} from '../workspace/feed'
@@ -51,15 +51,19 @@ export function useStory(
     ...new Set(record.value?.flatMap(({release, copy}) => (release && copy) || [])),
   ].join()
   const moment = isEditedLive ? '' : live?._rev
-  const history = useLatest(
+  const past = useLatest(
     useMemo(() => {
-      const read = async (): Promise<RecordEntry[]> =>
-        eventsIn(
-          await fetchPast(workspace.client, copyId, versions.split(',')),
-          !isPublishedId(copyId),
-        )
+      const read = (): Promise<Past> => fetchPast(workspace.client, copyId, versions.split(','))
       return of(moment).pipe(switchMap(() => load(read)))
     }, [copyId, moment, versions, workspace]),
+  )
+  const [settled, ignoreFields] = [isEditedLive ? undefined : live, workflow?.ignoreFields]
+  const events = useMemo(
+    () =>
+      past.value
+        ? eventsIn(past.value, {live: settled, hasDraft: !isPublishedId(copyId), ignoreFields})
+        : [],
+    [copyId, ignoreFields, past.value, settled],
   )
 
   const entries = useMemo(() => {
@@ -67,13 +71,11 @@ export function useStory(
       ...(record.value ?? []),
       ...numbered(workflow, {_id: getDraftId(id), statuses: liveStatuses}),
       ...numbered(workflow, {_id: copyId, statuses}),
-      ...(history.value ?? []).filter(
-        ({event, copy}) => !(isEditedLive && event === 'publish' && copy === id),
-      ),
+      ...events,
     ]
     return inOrder(withoutRepeats(told))
-  }, [copyId, history.value, id, isEditedLive, liveStatuses, record.value, statuses, workflow])
-  return {entries, record, history}
+  }, [copyId, events, id, liveStatuses, record.value, statuses, workflow])
+  return {entries, record, history: past}
 }
 
 /** The first of each is kept, with the round that a trail can tell for an entry that has none. */

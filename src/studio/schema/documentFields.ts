@@ -31,6 +31,7 @@ const ENTRY_TYPES: Record<Exclude<keyof TrailEntry, '_key'>, string | [string]> 
     'itemLabel',
     'assignee',
     'liveKey',
+    'liveWhole',
     'submitted',
     'judgedId',
     'revision',
@@ -54,6 +55,7 @@ const ENTRY_TYPES: Record<Exclude<keyof TrailEntry, '_key'>, string | [string]> 
   skipped: [SKIPPED_STAGE],
   tasks: [OWED_TASK],
   digests: ['string'],
+  ignored: ['string'],
   liveDigests: ['string'],
 }
 

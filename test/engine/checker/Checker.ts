@@ -1,7 +1,7 @@
 import {type Engine, engineFor} from './engine'
 import type {Plan} from './grid'
 import {hasSeen, identityOf} from './identity'
-import {isHeld, lacks, mayDiscard, mayLeaveOffRamp, mayTakeDown} from './promise'
+import {isHeld, lacks, mayDiscard, mayDropRequest, mayLeaveOffRamp, mayTakeDown} from './promise'
 import {describeStep, helpfulSteps, sidesOf, stepsOf} from './steps'
 import {actorOf, type Side, type Step, World} from './World'
 
@@ -106,6 +106,9 @@ export class Checker {
       this.judgeRecord(next, step.on)
     if (!next || !observed || !('who' in step) || !isHeld(observed, world.sight(step.on)))
       return next
+    const dropsRequest = step.do === 'discard' && live && !live.observed.asker
+    if (dropsRequest && !mayDropRequest(observed, world.plan, step.who))
+      throw new Fault('trespass', 'a request is dropped', next)
     const isAllowed =
       step.do === 'discard'
         ? mayDiscard(observed, world.plan, step.who)

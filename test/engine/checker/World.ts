@@ -12,7 +12,7 @@ export type Side = 'draft' | 'version'
 
 export type Step = {readonly on: Side} & (
   | {readonly do: 'command'; readonly who: string; readonly command: Command}
-  | {readonly do: 'edit'; readonly field: 'title' | 'risky' | 'section'}
+  | {readonly do: 'edit'; readonly field: keyof Content}
   | {readonly do: 'discard' | 'unpublish' | 'migrate'; readonly who: string}
   | {readonly do: 'closeTasks' | 'publish' | 'patchLive'}
   | {readonly do: 'copy'; readonly from: Side | 'live'}
@@ -45,6 +45,7 @@ const OTHER = {
   title: (title) => (title === 'First' ? 'Second' : 'First'),
   section: (section) => (section === 'news' ? 'sport' : 'news'),
   risky: (risky) => !risky,
+  price: (price) => (price === 1 ? 3 : 1),
 }
 
 export const actorOf = (id: string) => ({id, projectRoles: []})
@@ -251,6 +252,9 @@ function actsOf(who: string, command: Command, status: string): Act[] {
       return [{who, did: 'task', isDone: command.done}]
     case 'confirm':
     case 'withdrawApproval':
+    case 'requestUnpublishing':
+    case 'declineUnpublishing':
+    case 'takeDown':
     case 'override':
       return [{who, did: command.type}]
     default:

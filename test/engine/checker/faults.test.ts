@@ -119,6 +119,12 @@ const FAULTS: [name: string, workflow: string, FaultKind, Plant][] = [
     (engine) => ({...engine, unpublishRefusals: () => []}),
   ],
   [
+    'anyone can drop a request to unpublish',
+    'take-downs',
+    'trespass',
+    (engine) => ({...engine, discardRefusals: () => []}),
+  ],
+  [
     'anyone can bypass',
     'a bypass',
     'unreviewed',

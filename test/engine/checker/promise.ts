@@ -54,6 +54,8 @@ export interface Observed {
   readonly awaitsChanges: boolean
   /** The content that was let past every stage, by someone who may, with a reason. */
   readonly bypassed?: string
+  /** Who has asked for the live copy to be taken down, and has had no answer. */
+  readonly asker?: string
   /** The stage from which each submitter of this round submitted. */
   readonly submitters: Readonly<Record<string, number>>
   /** In this round: `entry 2`, `task 2` or `approval 2 eddie <content>`. */
@@ -73,6 +75,7 @@ export type Act = {readonly who: string} & (
   | {readonly did: 'bypass'; readonly to: number}
   | {readonly did: 'migrate'; readonly content: Content}
   | {readonly did: 'task'; readonly isDone: boolean}
+  | {readonly did: 'requestUnpublishing' | 'declineUnpublishing' | 'takeDown'}
 )
 
 /** A copy of the document, and the live copy beside it. */
@@ -143,6 +146,11 @@ export function observe(before: Observed, act: Act, sight: Sight): Observed {
       )
       return sight.rules.bypass?.includes(act.who) ? JSON.parse(carried) : before
     }
+    case 'requestUnpublishing':
+      return {...observed, asker: act.who}
+    case 'declineUnpublishing':
+    case 'takeDown':
+      return {...observed, asker: undefined}
     case 'other':
       return observed
   }
@@ -260,6 +268,11 @@ export function mayLeaveOffRamp(observed: Observed, {offRamps = []}: Rules, who:
 
 export function mayTakeDown({takeDown}: Rules, who: string): boolean {
   return allows(takeDown, who)
+}
+
+/** A request to unpublish is dropped only by whoever made it, or by someone who could answer it. */
+export function mayDropRequest({asker}: Observed, rules: Rules, who: string): boolean {
+  return asker === undefined || asker === who || mayTakeDown(rules, who)
 }
 
 export function mayDiscard(observed: Observed, rules: Rules, who: string): boolean {

@@ -14,6 +14,8 @@ export function stepsOf(plan: Plan): Step[] {
     'title',
     ...(plan.stages.some(({onlyIf}) => onlyIf === 'risky') ? ['risky'] : []),
     ...(plan.filter ? ['section'] : []),
+    // It undoes a migration, or does by hand what one would.
+    ...(plan.bypass && !plan.versions ? ['price'] : []),
   ]
   const onEitherSide = [
     ...PEOPLE.flatMap((who) => commandsOf(plan).map((command) => ({do: 'command', who, command}))),

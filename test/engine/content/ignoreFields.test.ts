@@ -1,6 +1,7 @@
+import {parseDefinition} from 'sanity-plugin-workflows/engine'
 import {expect, test} from 'vitest'
 
-import {withReview} from '../../support/definitions'
+import {definition, withReview} from '../../support/definitions'
 import {cora, eddie} from '../../support/people'
 import {Scenario} from '../scenario'
 
@@ -48,4 +49,14 @@ test.each([
 test('a field is free once it is listed, and counts once it is not', () => {
   expect(signedOff([]).redefine(ignoring('rank')).edit({rank: 2}).whyNotPublish).toEqual([])
   expect(signedOff(['rank']).redefine(ignoring()).edit({rank: 2}).whyNotPublish).toEqual(VOID)
+})
+
+test.each([
+  ['sections[0].note', ['not-path']],
+  ['tags[]', ['not-path']],
+  ['sections[].note', []],
+])('the path %s', (path, codes) => {
+  expect(
+    parseDefinition(definition({ignoreFields: [path]})).problems.map(({code}) => code),
+  ).toEqual(codes)
 })
