@@ -9,7 +9,7 @@ import {afterEach, expect, test, vi} from 'vitest'
 
 import blueprint from '../../docs/examples/sanity.blueprint'
 import {runningLake} from '../lake/running-lake'
-import {definition} from '../support/definitions'
+import {definition, publishable, role, stage} from '../support/definitions'
 import {oldEntry} from '../support/oldEntry'
 import {assigned, daysAgo, Desk, STUDIO_URL} from './desk'
 import {httpReceiver, smtpReceiver} from './receivers'
@@ -47,7 +47,7 @@ async function deployment() {
   desk.seed(definition(), assigned({editor: 'peddie'}))
   await desk.move('cora', 'review')
   lake.settle()
-  return {subjects: () => smtp.mails.map(({subject}) => subject).sort(), slack}
+  return {subjects: () => smtp.mails.map(({subject}) => subject).sort(), slack, mails: smtp.mails}
 }
 
 const MOVED = 'Cora Contributor moved "First" to Review'
@@ -116,6 +116,34 @@ test('the route answers a signed webhook', async () => {
     (await POST(new Request('http://localhost/hook', {method: 'POST', headers, body}))).status,
   ).toBe(200)
   expect(subjects()).toEqual([MOVED])
+})
+
+test('a link from the Function is answered at the route, and the Function then publishes', async () => {
+  const {mails} = await deployment()
+  const roles = [role('editor', {projectRoles: ['editor'], approveByLink: true})]
+  const stages = [
+    stage('draft'),
+    stage('review', {requiredApprovals: 1}),
+    publishable('approved', {autoPublish: true}),
+  ]
+  lake.seed([
+    definition({reviewEdits: true, roles, stages}),
+    {_id: 'drafts.note', _type: 'article'},
+  ])
+  await desk.move('cora', 'review', {documentId: 'note'})
+  const {handler} = await import('../../docs/examples/functions/workflow-events')
+  const trigger = () =>
+    handler({
+      context: {clientOptions: {projectId, dataset, token}},
+      event: {data: {_id: 'drafts.note'}},
+    })
+  await trigger()
+
+  const {POST} = await import('../../docs/examples/review-route')
+  const [link] = mails.flatMap(({text}) => /http:\/\/localhost\/review\S+/.exec(text) ?? [])
+  await POST(new Request(link, {method: 'POST', body: 'answer=approve'}))
+  await trigger()
+  expect(lake.document('note')?.status).toBe('approved')
 })
 
 test.each([

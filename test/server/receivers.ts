@@ -2,11 +2,10 @@ import {once} from 'node:events'
 import {createServer, type IncomingHttpHeaders} from 'node:http'
 import {text} from 'node:stream/consumers'
 
-import {simpleParser} from 'mailparser'
-import {SMTPServer} from 'smtp-server'
 import {onTestFinished} from 'vitest'
 
 import {listenOnLoopback} from '../../dev-studio/lake/http/listen-on-loopback'
+import {startSmtp} from '../support/smtp'
 
 type Answer = {status: number; headers?: Record<string, string>} | 'silence'
 
@@ -33,26 +32,9 @@ export async function httpReceiver(...answers: Answer[]) {
   }
 }
 
-/** An SMTP server on loopback. It answers an address in `refusals` with those codes first. */
-export async function smtpReceiver(refusals: Record<string, number[]> = {}) {
-  const mails = []
-  const server = new SMTPServer({
-    authOptional: true,
-    disableReverseLookup: true,
-    disabledCommands: ['STARTTLS'],
-    onRcptTo({address}, _session, done) {
-      const responseCode = refusals[address]?.shift()
-      done(responseCode && Object.assign(new Error('Not now'), {responseCode}))
-    },
-    async onData(stream, {envelope}, done) {
-      mails.push({
-        ...(await simpleParser(stream)),
-        envelope: envelope.rcptTo.map(({address}) => address),
-      })
-      done()
-    },
-  })
-  const port = await listenOnLoopback(server.server, 0)
-  onTestFinished(() => new Promise((resolve) => server.close(resolve)))
-  return {url: `smtp://127.0.0.1:${port}`, mails}
+/** One that stops when the test ends. */
+export async function smtpReceiver(refusals?: Record<string, number[]>) {
+  const smtp = await startSmtp(refusals)
+  onTestFinished(smtp.close)
+  return smtp
 }

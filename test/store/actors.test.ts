@@ -76,3 +76,12 @@ test('an attachment goes only in the record', async () => {
     attachment,
   })
 })
+
+test('an automated check approves only the revision that it read', async () => {
+  newsroom.seed(reviewedBy({members: ['probot']}))
+  await newsroom.move('cora', 'review')
+  const ifRevisionId = newsroom.draft?._rev
+  await newsroom.client('cora').patch('drafts.story').set({title: 'Unchecked'}).commit()
+  expect(await approve('robot', {ifRevisionId})).toBe('changed-meanwhile')
+  expect(await approve('robot', {ifRevisionId: newsroom.draft?._rev})).toBeUndefined()
+})

@@ -32,6 +32,8 @@ export interface WorkflowScriptOptions extends DocumentHandle {
   readonly attributes?: Actor['attributes']
   /** The person for whom a robot or an agent acts. What it submits, they cannot approve. */
   readonly onBehalfOf?: string
+  /** The revision that was read. An approval, a confirmation or a bypass is refused for any other. */
+  readonly ifRevisionId?: string
   /** Goes in the trail. */
   readonly reason?: string
   /** An http or https link beside the reason. */
@@ -132,6 +134,7 @@ export async function runScript(
     documentType,
     liveEdit,
     onBehalfOf: options.onBehalfOf,
+    seenRevision: options.ifRevisionId,
     command: {
       ...command,
       reason: command.reason ?? options.reason,

@@ -16,12 +16,17 @@ import {
 const DESK = '/default/structure/workflowDefinition;desk'
 
 test('an author builds roles and stages from pickers', async ({lake, open}) => {
-  lake.seed([definition({_id: 'drafts.desk'})])
+  lake.seed([
+    definition({
+      _id: 'drafts.desk',
+      review: {requiredApprovals: 2, approverRoles: ['editor'], lockEditing: true},
+    }),
+  ])
   const page = await open('ada', DESK)
   await expect(
     page.getByText('Each Article goes through Draft, In Review, and Approved.'),
   ).toBeVisible()
-  await expect(page.getByText('can be published', {exact: true})).toBeVisible()
+  await expect(page.getByTestId('field-stages')).toContainText('2 approvals by Editor, locked')
   await expect(page.getByTestId('field-documentType').getByRole('option')).toHaveText([
     'None',
     'Article',
@@ -37,6 +42,10 @@ test('an author builds roles and stages from pickers', async ({lake, open}) => {
     .click()
   await expect(dialog(page).getByRole('checkbox', {name: 'contributor', exact: true})).toBeChecked()
   await dialog(page).getByRole('checkbox', {name: 'Vic Viewer'}).check()
+  await dialog(page).getByLabel('Approve by link').check()
+  await expect(dialog(page)).toContainText('People with no Sanity account')
+  await dialog(page).getByRole('textbox', {name: 'Shared inbox'}).fill('desk@example.com')
+  await page.screenshot({path: test.info().outputPath('role.png')})
   await page.keyboard.press('Escape')
 
   await page
@@ -56,7 +65,7 @@ test('an author builds roles and stages from pickers', async ({lake, open}) => {
   await expect
     .poll(() => lake.document('desk'))
     .toMatchObject({
-      roles: [{members: ['pvic']}, {}],
+      roles: [{members: ['pvic'], approveByLink: true, email: 'desk@example.com'}, {}],
       stages: [
         {},
         {label: 'On the desk', icon: 'rocket', color: '#db2777', allowedRoles: ['editor']},
@@ -67,6 +76,7 @@ test('an author builds roles and stages from pickers', async ({lake, open}) => {
 
 test('validation names what is wrong with a definition', async ({lake, open}) => {
   lake.seed([
+    definition({_id: 'rival', title: 'Rival desk'}),
     definition({
       _id: 'drafts.desk',
       review: {slug: {_type: 'slug', current: 'draft'}, allowedRoles: ['ghost']},
@@ -86,7 +96,6 @@ test('validation names what is wrong with a definition', async ({lake, open}) =>
     'Needs a stage that allows publishing',
   )
 
-  lake.seed([definition({_id: 'rival', title: 'Rival desk'})])
   lake.seed([
     definition({
       _id: 'drafts.desk',

@@ -8,8 +8,7 @@ export const PANEL_STRINGS = {
   'panel.next.move': 'Next: {{stage}}.',
   'panel.next.publish': 'Ready to publish.',
   'panel.next.publisher': 'Publishing…',
-  'panel.next.publisher-late':
-    'Not published yet. It was taken down, or the publisher has not run.',
+  'panel.next.publisher-late': 'Not published yet. The publisher may not be running.',
   'panel.publish-failed': 'This document could not be published automatically',
   'panel.next.edit': 'Published.',
   'panel.tasks': 'Tasks',

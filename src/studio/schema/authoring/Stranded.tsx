@@ -1,11 +1,12 @@
 import {Flex} from '@sanity/ui'
 import {type ReactNode, useMemo, useState} from 'react'
-import {startWith, Subject, switchMap} from 'rxjs'
+import {startWith, Subject, switchMap, take, timer} from 'rxjs'
 
 import type {Workflow} from '../../../engine/definition/workflow'
 import {textOf} from '../../../engine/json'
 import {Notice} from '../../../react/Notice'
 import {slugChoice, SmallButton, SmallSelect} from '../../../react/small'
+import {QUERY_LAG_MS} from '../../../store/lag'
 import {BulkDialog, type BulkJob} from '../../commands/BulkDialog'
 import {wordFailure} from '../../i18n/refusals'
 import {useText, useTranslate} from '../../i18n/translate'
@@ -22,7 +23,9 @@ export function Stranded({workflow}: {workflow: Workflow}): ReactNode {
   const [recounts] = useState(() => new Subject<void>())
   const [job, setJob] = useState<BulkJob>()
   const feed = useMemo(() => {
+    // A query may not show the last move yet.
     const counts = recounts.pipe(
+      switchMap(() => timer(0, QUERY_LAG_MS).pipe(take(2))),
       startWith(null),
       switchMap(() => load(() => fetchStranded(client, workflow))),
     )
