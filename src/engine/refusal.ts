@@ -248,7 +248,7 @@ export const REFUSALS = {
   'tampered': ['unverified', '{{author}} altered, reordered or removed entries at {{time}}.'],
   'not-verified': [
     'unverified',
-    "The round could not be verified, because Sanity's history does not show all of it.",
+    "The round could not be verified, because Sanity's history does not show all of it. Begin a new round.",
   ],
   'not-by-the-rules': [
     'unverified',

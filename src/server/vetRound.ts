@@ -6,18 +6,17 @@ import {wouldHaveWritten} from '../engine/questions/redecide'
 import {type Refusal, refusal, WorkflowError} from '../engine/refusal'
 import {type Situation, type Subject, withFacts} from '../engine/situation'
 import type {TaskFacts} from '../engine/tasks/task'
-import {readEntries} from '../engine/trail/entry'
-import {startsAfresh} from '../engine/trail/replay'
 import {signOffOf} from '../engine/trail/round'
 import type {Backend} from '../store/backend'
 import {pause} from '../store/failure'
 import {fetchLookup, fetchSituation} from '../store/fetchSituation'
 import {QUERY_LAG_MS} from '../store/lag'
 import {fetchMembers, fetchPeople} from '../store/people'
-import {itemsOf, retrace, type Retracing, sharedLength} from '../store/retrace'
+import {retrace, type Retracing} from '../store/retrace'
 import {fetchCopies} from '../store/subject'
 import {storedIndexOf, verificationOf} from '../store/verify'
 import {personRef} from './context'
+import {firstToVerify} from './firstToVerify'
 
 export function publishesItself({position: {place}}: Situation): boolean {
   return place?.kind === 'stage' && place.publishable && place.autoPublish
@@ -45,14 +44,8 @@ export async function vetRound(
   if (title !== undefined && ofLive?.situation?.workflow.id !== workflow.id)
     return [refusal('other-workflow-live', {title})]
 
-  // What the live copy has was vetted when it was published, and those who cannot publish cannot change it.
-  const published = sharedLength(live, document)
-  const fresh = trail.entries.findLastIndex(startsAfresh)
-  const from = fresh < 0 ? published : Math.max(published, storedIndexOf(situation, fresh))
-  const hasOrigin =
-    fresh >= 0 || readEntries(itemsOf(live).slice(0, published)).at(-1)?.event !== undefined
-  if (!hasOrigin)
-    return [refusal('unrecorded-status', {stage: situation.position.place?.label ?? ''})]
+  const from = firstToVerify(situation)
+  if (from === undefined) return [refusal('not-verified', {})]
 
   const retracing = await retraceWhenCurrent(client, subject, from)
   // A page that was taken down stays down, until it has been signed off again.
@@ -68,10 +61,13 @@ export async function vetRound(
     fetchPeople(client),
     backend.definitions(),
   ])
-  const {state, faults} = verificationOf(retracing, {
-    trusted,
-    nameOf: (id) => personRef([...people, ...guestsOf(workflow)], id).name,
-  })
+  const {state, faults} = verificationOf(
+    {...retracing, tampering: retracing.tampering ?? retracing.dropping},
+    {
+      trusted,
+      nameOf: (id) => personRef([...people, ...guestsOf(workflow)], id).name,
+    },
+  )
   if (state !== 'verified')
     return state === 'broken' ? faults.map((fault) => fault.refusal) : [refusal('not-verified', {})]
 

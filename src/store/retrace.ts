@@ -8,6 +8,7 @@ import {textsOf, withoutFields} from '../engine/json'
 import type {Subject} from '../engine/situation'
 import {readEntries, type TrailEntry} from '../engine/trail/entry'
 import {readTrail} from '../engine/trail/trail'
+import {withReleasesApi} from './apiVersion'
 import {fetchTransactions, type PastTransaction} from './history'
 import {fetchCopies} from './subject'
 
@@ -27,6 +28,8 @@ export interface Retracing {
   readonly appendings: readonly Appending[]
   /** A transaction that did to the trail something other than append to it. */
   readonly tampering?: PastTransaction
+  /** One that dropped this copy when it had gone further from those entries, as by a step back. */
+  readonly dropping?: PastTransaction
   /** History reached as far back as was asked. */
   readonly isComplete: boolean
   /** The live copy was removed in that time. */
@@ -42,21 +45,9 @@ export async function retrace(
   {document}: Subject,
   length: number,
 ): Promise<Retracing> {
+  if (itemsOf(document).length <= length) return {appendings: [], isComplete: true}
   const liveId = getPublishedId(document._id)
-  const judged = readTrail(document)
-    .entries.slice(-50)
-    .map(({judgedId}) => judgedId)
-  const ids = [
-    ...new Set([
-      document._id,
-      liveId,
-      getDraftId(liveId),
-      ...textsOf(judged),
-      ...(await publishedFrom(client, document)),
-    ]),
-  ]
-    .filter((id) => getPublishedId(id) === liveId)
-    .slice(0, 20)
+  const ids = await copiesBehind(client, document)
   const {found} = await fetchCopies(client, ids)
   const copies = new Map<string, ContentDocument | null>(
     ids.map((id) => [id, found.get(id) ?? null]),
@@ -64,13 +55,14 @@ export async function retrace(
   const appendings: Appending[] = []
   const reached = new Set<string>()
   let [followed, takenDownAt]: [string, number | undefined] = [document._id, undefined]
+  let dropping: PastTransaction | undefined
   const result = (isComplete: boolean, tampering?: PastTransaction): Retracing => ({
     appendings,
     isComplete,
     tampering,
+    dropping,
     takenDownAt,
   })
-  if (itemsOf(document).length <= length) return result(true)
   if (found.get(document._id)?._rev !== document._rev) return result(false)
 
   for await (const transaction of transactionsOn(client, ids)) {
@@ -87,6 +79,9 @@ export async function retrace(
       copies.set(id, undo(copy, transaction.reverts[at]))
     }
     if (transaction.deleted.includes(liveId)) takenDownAt ??= itemsOf(copies.get(liveId)).length
+    const earlier = transaction.changed.includes(document._id) ? copies.get(document._id) : null
+    const shared = sharedLength(earlier, document)
+    if (shared > length && shared < itemsOf(earlier).length) dropping ??= transaction
     if (!after || !transaction.changed.includes(followed)) continue
 
     const source = sourceOf(after, copies.get(followed), [...copies.values()], transaction)
@@ -120,8 +115,14 @@ function sourceOf(
     Boolean(copy) && sharedLength(copy, after) === itemsOf(copy).length
   const consumed = copies.find((copy) => copy && deleted.includes(copy._id))
   if (leads(consumed) && isPublishedId(after._id)) return consumed
-  if (before) return leads(before) ? before : 'tampered'
-  return copies.filter(leads).sort((a, b) => itemsOf(b).length - itemsOf(a).length)[0]
+  const longest = [before, ...copies]
+    .filter(leads)
+    .sort((a, b) => itemsOf(b).length - itemsOf(a).length)[0]
+  // Another copy may have been put in this one's place, whole.
+  const isCopy =
+    !isPublishedId(after._id) && longest && itemsOf(longest).length === itemsOf(after).length
+  if (!before || isCopy) return longest
+  return leads(before) ? before : 'tampered'
 }
 
 /** How many items two trails begin with that are the same. */
@@ -147,14 +148,31 @@ export function undo(copy: ContentDocument | null, revert: unknown): ContentDocu
   return Array.isArray(revert) ? applyPatch(copy && withoutFields(copy, ['_rev']), revert) : null
 }
 
-/** A live copy may have come from a version that no entry names. */
-async function publishedFrom(
-  client: SanityClient,
-  {_id}: ContentDocument,
-): Promise<readonly string[]> {
-  return isPublishedId(_id)
-    ? (await fetchTransactions(client, [_id])).flatMap(({documentIds}) => documentIds)
-    : []
+const MOST_COPIES = 20
+
+/** The ids of the copies that a trail may have come through. No entry need name the version among them. */
+async function copiesBehind(client: SanityClient, document: ContentDocument): Promise<string[]> {
+  const id = getPublishedId(document._id)
+  const judged = readTrail(document)
+    .entries.map(({judgedId}) => judgedId)
+    .reverse()
+  const [existing, ofLive] = await Promise.all([
+    withReleasesApi(client).fetch<unknown>(
+      '*[sanity::versionOf($id)]._id',
+      {id},
+      {perspective: 'raw', tag: 'workflows.history'},
+    ),
+    document._id === id ? fetchTransactions(client, [id]) : [],
+  ])
+  const ids = [
+    document._id,
+    id,
+    getDraftId(id),
+    ...textsOf(existing),
+    ...ofLive.flatMap(({documentIds}) => documentIds),
+    ...textsOf(judged),
+  ]
+  return [...new Set(ids)].filter((other) => getPublishedId(other) === id).slice(0, MOST_COPIES)
 }
 
 async function* transactionsOn(

@@ -8,10 +8,13 @@ import {beforeEach, describe, expect, test} from 'vitest'
 
 import {ROBOT, USERS} from '../../dev-studio/lake/project/members'
 import {fingerprintOf} from '../../src/engine/content/fingerprint'
+import {backendOf} from '../../src/store/backend'
 import {recordIdOf} from '../../src/store/record/record'
+import {runCommand} from '../../src/store/runCommand'
 import {runningLake} from '../lake/running-lake'
 import {definition, publishable, stage, starter} from '../support/definitions'
 import {oldEntry} from '../support/oldEntry'
+import {cora} from '../support/people'
 import {daysAgo, Desk} from './desk'
 
 const lake = await runningLake()
@@ -20,6 +23,7 @@ const approveAndMove = {type: 'approve', advance: true} as const
 const publisher = (options = {}) =>
   createWorkflowPublisher({client: desk.client('robot'), ...options})
 const edit = (fields: object) => desk.client('cora').patch('drafts.story').set(fields).commit()
+const VERSION = 'versions.spring.story'
 const liveTitle = () => lake.document('story')?.title
 
 /** A starter whose last stage publishes by itself. */
@@ -95,6 +99,53 @@ test.each([true, false])(
   },
 )
 
+test.each([
+  ['a status and no trail', [{status: 'draft'}]],
+  ['an older trail', [{status: 'draft', statuses: [oldEntry('draft')]}]],
+  [
+    'an older trail on a live page',
+    [{_id: 'story', status: 'approved', statuses: [oldEntry('approved')]}],
+  ],
+])('work that began with %s goes through', async (_, copies) => {
+  await desk.client('ada').delete('drafts.story')
+  desk.seed(automatic(), ...copies)
+  if (!desk.draft) await desk.move('cora', 'draft')
+  await review()
+  expect(await outcome()).toBe('published')
+})
+
+test('a round that was begun while the document was invalid goes through', async () => {
+  await review()
+  await outcome()
+  await desk.client('cora').create({...lake.document('story'), _id: 'drafts.story', title: ''})
+  await runCommand(backendOf(desk.client('cora')), {
+    ...desk.as('cora'),
+    command: {type: 'restart'},
+    actor: () => cora,
+    isInvalid: async () => true,
+  })
+  expect(desk.draft?.status).toBe('draft')
+  await edit({title: 'Second'})
+  await review()
+  expect(await outcome()).toBe('published')
+})
+
+test.each(['create', 'createOrReplace'])(
+  'a draft that an editor takes to a release and back by %s goes through',
+  async (write) => {
+    const eddie = desk.client('eddie')
+    await desk.act('cora', {type: 'move', to: 'in-review'})
+    await eddie.releases.create({releaseId: 'spring'})
+    await eddie.create({...desk.draft, _id: VERSION})
+    if (write === 'create') await eddie.delete('drafts.story')
+    else await desk.act('cora', {type: 'assign', role: 'author', userId: 'pcora'}, VERSION)
+    await eddie[write]({...lake.document(VERSION), _id: 'drafts.story'})
+    await desk.act('eddie', approveAndMove)
+    lake.settle()
+    expect(await outcome()).toBe('published')
+  },
+)
+
 test('a bypass and a migration go through', async () => {
   await desk.act('ada', {type: 'bypass', reason: 'Wrong price'})
   await migrateWorkflowDocument({...desk.as('ada'), reason: 'Backfill', set: {locale: 'en'}})
@@ -157,7 +208,7 @@ test('without history it publishes nothing, says so once, and a new round mends 
   await desk.notifier().handle('drafts.story')
   expect(desk.news()).toEqual(['publish-failed to ada', 'publish-failed to cora'])
 
-  await desk.act('cora', {type: 'restart'})
+  await desk.move('cora', 'draft')
   await review()
   expect(await outcome()).toBe('published')
 })
@@ -297,6 +348,32 @@ describe("with a contributor's token, nothing unreviewed goes live", () => {
       },
       'refused forged',
     ],
+    'a stage past the review, with no trail': [
+      async () => {
+        const stages = [
+          stage('draft'),
+          stage('legal', {allowedRoles: ['editor']}),
+          stage('ready'),
+          publishable('approved', {autoPublish: true}),
+        ]
+        lake.seed([{...automatic(), stages}])
+        await edit({status: 'ready'})
+        await desk.move('cora', 'approved')
+      },
+      'refused not-verified',
+    ],
+    'undoing a step back from a copy that she kept': [
+      async () => {
+        await review()
+        await desk.client('ada').releases.create({releaseId: 'spring'})
+        await desk.client('cora').create({...desk.draft, _id: VERSION})
+        await desk.move('eddie', 'draft', {reason: 'Libel'})
+        await desk.client('cora').delete('drafts.story')
+        await desk.client('cora').create({...lake.document(VERSION), _id: 'drafts.story'})
+        lake.settle()
+      },
+      'refused tampered',
+    ],
     'writing the record': [
       async () => {
         await submit()
@@ -333,6 +410,21 @@ describe("with a contributor's token, nothing unreviewed goes live", () => {
     await attempt()
     expect(await outcome()).toMatch(new RegExp(`^${expected}`))
     expect(lake.document('story')).toBeUndefined()
+  })
+
+  test('a forged round that was published behind an honest one cannot be brought back', async () => {
+    await edit({title: 'Libel'})
+    await submit()
+    await asCora('eddie', approveAndMove)
+    const {_rev, ...forged} = desk.draft
+    await edit({title: 'Benign'})
+    await desk.act('cora', {type: 'restart'})
+    await desk.act('eddie', approveAndMove)
+    expect(await outcome()).toBe('published')
+
+    await desk.client('cora').create(forged)
+    await desk.act('cora', {type: 'overwrite', reason: 'Mine'})
+    expect([await outcome(), liveTitle()]).toEqual(['refused forged', 'Benign'])
   })
 
   test("a draft of another type, with a laxer workflow, does not take a page's place", async () => {

@@ -2,6 +2,7 @@ import {approveWorkflowStage, fetchWorkflowRecord} from 'sanity-plugin-workflows
 import {beforeEach, expect, test} from 'vitest'
 
 import {ROBOT, USERS} from '../../dev-studio/lake/project/members'
+import {readEntries} from '../../src/engine/trail/entry'
 import {runningLake} from '../lake/running-lake'
 import {role, starter, withReview} from '../support/definitions'
 import {Newsroom, refusalOf} from './newsroom'
@@ -84,4 +85,13 @@ test('an automated check approves only the revision that it read', async () => {
   await newsroom.client('cora').patch('drafts.story').set({title: 'Unchecked'}).commit()
   expect(await approve('robot', {ifRevisionId})).toBe('changed-meanwhile')
   expect(await approve('robot', {ifRevisionId: newsroom.draft?._rev})).toBeUndefined()
+})
+
+test('only a guest goes by the name in an entry', () => {
+  const entries = ['pcora', 'guest-1'].map((userId) => ({
+    statusSlug: 'review',
+    completedBy: {userId},
+    guestName: 'Ada',
+  }))
+  expect(readEntries(entries).map(({guestName}) => guestName)).toEqual([undefined, 'Ada'])
 })

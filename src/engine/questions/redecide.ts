@@ -38,7 +38,7 @@ const RULED = [
 
 /**
  * Whether the engine would have written exactly these entries for this person, given the document
- * as it really was. Studio's own tasks keep no history, so they may have been done or not.
+ * as it really was. Studio's own tasks and its validation leave no history, so each may have gone either way.
  */
 export function wouldHaveWritten(
   before: Situation,
@@ -50,9 +50,10 @@ export function wouldHaveWritten(
   if (!first || entries.some(({completedBy}) => completedBy.userId !== actor.id)) return false
   const context = {actor, now: '', commandId: '', onBehalfOf: first.onBehalfOf}
   const written = ruled(entries)
-  return taskFactsOf(before).some((tasks) =>
+  const possible = taskFactsOf(before).flatMap((tasks) => [{tasks}, {tasks, invalid: true}])
+  return possible.some((facts) =>
     commandsBehind(entries, after).some((command) => {
-      const decision = decideIn(withFacts(before, {tasks}), {...command, reason: 'Any'}, context)
+      const decision = decideIn(withFacts(before, facts), {...command, reason: 'Any'}, context)
       return decision.ok && ruled(decision.change.entries) === written
     }),
   )

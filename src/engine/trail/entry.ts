@@ -1,3 +1,4 @@
+import {isGuest} from '../definition/roles'
 import {isRecord, recordsOf, textOf, textsOf, type Unchecked} from '../json'
 import {EVENTS, isEvent, type TrailEvent} from './events'
 
@@ -130,13 +131,14 @@ export function readEntries(statuses: unknown): TrailEntry[] {
 
 export function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEntry {
   const {event, completedBy, round, digests, skipped, tasks, liveDigests, attachment} = item
+  const userId = (isRecord(completedBy) && textOf(completedBy.userId)) || ''
   return {
     _key: textOf(item._key) ?? `entry-${index}`,
     statusSlug,
     statusLabel: textOf(item.statusLabel) ?? statusSlug,
     statusIcon: textOf(item.statusIcon),
     completedAt: textOf(item.completedAt) ?? '',
-    completedBy: {userId: (isRecord(completedBy) && textOf(completedBy.userId)) || ''},
+    completedBy: {userId},
     reason: textOf(item.reason),
     event: event === undefined || event === null ? undefined : isEvent(event) ? event : 'unknown',
     documentId: textOf(item.documentId),
@@ -173,7 +175,8 @@ export function readEntry(item: Unchecked, statusSlug: string, index: number): T
         ? {url: attachment.url, name: textOf(attachment.name)}
         : undefined,
     byLink: item.byLink === true,
-    guestName: textOf(item.guestName),
+    // A member must not be able to show under another name.
+    guestName: isGuest({id: userId}) ? textOf(item.guestName) : undefined,
     byRobot: item.byRobot === true,
     onBehalfOf: textOf(item.onBehalfOf),
     recorded: item.recorded === true,

@@ -1,6 +1,7 @@
 import {
   action,
   button,
+  clickPublish,
   definition,
   dialog,
   draft,
@@ -61,7 +62,7 @@ test('an author builds roles and stages from pickers', async ({lake, open}) => {
   await page.keyboard.press('Escape')
 
   await expect(page.getByRole('region', {name: 'Preview'})).toContainText('On the desk')
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect
     .poll(() => lake.document('desk'))
     .toMatchObject({
@@ -161,7 +162,7 @@ test('removing a stage warns, and its documents are moved together, through the 
   await expect(
     page.getByText('Without a role whose slug is "writer"').filter({visible: true}).first(),
   ).toBeVisible()
-  await action(page, 'Publish').click()
+  await clickPublish(page)
 
   await expect(
     page.getByText('Documents in "in-review", which is no longer a stage: 2.'),
@@ -193,7 +194,7 @@ test('an imported definition is made editable with one click', async ({lake, ope
   ])
   const page = await open('ada', DESK)
   await button(page, 'Convert them').click()
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect
     .poll(() => lake.document('desk'))
     .toMatchObject({

@@ -4,6 +4,7 @@ import {
   action,
   button,
   chip,
+  clickPublish,
   definition,
   dialog,
   draft,
@@ -80,7 +81,7 @@ test('the resolvers and the single actions can be mounted by hand', async ({lake
   await expect(await menuItem(page, 'Move to Spiked')).toBeEnabled()
   await page.keyboard.press('Escape')
   await action(page, 'Move to Approved').click()
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('ann')?.status).toBe('approved')
 })
 
@@ -127,17 +128,17 @@ test('a type with its own status gets a trail from publishing, or is left alone'
     drafted('memo', 'Note', {status: 'pencilled'}),
   ])
   const page = await open('eddie', '/own-fields/structure/event;gala')
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await button(page, 'History (1)').click()
   await expect(page.getByTestId('field-statuses')).toContainText(/Eddie Editor.*Moved to Confirmed/)
   expect(lake.document('drafts.gala')).toBeUndefined()
 
   await titleField(page).fill('Grand gala')
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('gala')?.title).toBe('Grand gala')
 
   await goTo(page, 'Order', 'Ink')
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect
     .poll(() => trailOf(lake, 'ink'))
     .toMatchObject([{statusSlug: 'paid', statusLabel: 'Paid'}])

@@ -6,6 +6,7 @@ import {
   ARTICLE,
   button,
   chip,
+  clickPublish,
   definition,
   dialog,
   draft,
@@ -92,7 +93,7 @@ test("a colleague's keystroke between the check and the publish does not go live
   const page = await open('eddie', ARTICLE)
   const isPublish = /\/data\/actions\/.*document\.publish/
   const letGo = await holdRequest(page, isPublish)
-  await Promise.all([page.waitForRequest(isPublish), action(page, 'Publish').click()])
+  await Promise.all([page.waitForRequest(isPublish), clickPublish(page)])
   await lake.client('cora').patch('drafts.launch').set({title: 'Sneaked in'}).commit()
   letGo()
   await expectStopped(page, 'Changed since approval')
@@ -108,7 +109,7 @@ test('a page that was published from Studio can be assigned and held, also after
     draft({status: 'approved'}),
   ])
   const page = await open('eddie', ARTICLE)
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('drafts.launch')).toBeUndefined()
   await expect(page.getByText('was published')).toBeVisible()
   await expect(chip(page, 'On Hold')).toBeEnabled()
@@ -145,7 +146,7 @@ test('a draft does not undo what a release published, until someone says why it 
   await expect(dialog(page).locator('del')).toContainText('Corrected')
   await dialog(page).getByRole('textbox').fill('The correction was wrong')
   await button(dialog(page), 'Overwrite').click()
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('launch')?.title).toBe('Launch')
   expect(eventsOf(lake, 'launch').at(-1)).toBe('overwrite')
 })
@@ -288,7 +289,7 @@ test('a page that refers to an unpublished author can be reviewed, and not publi
     draftId: 'drafts.ann',
     publishedId: 'ann',
   })
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('launch')?.status).toBe('approved')
 })
 

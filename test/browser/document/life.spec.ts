@@ -6,6 +6,7 @@ import {
   ARTICLE,
   button,
   chip,
+  clickPublish,
   dialog,
   draft,
   expect,
@@ -91,14 +92,14 @@ test(
       await expectStage(eddie, 'In Review')
       await expect(titleField(eddie)).toHaveValue('Bridge to reopen in May')
       await action(eddie, 'Approve and move to Approved').click()
-      await action(eddie, 'Publish').click()
+      await clickPublish(eddie)
       await expect.poll(liveTitle).toBe('Bridge to reopen in May')
     })
 
     await test.step('hold and back', async () => {
       await takeOffRamp(eddie, 'On Hold', 'A complaint')
       await action(eddie, 'Return to Approved').click()
-      await action(eddie, 'Publish').click()
+      await clickPublish(eddie)
       await expect
         .poll(() => trailOf(lake, 'launch').at(-1))
         .toMatchObject({fromSlug: 'on-hold', round: 1})
@@ -117,7 +118,7 @@ test(
       await expectStage(eddie, 'In Review')
       await expect(action(eddie, 'Move to Approved')).toBeDisabled()
       await action(ada, 'Approve and move to Approved').click()
-      await action(ada, 'Publish').click()
+      await clickPublish(ada)
       await expect.poll(liveTitle).toBe('Bridge to reopen in June')
     })
 

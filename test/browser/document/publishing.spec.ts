@@ -3,6 +3,7 @@ import {
   ARTICLE,
   button,
   chip,
+  clickPublish,
   definition,
   draft,
   eventsOf,
@@ -28,7 +29,7 @@ test('other plugins that wrap Publish still run, listed before or after ours', a
   lake.seed([definition(), draft({status: 'in-review'})])
   const page = await open('eddie', '/wrapped/structure/article;launch')
   await action(page, 'Move to Approved').click()
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('launch')?.status).toBe('approved')
   await expect(page.locator('body')).toHaveAttribute('data-before', 'called')
   await expect(page.locator('body')).toHaveAttribute('data-after', 'called')
@@ -58,7 +59,7 @@ test('a type with no workflow is as it is without the plugin', async ({lake, ope
       trailButtons: await button(page, 'Audit Trail').count(),
     })
     await page.keyboard.press('Escape')
-    await action(page, 'Publish').click()
+    await clickPublish(page)
   }
   expect(seen[1]).toEqual(seen[0])
   await expect
@@ -76,11 +77,11 @@ test('an approved draft publishes, whatever stage the live copy is in', async ({
     draft({_id: 'drafts.second', title: 'Second', status: 'approved'}),
   ])
   const page = await open('eddie', ARTICLE)
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('launch')?.title).toBe('Launch')
   await page.getByRole('link', {name: /Second/}).click()
   await expect(titleField(page)).toHaveValue('Second')
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('second')?.title).toBe('Second')
 })
 
@@ -152,7 +153,7 @@ test('while definitions cannot be fetched nothing publishes, and one click recov
 
   mend()
   await action(page, 'Check again').click()
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('launch')?.status).toBe('approved')
 })
 

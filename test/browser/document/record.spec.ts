@@ -4,10 +4,10 @@ import {fetchWorkflowRecord} from 'sanity-plugin-workflows/engine'
 
 import type {Lake} from '../../../dev-studio/lake'
 import {
-  action,
   ARTICLE,
   BOARD,
   button,
+  clickPublish,
   dialog,
   draft,
   expect,
@@ -37,7 +37,7 @@ test(
     expect(
       ourRequests(lake).filter(({user, path}) => user === 'eddie' && path.includes('record')),
     ).toEqual([])
-    await action(page, 'Publish').click()
+    await clickPublish(page)
     await expect(panel(page)).toContainText('Published.')
 
     await script(lake, 'cora', {type: 'move', to: 'in-review'})

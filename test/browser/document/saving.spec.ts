@@ -2,6 +2,7 @@ import {
   action,
   ARTICLE,
   button,
+  clickPublish,
   definition,
   dialog,
   draft,
@@ -72,7 +73,7 @@ test('text typed just before the click is saved, and is what gets signed off', a
   await body.getByRole('textbox').click()
   await page.keyboard.type('Last words')
   await action(page, 'Move to Approved').click()
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => JSON.stringify(lake.document('launch')?.body)).toContain('Last words')
 })
 

@@ -4,6 +4,7 @@ import {
   blocks,
   button,
   chip,
+  clickPublish,
   definition,
   dialog,
   draft,
@@ -38,7 +39,7 @@ test(
     await ada.getByRole('link', {name: 'Article', exact: true}).click()
     await ada.getByRole('link', {name: /Launch/}).click()
     await action(ada, 'Approve and move to Approved').click()
-    await action(ada, 'Publish').click()
+    await clickPublish(ada)
     await expect.poll(() => lake.document('launch')?.status).toBe('approved')
 
     const trail = await openTrail(eddie)
@@ -75,7 +76,7 @@ for (const setup of ['default', 'first', 'declared']) {
       ).toHaveCount(1)
 
       await action(page, 'Move to Approved').click()
-      await action(page, 'Publish').click()
+      await clickPublish(page)
       await expect.poll(() => eventsOf(lake, 'launch')).toEqual(['start', 'move', 'move'])
     },
   )

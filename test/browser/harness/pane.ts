@@ -22,6 +22,22 @@ export async function expectStage(page: Page, label: string) {
   await expect(button(panel(page), `${label}, current stage`)).toBeVisible()
 }
 
+/** Studio disables Publish for an instant after each save, so it is looked at and clicked in one go. */
+export async function clickPublish(page: Page) {
+  await page.waitForFunction(
+    () => {
+      const buttons = document.querySelectorAll<HTMLButtonElement>(
+        '[data-testid=pane-footer] button:enabled',
+      )
+      const publish = [...buttons].find(({textContent}) => textContent === 'Publish')
+      publish?.click()
+      return publish
+    },
+    undefined,
+    {polling: 100},
+  )
+}
+
 /** Opens the actions menu, and returns one of its items. */
 export async function menuItem(page: Page, name: string) {
   await footer(page).getByTestId('action-menu-button').click()
@@ -44,7 +60,7 @@ export async function publishForArticles(page: Page, lake: Lake) {
   // Clicked sooner, Studio can judge the click by the errors that the empty form had.
   await expect.poll(() => lake.document('drafts.desk')?.documentType).toBe('article')
   await expect(footer(page)).not.toContainText('Saving')
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('desk')?.documentType).toBe('article')
 }
 

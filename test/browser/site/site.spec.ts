@@ -4,6 +4,7 @@ import type {Lake} from '../../../dev-studio/lake'
 import {
   action,
   button,
+  clickPublish,
   dialog,
   expect,
   expectStage,
@@ -54,7 +55,7 @@ test('a singleton keeps Move and Approve, and a card opens in Structure', async 
   await expect(action(eddie, 'Approve and move to Approved')).toBeVisible()
   await eddie.screenshot({path: test.info().outputPath('presentation.png')})
   await button(panel(eddie), 'Approve and move to Approved').click()
-  await action(eddie, 'Publish').click()
+  await clickPublish(eddie)
   await expect.poll(() => lake.document('home')?.title).toBe('Home')
 })
 
@@ -116,6 +117,6 @@ test('dragging an approved page in its list voids nothing', async ({lake, open})
   await expect(page.getByText(/You have moved/)).toBeAttached()
   await page.keyboard.press('Space')
   await expect.poll(() => lake.document('drafts.launch')?.orderRank).not.toBe('0|100000:')
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('launch')?.status).toBe('approved')
 })

@@ -4,6 +4,7 @@ import {
   blocks,
   button,
   chip,
+  clickPublish,
   definition,
   dialog,
   draft,
@@ -69,7 +70,7 @@ test('three people take an article through review, and only what they approved i
     await action(ada, 'Approve and move to Approved').click()
     await expectStage(ada, 'Approved')
     expect(lake.document('launch')).toBeUndefined()
-    await action(eddie, 'Publish').click()
+    await clickPublish(eddie)
     await expect.poll(() => lake.document('launch')?.title).toBe('Ship launched')
     await expect(panel(eddie)).not.toContainText('Changed since approval')
   })
@@ -181,7 +182,7 @@ test('the publisher is warned before overwriting a change to the live copy', asy
   await lake.client('ada').patch('launch').set({language: 'en-GB'}).commit()
   const page = await open('eddie', ARTICLE)
   await expect(panel(page)).toContainText('Publishing overwrites: Language.')
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect(page.getByText('Publishing overwrites: Language.')).toHaveCount(2)
   expect(lake.document('launch')?.language).toBe('en-GB')
   await button(page, 'Confirm').click()

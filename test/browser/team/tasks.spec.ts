@@ -4,6 +4,7 @@ import {
   ARTICLE,
   button,
   chip,
+  clickPublish,
   definition,
   dialog,
   draft,
@@ -128,7 +129,7 @@ test('open tasks hold Publish, also when one is reopened after validation passed
   await button(panel(page), 'Override…').click()
   await dialog(page).getByLabel('Reason for overriding').fill('Proofread on paper')
   await button(dialog(page), 'Override').click()
-  await action(page, 'Publish').click()
+  await clickPublish(page)
   await expect.poll(() => lake.document('launch')?.status).toBe('approved')
 })
 
