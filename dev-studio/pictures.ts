@@ -54,7 +54,7 @@ async function animate(): Promise<void> {
   const edited = {
     ...live,
     _id: 'drafts.weekend',
-    body: [paragraph('The market opens at ten on Saturday, if it is dry.')],
+    body: [paragraph('The market opens at 10:30 on Saturday.')],
   }
   lake.seed([{...quickReview, ...starterNamed('simple', {})}, live, edited])
   const frame = (page: Page): Promise<void> => shoot(page, join(work, `frame-${++frames}.png`))
@@ -98,6 +98,7 @@ async function open(user: UserKey, path: string): Promise<Page> {
 
 async function shoot(page: Page, path: string): Promise<void> {
   await page.mouse.move(0, 0)
+  await page.evaluate('document.activeElement?.blur()')
   await page.waitForTimeout(2000)
   await page.screenshot({path})
 }

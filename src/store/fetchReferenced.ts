@@ -8,7 +8,9 @@ import {fetchCopies} from './subject'
 
 /** A document that is referred to, and that is not live as it stands. */
 export interface Referenced {
-  readonly document: ContentDocument
+  readonly id: string
+  /** Absent if there is none, or only in another release. */
+  readonly document?: ContentDocument
   readonly isLive: boolean
   readonly place?: Place
 }
@@ -27,7 +29,7 @@ export async function fetchReferenced(
   const others = ids.filter(
     (id) => id !== getPublishedId(documentId) && !/^(?:image|file)-/.test(id),
   )
-  const [definitions, {found}] = await Promise.all([
+  const [definitions, {found, withheld}] = await Promise.all([
     backend.definitions(),
     fetchCopies(
       backend.client,
@@ -38,6 +40,7 @@ export async function fetchReferenced(
     const live = found.get(id)
     const [document] = editedIds(id).flatMap((edited) => found.get(edited) ?? [])
     const place = document && lookUp(definitions, {document, live}).situation?.position.place
-    return document && (place || !live) ? {document, isLive: live !== undefined, place} : []
+    const isLive = live !== undefined || withheld.has(id)
+    return place || !isLive ? {id, document, isLive, place} : []
   })
 }

@@ -1,5 +1,5 @@
 import {Button, type ButtonTone, Dialog, Flex, Stack} from '@sanity/ui'
-import {type ReactNode, useId} from 'react'
+import {type KeyboardEvent, type ReactNode, useEffect, useId, useState} from 'react'
 
 import {Notice} from '../Notice'
 import {usePieceText} from '../usePieceText'
@@ -21,18 +21,41 @@ export function DialogFrame(props: {
   children: ReactNode
 }): ReactNode {
   const id = useId()
+  useFocusReturn()
+  // Its own handler does nothing while a popover inside it, shown or not, counts as the top layer.
+  const closeOnEscape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented) return
+    event.stopPropagation()
+    props.onClose()
+  }
   return (
     <Themed>
       <Dialog
         header={props.title}
         id={id}
         onClose={props.onClose}
+        onKeyDown={closeOnEscape}
         width={1}
         zOffset={props.zOffset}
       >
         {props.children}
       </Dialog>
     </Themed>
+  )
+}
+
+/** Gives the focus back to what opened a dialog, unless something else has taken it. */
+function useFocusReturn(): void {
+  const [opener] = useState(() => globalThis.document?.activeElement)
+  useEffect(
+    () => () => {
+      // Its button is disabled until the command has ended, which is drawn next.
+      requestAnimationFrame(() => {
+        if (opener instanceof HTMLElement && document.activeElement === document.body)
+          opener.focus()
+      })
+    },
+    [opener],
   )
 }
 

@@ -1,7 +1,7 @@
 import {diffInput, wrap} from '@sanity/diff'
 
 import {contentOf, digestOf} from '../../engine/content/fingerprint'
-import {isRecord, recordsOf} from '../../engine/json'
+import {wordsOf} from '../../engine/content/wordsOf'
 import type {Situation} from '../../engine/situation'
 
 /** One field's change, as runs of text. */
@@ -30,23 +30,4 @@ export function textChanges({document, live, workflow}: Situation): TextChange[]
       const diff = diffInput(wrap(before ?? '', null), wrap(after ?? '', null))
       return {field, runs: diff.type === 'string' ? diff.segments : []}
     })
-}
-
-/** A value in words. Rich text is its text, followed by where its links lead. */
-function wordsOf(value: unknown): string {
-  if (value === undefined || value === null) return ''
-  if (Array.isArray(value)) return value.map(wordsOf).join('\n')
-  if (!isRecord(value)) return String(value)
-  if (Array.isArray(value.children)) {
-    const text = recordsOf(value.children).map((child) =>
-      typeof child.text === 'string' ? child.text : `[${wordsOf(child)}]`,
-    )
-    return [text.join(''), ...recordsOf(value.markDefs).map((mark) => `[${wordsOf(mark)}]`)].join(
-      ' ',
-    )
-  }
-  return Object.entries(value)
-    .filter(([key]) => key === '_ref' || !key.startsWith('_'))
-    .map(([key, inner]) => (key === '_ref' ? `→ ${inner}` : `${key}: ${wordsOf(inner)}`))
-    .join('\n')
 }

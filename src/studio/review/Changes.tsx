@@ -1,4 +1,4 @@
-import {Stack} from '@sanity/ui'
+import {Stack, Text} from '@sanity/ui'
 import {type ReactNode, useMemo, useState} from 'react'
 
 import type {ContentDocument} from '../../engine/content/document'
@@ -32,6 +32,7 @@ export default function Changes({
   const comparisons = comparisonsFor(situation, useActor())
   const [chosen, choose] = useState<string>(onlyLive ? 'live' : comparisons[0].kind)
   const comparison = comparisons.find(({kind}) => kind === chosen) ?? comparisons[0]
+  const hasChoice = comparisons.length > 1 && !onlyLive
   const choices = comparisons.map((one) => ({
     value: one.kind,
     title:
@@ -40,14 +41,24 @@ export default function Changes({
         : text(`changes.${one.kind}`, {time: formats.time(one.entry.completedAt)}),
   }))
   return (
-    <Stack gap={4}>
-      {choices.length > 1 && !onlyLive && (
-        <Stack as="label" gap={2}>
-          <Hint>{text('changes.compare')}</Hint>
-          <SmallSelect choices={choices} onChange={choose} value={comparison.kind} />
-        </Stack>
+    // It takes the focus so that the keyboard can scroll it.
+    <Stack gap={4} tabIndex={0}>
+      <Text as="h2" muted size={1}>
+        {text(
+          hasChoice ? 'changes.compare' : situation.live ? 'changes.against-live' : 'changes.new',
+        )}
+      </Text>
+      {hasChoice && (
+        <SmallSelect
+          aria-label={text('changes.compare')}
+          choices={choices}
+          onChange={choose}
+          value={comparison.kind}
+        />
       )}
-      {comparison.kind === 'live' && !situation.live && <Hint>{text('changes.new')}</Hint>}
+      {hasChoice && comparison.kind === 'live' && !situation.live && (
+        <Hint>{text('changes.new')}</Hint>
+      )}
       {comparison.kind === 'live' ? (
         <Diff before={situation.live} situation={situation} />
       ) : (

@@ -1,4 +1,3 @@
-import {getPublishedId} from '@sanity/client/csm'
 import {Badge, Box, Card, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useMemo} from 'react'
 import {IntentLink} from 'sanity/router'
@@ -40,22 +39,23 @@ export function References({document}: {document: ContentDocument}): ReactNode {
           {text('changes.referenced')}
         </Text>
         <Stack as="ul" gap={3}>
-          {referenced.value.map(({document: other, isLive, place}) => (
-            <Flex align="center" as="li" gap={2} key={other._id} wrap="wrap">
+          {referenced.value.map(({id, document: other, isLive, place}) => (
+            <Flex align="center" as="li" gap={2} key={id} wrap="wrap">
               <Box flex={1}>
                 <Text size={1}>
-                  <IntentLink
-                    intent="edit"
-                    params={{id: getPublishedId(other._id), type: other._type, mode: 'structure'}}
-                  >
-                    {titleOf(other) ?? getPublishedId(other._id)}
-                  </IntentLink>
+                  {other ? (
+                    <IntentLink intent="edit" params={{id, type: other._type, mode: 'structure'}}>
+                      {titleOf(other) ?? id}
+                    </IntentLink>
+                  ) : (
+                    id
+                  )}
                 </Text>
               </Box>
               {place && <Badge paddingX={2}>{place.label}</Badge>}
               {!isLive && (
                 <Badge paddingX={2} tone="caution">
-                  {text('changes.unpublished')}
+                  {text(other ? 'changes.unpublished' : 'changes.missing')}
                 </Badge>
               )}
             </Flex>

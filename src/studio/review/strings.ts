@@ -10,7 +10,10 @@ export const REVIEW_STRINGS = {
   'changes.fields': 'Changed: {{fields}}.',
   'changes.expired':
     "Sanity's history no longer has that revision, so the earlier values cannot be shown.",
-  'changes.unshown': 'Also changed, and not shown in this form: {{fields}}.',
+  'changes.unshown': 'Not shown in the form: {{path}}',
+  'changes.links': 'Links in {{path}}',
+  'changes.against-live': 'Compared with the live document',
+  'changes.missing': 'Does not exist',
   'changes.referenced': 'It refers to work that is not live',
   'changes.unpublished': 'Not published',
 } as const

@@ -5,9 +5,9 @@ import {canPublish} from '../../engine/definition/roles'
 import type {Workflow} from '../../engine/definition/workflow'
 import {SmallButton} from '../../react/small'
 import {BulkDialog, type BulkItem, type BulkJob} from '../commands/BulkDialog'
-import {StudioDialog} from '../commands/dialogs'
 import {useText} from '../i18n/translate'
 import {useActor} from '../workspace/useLookup'
+import {ConfirmManyDialog} from './ConfirmManyDialog'
 import {AssignManyDialog, MoveManyDialog} from './selectionDialogs'
 import {TOOL_STRINGS} from './strings'
 
@@ -30,8 +30,8 @@ export function SelectionBar({cards, onClear, workflow}: SelectionBarProps): Rea
 
   const count = cards.length
   const close = (): void => setAsked(undefined)
-  const start = (command: BulkJob['command']): void => {
-    setJob(asked && {title: text(`selection.${asked}-title`), command, items: cards})
+  const start = (command: BulkJob['command'], items = cards): void => {
+    setJob(asked && {title: text(`selection.${asked}-title`), command, items})
     close()
     onClear()
   }
@@ -46,7 +46,7 @@ export function SelectionBar({cards, onClear, workflow}: SelectionBarProps): Rea
   return (
     <Card borderTop flex="none" padding={3} style={{position: 'sticky', bottom: 0}}>
       <Flex align="center" gap={2} wrap="wrap">
-        <Box flex={1}>
+        <Box style={{flex: '1 0 auto'}}>
           <Text as="output" size={1} style={{whiteSpace: 'nowrap'}} weight="medium">
             {text('selection.count', {count})}
           </Text>
@@ -65,13 +65,12 @@ export function SelectionBar({cards, onClear, workflow}: SelectionBarProps): Rea
       </Flex>
       {Dialog && workflow && <Dialog onCancel={close} onConfirm={start} workflow={workflow} />}
       {(asked === 'approve' || asked === 'publish') && (
-        <StudioDialog
-          confirm={{label: text(`selection.${asked}-confirm`), onClick: () => start({type: asked})}}
+        <ConfirmManyDialog
+          cards={cards}
+          kind={asked}
           onCancel={close}
-          title={text(`selection.${asked}-title`)}
-        >
-          <Text size={1}>{text(`selection.${asked}-hint`, {count})}</Text>
-        </StudioDialog>
+          onConfirm={(seen) => start({type: asked}, seen)}
+        />
       )}
     </Card>
   )

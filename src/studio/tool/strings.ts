@@ -37,12 +37,11 @@ export const TOOL_STRINGS = {
   'selection.approve': 'Approve…',
   'selection.approve-title': 'Approve the selected documents',
   'selection.approve-hint':
-    'You approve each one as it was when you selected it: {{count}} in all. One that has changed since is refused.',
+    'You approve each one as it was when you selected it, or last read its changes. One that has changed since is refused.',
   'selection.approve-confirm': 'Approve',
   'selection.publish': 'Publish…',
   'selection.publish-title': 'Publish the selected documents',
-  'selection.publish-hint':
-    'Each one goes live if it has passed its workflow and is valid: {{count}} in all.',
+  'selection.publish-hint': 'Each one goes live if it has passed its workflow and is valid.',
   'selection.publish-confirm': 'Publish',
   'card.changed': 'Changed since approval',
   'selection.clear': 'Clear',
@@ -66,6 +65,7 @@ export const TOOL_STRINGS = {
   'inbox.confirm-edits': 'Confirm the edits',
   'inbox.confirm': 'Edits for me to confirm',
   'inbox.publish': 'Ready to publish',
+  'inbox.move': 'Reviewed, and ready to move on',
   'inbox.changes': 'What changed',
   'inbox.outdated': 'It has been edited since you opened this.',
   'inbox.show-latest': 'Show the latest',

@@ -12,11 +12,10 @@ const kept = new WeakMap<PluginWorkspace, Map<string, ContentDocument>>()
 export async function withContent(
   workspace: PluginWorkspace,
   cards: readonly Card[],
+  needsContent = dependsOnContent,
 ): Promise<(card: Card) => Card> {
   const known = new Map((kept.get(workspace)?.size ?? 0) > MOST_KEPT ? [] : kept.get(workspace))
-  const wanted = cards.filter(
-    ({isPublished, situation}) => !isPublished && dependsOnContent(situation),
-  )
+  const wanted = cards.filter(({isPublished, situation}) => !isPublished && needsContent(situation))
   const stale = wanted.filter(
     ({documentId, seenRevision}) => known.get(documentId)?._rev !== seenRevision,
   )

@@ -33,7 +33,8 @@ export class Feed<Value> {
 
   /** Without `lingerMs`, the source stays open for as long as the page does. */
   constructor(source: Observable<Loaded<Value>>, lingerMs?: number) {
-    this.changes = source.pipe(
+    // A source that ends keeps its last value for as long as anyone listens.
+    this.changes = concat(source, NEVER).pipe(
       map((next) => {
         this.latest = next.state === 'failed' ? {...next, value: this.latest.value} : next
         return this.latest
@@ -43,7 +44,7 @@ export class Feed<Value> {
       }),
       share({
         connector: () => new ReplaySubject(1),
-        resetOnComplete: false,
+
         resetOnRefCountZero: lingerMs !== undefined && (() => timer(lingerMs)),
       }),
     )

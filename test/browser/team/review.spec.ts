@@ -51,7 +51,12 @@ test(
       {
         ...live,
         _id: 'drafts.launch',
-        body: blocks('The bridge opens in June.'),
+        body: [
+          {
+            ...blocks('The bridge opens in June.')[0],
+            markDefs: [{_key: 'l', _type: 'link', href: 'https://example.com/new'}],
+          },
+        ],
         subject,
         imported: 1,
       },
@@ -63,8 +68,10 @@ test(
     expect((await panel(eddie).boundingBox()).height).toBeLessThan(100)
     await button(panel(eddie), 'Show changes').click()
     await expect(changes(eddie).locator('del').first()).toContainText('May')
-    await expect(changes(eddie).locator('ins').first()).toContainText('June')
-    await expect(changes(eddie)).toContainText('not shown in this form: imported')
+    await expect(changes(eddie).locator('ins')).toContainText(['The mayor', 'June'])
+    await expect(changes(eddie)).toContainText('Not shown in the form: imported')
+    await expect(changes(eddie)).toContainText('Links in body href: https://example.com/new')
+    await expectAccessible(eddie, 'section[aria-label="What changed"]')
     await expect(changes(eddie).getByRole('listitem').filter({hasText: 'The mayor'})).toContainText(
       'In ReviewNot published',
     )
@@ -84,8 +91,14 @@ test(
     await expect(dialog(cora)).not.toContainText('June')
     await cora.screenshot({path: test.info().outputPath('confirm.png')})
     await expectAccessible(cora, '[role=dialog]')
+    await cora.keyboard.press('Escape')
+    await expect(button(cora, 'What changed')).toBeFocused()
+    await cora.keyboard.press('Enter')
     await button(dialog(cora), 'Confirm the edits').click()
-    await action(eddie, 'Move to Approved').click()
+    await button(
+      cora.getByRole('region', {name: 'Reviewed, and ready to move on'}),
+      'Move to Approved',
+    ).click()
     await expectStage(eddie, 'Approved')
 
     lake.expireHistory()
@@ -110,8 +123,8 @@ test('from My work, many are approved and published, and only as they were seen'
   const page = await open('eddie', `${BOARD}/inbox`)
   const bulk = async (name: string, selected: string[], between = async () => {}) => {
     for (const title of selected) await page.getByLabel(`Select ${title}`).check()
-    await between()
     await button(page, `${name}…`).click()
+    await between()
     await button(dialog(page), name).click()
   }
 
@@ -124,13 +137,26 @@ test('from My work, many are approved and published, and only as they were seen'
   await expect(dialog(page)).toContainText('The content changed while you were acting on it')
   await button(dialog(page), 'Close').click()
 
-  await bulk('Approve', ['Two', 'Three'], async () => void (await edit('Three', {language: 'nb'})))
+  // Both change after they were ticked, and one is then read again.
+  await bulk('Approve', ['Two', 'Three'], async () => {
+    for (const id of ['Two', 'Three']) await edit(id, {language: 'nb'})
+    await button(
+      dialog(page).getByRole('listitem').filter({hasText: 'Two'}),
+      'What changed',
+    ).click()
+    await expect(dialog(page).last()).toContainText('Languagenb')
+    await button(dialog(page).last(), 'Close').click()
+  })
   await expect(dialog(page)).toContainText('Done: 1 of 2. Refused: 1.')
   await button(dialog(page), 'Close').click()
   await expect(row(page.getByRole('region', {name: 'Ready to publish'}), 'Two')).toBeVisible()
   await bulk('Publish', ['One', 'Two'])
   await expect(dialog(page)).toContainText('Done: 1 of 2. Refused: 1.')
   expect(titles.filter((id) => lake.document(id))).toEqual(['Two'])
+  await button(dialog(page), 'Close').click()
+
+  await button(row(page, 'Three'), 'Approve').click()
+  await expect(dialog(page)).toContainText('The content changed while you were acting on it')
   await button(dialog(page), 'Close').click()
 
   await script(lake, 'eddie', {type: 'approve'}, 'Three')

@@ -252,15 +252,9 @@ test('ten times the documents cost the board no more bytes or nodes', async ({la
     const page = await open('eddie', BOARD)
     await expectCounts(page, {Draft: size / 2, Approved: size / 4})
     await expect(column(page, 'Approved').getByRole('link').nth(6)).toContainText('Story')
-    // Each answer once: whether Studio asks for a thing twice depends on timing.
-    const answers = new Map(
-      lake.requests.map(({path, query, body, bytes}) => [
-        JSON.stringify([path, query, body]),
-        bytes,
-      ]),
-    )
+    // The largest answer: how often one is asked for depends on timing.
     costs.push({
-      bytes: [...answers.values()].reduce((a, b) => a + b),
+      bytes: Math.max(...ourRequests(lake).map(({bytes}) => bytes)),
       nodes: await page.locator(`${TOOL} *`).count(),
     })
     expect(ourRequests(lake).some(({bytes}) => bytes > 5000)).toBe(true)

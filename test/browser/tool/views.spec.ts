@@ -73,7 +73,7 @@ test('My work lists what waits for me, and acts on one row at a time', async ({l
   const letGo = await holdRequest(page, /workflows\.command/)
   await button(row(waiting, 'calm'), 'Approve').click()
   await expect(button(row(waiting, 'calm'), 'Approve')).toBeDisabled()
-  await expect(waiting.getByRole('button', {disabled: false})).toHaveCount(4)
+  await expect(waiting.getByRole('button', {disabled: false})).toHaveCount(6)
   letGo()
   await expect(waiting.getByRole('link')).toHaveText(['urgent', 'weak'])
   expect(lake.document('drafts.calm')?.status).toBe('approved')
@@ -113,7 +113,7 @@ test('Insights measures the trails, and exports a period of them', async ({lake,
   await expectAccessible(page, TOOL)
 
   await page.getByLabel('Show as tables').check()
-  await expect(region(page, 'Documents per stage').getByRole('cell')).toHaveText(['601', '0', '1'])
+  await expect(region(page, 'Documents per stage').getByRole('cell')).toHaveText(['1', '0', '1'])
   await expect(region(page, 'Time in each stage').getByRole('cell')).toHaveText([
     '3 days',
     '3 days',

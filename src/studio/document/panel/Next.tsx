@@ -30,17 +30,22 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
   const {situation, actor, readOnlyReason, openInspector} = controls
   const text = useText(PANEL_STRINGS)
   const waiting = waitingFor(situation)
+  const next = nextStep(situation, actor)
   const isLate = useLasting(waiting.kind === 'publisher', PUBLISHER_TAKES_MS)
   const sentences = [
-    isLate ? text('panel.next.publisher-late') : wordWaiting(text, waiting),
+    isLate
+      ? text('panel.next.publisher-late')
+      : next?.kind === 'confirm'
+        ? text('panel.next.confirm')
+        : wordWaiting(text, waiting),
     !readOnlyReason && pathOf(situation, actor).newRounds.length > 0 && text('panel.new-round'),
   ]
   const hasChanges = !isPublishedId(situation.document._id) && reachedStage(situation).index > 0
   const inNotices = noticesFor(situation, actor).map(({step}) => step?.kind)
   const steps = isOpen
     ? [
-        nextStep(situation, actor),
-        withNoteStep(nextStep(situation, actor)),
+        next,
+        withNoteStep(next),
         newRoundStep(situation),
         exceptionStep('bypass', situation, actor),
         exceptionStep('request-unpublishing', situation, actor),
@@ -52,20 +57,22 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
       <Box paddingLeft={1} paddingY={1} style={{flex: '1 1 160px'}}>
         <Hint>{sentences.filter(Boolean).join(' ')}</Hint>
       </Box>
-      {hasChanges && (
+      <Flex gap={2}>
+        {hasChanges && (
+          <SmallButton
+            mode="bleed"
+            onClick={() => openInspector(CHANGES_INSPECTOR)}
+            text={text('panel.changes')}
+          />
+        )}
         <SmallButton
+          aria-expanded={isOpen}
+          iconRight={<Icon aria-hidden symbol={isOpen ? 'chevron-up' : 'chevron-down'} />}
           mode="bleed"
-          onClick={() => openInspector(CHANGES_INSPECTOR)}
-          text={text('panel.changes')}
+          onClick={onToggle}
+          text={text('panel.details')}
         />
-      )}
-      <SmallButton
-        aria-expanded={isOpen}
-        iconRight={<Icon aria-hidden symbol={isOpen ? 'chevron-up' : 'chevron-down'} />}
-        mode="bleed"
-        onClick={onToggle}
-        text={text('panel.details')}
-      />
+      </Flex>
       {offered.length > 0 && (
         <Flex gap={2} style={{flexBasis: '100%'}} wrap="wrap">
           {offered.map((step) => (

@@ -6,6 +6,7 @@ export const PANEL_STRINGS = {
   'panel.next.approvals': 'Approvals still needed: {{count}}.',
   'panel.next.confirmation': 'Edited since it was submitted, so its submitter has to confirm it.',
   'panel.next.move': 'Next: {{stage}}.',
+  'panel.next.confirm': 'Edited since you submitted it. Read the edits, and confirm them.',
   'panel.next.publish': 'Ready to publish.',
   'panel.next.publisher': 'Publishing…',
   'panel.next.publisher-late': 'Not published yet. The publisher may not be running.',

@@ -27,8 +27,9 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
   const bundles = useBundles()
   const queue = useCardQueue()
   const [selected, setSelected] = useState<readonly Card[]>([])
+  const without = (card: Card): Card[] => selected.filter(({id}) => id !== card.id)
   const toggle = (card: Card): void => {
-    const others = selected.filter(({id}) => id !== card.id)
+    const others = without(card)
     setSelected(others.length < selected.length ? others : [...selected, card])
   }
 
@@ -55,7 +56,13 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
             isBusy={queue.isBusy(card)}
             key={card.documentId}
             isSelected={selected.some(({id}) => id === card.id)}
-            onCommand={queue.ask}
+            onCommand={(seen, command) => {
+              setSelected(without(seen))
+              queue.ask(seen, command)
+            }}
+            onRead={(seen) =>
+              setSelected((all) => all.map((one) => (one.id === seen.id ? seen : one)))
+            }
             onSelect={toggle}
             list={name}
           />
@@ -70,6 +77,7 @@ export function Inbox({definitions}: {definitions: Definitions}): ReactNode {
         {list('take-down')}
         {list('approval')}
         {list('confirm')}
+        {list('move')}
         {list('sent-back')}
         {list('publish')}
         <Group title={text('inbox.tasks')}>

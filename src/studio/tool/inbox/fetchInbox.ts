@@ -1,11 +1,12 @@
 import {getPublishedId} from '@sanity/client/csm'
 
 import {ATTENTION_FIELD, type ContentDocument} from '../../../engine/content/document'
-import {type Actor, canPublish, isAdmitted} from '../../../engine/definition/roles'
+import {type Actor, canPublish, holdsAnyRole, isAdmitted} from '../../../engine/definition/roles'
 import type {Workflow} from '../../../engine/definition/workflow'
 import {recordsOf, textOf} from '../../../engine/json'
 import type {Definitions} from '../../../engine/lookUp'
-import {type WorkList, workListOf} from '../../../engine/questions/myWork'
+import {dependsOnContent, type WorkList, workListOf} from '../../../engine/questions/myWork'
+import type {Situation} from '../../../engine/situation'
 import {currentTasks} from '../../../engine/tasks/stageTasks'
 import {
   documentAt,
@@ -50,7 +51,7 @@ export async function fetchInbox(query: InboxQuery): Promise<InboxContents> {
   ])
   const cards = lists
     .flat()
-    .map(await withContent(workspace, lists.flat()))
+    .map(await withContent(workspace, lists.flat(), isAnsweredByContent))
     .sort(byUrgency)
   const items = cards.flatMap((card) => {
     const list = workListOf(card.situation, actor)
@@ -71,6 +72,8 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
     .filter(
       (stage) =>
         (stage.requiredApprovals > 0 && isAdmitted(workflow, actor, stage.approverRoles)) ||
+        (stage.requiredApprovals > 0 &&
+          holdsAnyRole(workflow, actor, workflow.stages[stage.index + 1]?.allowedRoles ?? [])) ||
         (stage.publishable && canPublish(actor)),
     )
     .map(({key}) => key)
@@ -92,6 +95,12 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
   )
   const cards = [...attention, ...mine].map((document) => cardOf(workflow, document))
   return [...new Map(cards.map((card) => [card.documentId, card])).values()]
+}
+
+/** An approval is for the content that its row came with, so that has to be known. */
+function isAnsweredByContent(situation: Situation): boolean {
+  const {place} = situation.position
+  return dependsOnContent(situation) || (place?.kind === 'stage' && place.requiredApprovals > 0)
 }
 
 function byUrgency(a: Card, b: Card): number {

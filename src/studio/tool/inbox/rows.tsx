@@ -5,8 +5,7 @@ import {Link} from 'sanity/router'
 import type {Command} from '../../../engine/commands/command'
 import {takeDownRequest} from '../../../engine/gates/takeDown'
 import {textOf} from '../../../engine/json'
-import type {WorkList} from '../../../engine/questions/myWork'
-import {ACKNOWLEDGE_STEP, TAKE_DOWN_STEPS} from '../../../engine/questions/steps'
+import {stepsIn, type WorkList} from '../../../engine/questions/myWork'
 import {unseenBypasses} from '../../../engine/trail/attention'
 import {DueDate} from '../../../react/TaskList'
 import {buildTaskViewPath} from '../../commands/taskViewPath'
@@ -16,8 +15,8 @@ import {hasPassed, useFormats} from '../../i18n/useFormats'
 import {useReason} from '../../workspace/useReason'
 import type {Card} from '../card'
 import {CardFacts, DocumentLink} from '../CardFace'
+import {ChangesDialog} from '../ChangesDialog'
 import {TOOL_STRINGS} from '../strings'
-import {ChangesDialog} from './ChangesDialog'
 import type {OpenTask} from './fetchInbox'
 
 function Row({
@@ -47,8 +46,9 @@ interface DocumentRowProps {
   list: WorkList
   isBusy: boolean
   isSelected: boolean
-  /** Both are given the card with the content that the person has seen of it. */
+  /** Each is given the card with the content that the person has seen of it. */
   onSelect: (card: Card) => void
+  onRead: (card: Card) => void
   onCommand: (card: Card, command: Command) => void
 }
 
@@ -58,6 +58,7 @@ export function DocumentRow({
   isBusy,
   isSelected,
   onSelect,
+  onRead,
   onCommand,
 }: DocumentRowProps): ReactNode {
   const text = useText(TOOL_STRINGS)
@@ -73,11 +74,10 @@ export function DocumentRow({
   const kept = useReason(card.id, entry).value
   const request = entry && (kept ?? textOf(document._request))
   const translate = useTranslate()
-  const steps =
-    list === 'unreviewed' ? [ACKNOWLEDGE_STEP] : list === 'take-down' ? TAKE_DOWN_STEPS : []
+  const steps = stepsIn(list, card.situation)
   const [isReading, setReading] = useState(false)
-  // A row follows its document, and what the person has read does not.
-  const [read, setRead] = useState<string>()
+  // A row follows its document. An answer is for the content that it came with, or that was read since.
+  const [read, setRead] = useState(card.seenFingerprint)
   const seen = read ? {...card, seenFingerprint: read} : card
   const command =
     list === 'approval'
@@ -89,6 +89,7 @@ export function DocumentRow({
     setReading(false)
     onCommand(seen, asked)
   }
+  const answerLabel = text(list === 'approval' ? 'inbox.approve' : 'inbox.confirm-edits')
   const button = {disabled: isBusy, fontSize: 1, padding: 2}
   return (
     <Row
@@ -134,11 +135,7 @@ export function DocumentRow({
               text={text('inbox.request-changes')}
             />
           )}
-          <Button
-            {...button}
-            onClick={() => ask(command)}
-            text={text(list === 'approval' ? 'inbox.approve' : 'inbox.confirm-edits')}
-          />
+          <Button {...button} onClick={() => ask(command)} text={answerLabel} />
         </Flex>
       )}
       {steps.map((step) => (
@@ -153,10 +150,12 @@ export function DocumentRow({
       {command && isReading && (
         <ChangesDialog
           card={card}
-          command={command}
+          answer={{label: answerLabel, onClick: () => ask(command)}}
           onClose={() => setReading(false)}
-          onCommand={ask}
-          onSeen={setRead}
+          onSeen={(seenFingerprint) => {
+            setRead(seenFingerprint)
+            onRead({...card, seenFingerprint})
+          }}
         />
       )}
     </Row>
