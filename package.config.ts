@@ -1,10 +1,17 @@
 import {defineConfig} from '@sanity/pkg-utils'
 
+import {manualChunks} from './package.chunks'
+
 export default defineConfig({
   tsconfig: 'tsconfig.dist.json',
   bundles: [{source: './src/doctor/doctor.ts', import: './dist/doctor.js', runtime: 'node'}],
   dts: 'rolldown',
   extract: {enabled: false},
+  rollup: {
+    // The doctor is built apart, into the same folder, and its chunks would overwrite their namesakes.
+    hashChunkFileNames: true,
+    output: {manualChunks, onlyExplicitManualChunks: true},
+  },
   // Sanity 5 and 6 ship different majors of these, and the plugin has to use its Studio's own copy.
   strictOptions: {
     noRxjsPeerDependency: 'off',

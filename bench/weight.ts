@@ -61,6 +61,6 @@ function configWith(plugin: string): string {
     import {structureTool} from 'sanity/structure'
     ${plugin && "import {workflowsPlugin} from 'sanity-plugin-workflows'"}
     import {testConnection} from './connection'
-    import {feature} from './types'
-    export default defineConfig({...testConnection(), plugins: [structureTool(), ${plugin}], schema: {types: [feature]}})`
+    import {types} from './types'
+    export default defineConfig({...testConnection(), plugins: [structureTool(), ${plugin}], schema: {types}})`
 }

@@ -1,6 +1,6 @@
 import type {CurrentUser, SchemaTypeDefinition} from 'sanity'
 
-import {isSameRole} from '../engine/definition/roles'
+import {isSameRole} from '../engine/definition/roleName'
 
 export interface WorkflowsPluginOptions {
   /** Mounts the document actions. Turn it off to mount the resolvers by hand. Default: true. */

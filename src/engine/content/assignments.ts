@@ -1,6 +1,6 @@
+import {isSameRole} from '../definition/roleName'
 import type {ContentDocument} from './document'
 import {isRecord, recordsOf, textOf, type Unchecked} from '../json'
-import {isSameRole} from '../definition/roles'
 import {VOCABULARIES} from '../definition/vocabulary'
 
 /** A type's own `assignments` field may hold other things, which are content like any other. */

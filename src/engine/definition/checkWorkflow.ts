@@ -7,7 +7,8 @@ import {
   WORKFLOW_TABLE,
 } from './fields'
 import {type Problem, problem, type ProblemPath} from './problem'
-import {findRole, isSameRole, normalizeRole} from './roles'
+import {isSameRole, normalizeRole} from './roleName'
+import {findRole} from './roles'
 import {canHaveWorkflow} from './vocabulary'
 import {isConditional, type Place, type Role, type Workflow} from './workflow'
 

@@ -3,7 +3,7 @@ import {distance} from 'fastest-levenshtein'
 import type {Unchecked} from '../json'
 import type {Field, Fields} from './fields'
 import {type Problem, problem, type ProblemPath} from './problem'
-import {normalizeRole} from './roles'
+import {normalizeRole} from './roleName'
 
 /** Without a field of one of these kinds, a gate could be missing. */
 const GUARDING: readonly Field['kind'][] = ['flag', 'count', 'roles', 'items']

@@ -1,3 +1,4 @@
+import {isSameRole} from './roleName'
 import type {Role, Stage, Workflow} from './workflow'
 
 /** A person, as far as the rules care. */
@@ -9,15 +10,6 @@ export interface Actor {
   /** Some plans give users these. Only a person themselves can read theirs. */
   readonly attributes?: readonly {readonly key: string; readonly value: unknown}[]
   readonly isRobot?: boolean
-}
-
-/** Role names match regardless of case, spaces, `-` and `_`. */
-export function normalizeRole(name: string): string {
-  return name.toLowerCase().replace(/[\s_-]/g, '')
-}
-
-export function isSameRole(a: string, b: string): boolean {
-  return normalizeRole(a) === normalizeRole(b)
 }
 
 export function findRole({roles}: Pick<Workflow, 'roles'>, slug: string): Role | undefined {

@@ -18,9 +18,8 @@ import {
   WORKFLOW_TABLE,
 } from '../../engine/definition/fields'
 import {textOf} from '../../engine/json'
-import {PlaceIcon} from '../../react/PlaceIcon'
 import {formFields, inGroups} from './formFields'
-import {input} from './inputs'
+import {deferred, input} from './inputs'
 import {namesFor, type NamingOptions, type WorkflowListOption} from './names'
 
 export interface NotifyingOptions extends NamingOptions {
@@ -85,6 +84,8 @@ export function generateTaskTemplateObject(
     preview: {select: {title: 'title', subtitle: 'assigneeRole'}},
   })
 }
+
+const PlaceIcon = deferred(async () => (await import('../../react/PlaceIcon')).PlaceIcon)
 
 const PLACE_PREVIEW: PreviewConfig = {
   select: {title: 'label', slug: 'slug', icon: 'icon', color: 'color'},

@@ -1,23 +1,27 @@
 import {Card, Stack} from '@sanity/ui'
-import {memo, type ReactNode} from 'react'
+import {lazy, memo, type ReactNode, Suspense} from 'react'
 
 import {Notice} from '../../../react/Notice'
 import {useText} from '../../i18n/translate'
 import {Translated} from '../../i18n/Translated'
 import {useAddonBridge} from '../../workspace/useAddonBridge'
 import type {PaneView} from '../PaneView'
-import {Assignments} from './Assignments'
 import type {Controls} from './controls'
 import {Next} from './Next'
 import {Notices} from './Notices'
 import {Path} from './Path'
-import {Review} from './Review'
 import {PANEL_STRINGS} from './strings'
-import {Tasks} from './Tasks'
 import {useDetails} from './useDetails'
 
-// A click should not have to wait for its dialogs to download.
-void import('../PaneFlow').catch((error: unknown) => console.warn('Preloading failed', error))
+const Details = lazy(() => import('./Details'))
+
+// A click should not have to wait for its dialogs, so they are fetched at the first sign of life.
+for (const type of ['pointermove', 'pointerdown', 'keydown'])
+  addEventListener(type, preload, {once: true, capture: true})
+
+function preload(): void {
+  import('../PaneFlow').catch((error: unknown) => console.warn('Preloading failed', error))
+}
 
 /** The workflow at the top of a form. */
 export default memo(function Panel({view}: {view: PaneView}): ReactNode {
@@ -47,11 +51,9 @@ function Sections(controls: Controls): ReactNode {
         <Next controls={controls} isOpen={isOpen} onToggle={toggle} />
       </Stack>
       {isOpen && (
-        <>
-          <Review {...controls} />
-          {controls.situation.facts.tasks && <Tasks {...controls} />}
-          <Assignments {...controls} />
-        </>
+        <Suspense>
+          <Details {...controls} />
+        </Suspense>
       )}
       {controls.queue.dialogs}
     </Card>

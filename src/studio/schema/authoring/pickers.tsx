@@ -4,7 +4,7 @@ import type {ArrayOfPrimitivesInputProps, StringInputProps} from 'sanity'
 
 import {WORKFLOW_FIELDS} from '../../../engine/content/document'
 import {isPath} from '../../../engine/content/fingerprint'
-import {isSameRole} from '../../../engine/definition/roles'
+import {isSameRole} from '../../../engine/definition/roleName'
 import {flattenDefinition} from '../../../engine/definition/storedDefinition'
 import {textOf, textsOf} from '../../../engine/json'
 import {personChoice, slugChoice} from '../../../react/small'
