@@ -61,6 +61,7 @@ export async function server(): Promise<void> {
       ...pages(size / 2, (at) => page(`live${at}`, 'approved', longAgo)),
       ...pages(size / 2, (at) => page(`drafts.work${at}`, 'in-review')),
     ])
+
     const channels = [{name: 'none', send() {}}]
     const notifier = createWorkflowNotifier({
       client: lake.client('ada'),
@@ -76,6 +77,8 @@ export async function server(): Promise<void> {
     }
     for (const [call, run] of Object.entries(calls)) {
       lake.settle()
+      // The lake has no index on its history, and would spend minutes in reading it.
+      lake.expireHistory()
       lake.requests.length = 0
       const before = process.cpuUsage()
       await run()

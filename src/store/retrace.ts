@@ -46,8 +46,33 @@ export async function retrace(
   length: number,
 ): Promise<Retracing> {
   if (itemsOf(document).length <= length) return {appendings: [], isComplete: true}
+  const id = getPublishedId(document._id)
+  const judged = readTrail(document)
+    .entries.map(({judgedId}) => judgedId)
+    .reverse()
+  const named = copiesAmong(id, [document._id, id, getDraftId(id), ...textsOf(judged)])
+  const retracing = await retraceThrough(client, document, length, named)
+  if (!retracing.tampering && retracing.appendings.every(isOneCommand)) return retracing
+
+  // Before anyone is blamed: the trail may have come through a version that no entry names.
+  const all = copiesAmong(id, [...named, ...(await fetchVersionIds(client, document))])
+  return all.length > named.length ? retraceThrough(client, document, length, all) : retracing
+}
+
+function isOneCommand({author, entries}: Appending): boolean {
+  return entries.every(
+    ({completedBy, completedAt}) =>
+      completedBy.userId === author && completedAt === entries[0]?.completedAt,
+  )
+}
+
+async function retraceThrough(
+  client: SanityClient,
+  document: ContentDocument,
+  length: number,
+  ids: readonly string[],
+): Promise<Retracing> {
   const liveId = getPublishedId(document._id)
-  const ids = await copiesBehind(client, document)
   const {found} = await fetchCopies(client, ids)
   const copies = new Map<string, ContentDocument | null>(
     ids.map((id) => [id, found.get(id) ?? null]),
@@ -150,29 +175,22 @@ export function undo(copy: ContentDocument | null, revert: unknown): ContentDocu
 
 const MOST_COPIES = 20
 
-/** The ids of the copies that a trail may have come through. No entry need name the version among them. */
-async function copiesBehind(client: SanityClient, document: ContentDocument): Promise<string[]> {
-  const id = getPublishedId(document._id)
-  const judged = readTrail(document)
-    .entries.map(({judgedId}) => judgedId)
-    .reverse()
+function copiesAmong(publishedId: string, ids: readonly string[]): string[] {
+  return [...new Set(ids)].filter((id) => getPublishedId(id) === publishedId).slice(0, MOST_COPIES)
+}
+
+/** The versions that exist, and for a live copy also those that it was published from. */
+async function fetchVersionIds(client: SanityClient, {_id}: ContentDocument): Promise<string[]> {
+  const id = getPublishedId(_id)
   const [existing, ofLive] = await Promise.all([
     withReleasesApi(client).fetch<unknown>(
       '*[sanity::versionOf($id)]._id',
       {id},
       {perspective: 'raw', tag: 'workflows.history'},
     ),
-    document._id === id ? fetchTransactions(client, [id]) : [],
+    _id === id ? fetchTransactions(client, [id]) : [],
   ])
-  const ids = [
-    document._id,
-    id,
-    getDraftId(id),
-    ...textsOf(existing),
-    ...ofLive.flatMap(({documentIds}) => documentIds),
-    ...textsOf(judged),
-  ]
-  return [...new Set(ids)].filter((other) => getPublishedId(other) === id).slice(0, MOST_COPIES)
+  return [...textsOf(existing), ...ofLive.flatMap(({documentIds}) => documentIds)]
 }
 
 async function* transactionsOn(
