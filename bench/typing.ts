@@ -4,11 +4,10 @@ import {story, WORKFLOW} from './content'
 import {marginOf, mean, median} from './statistics'
 import {settled, type Studios, type Variant, type Visit} from './studios'
 
-const KEYS = 12
-const PAUSE_MS = 100
+const [WARMING_KEYS, KEYS] = [20, 120]
+const PAUSE_MS = 50
 const PARAGRAPHS = 432
-const BURSTS = 4
-const [FEWEST_PAIRS, MOST_PAIRS] = [4, 16]
+const [FEWEST_PAIRS, MOST_PAIRS] = [4, 12]
 /** In per cent. Pairs are added until the 95% interval is narrower than this. */
 const TARGET = 5
 
@@ -29,6 +28,12 @@ export async function typing(studios: Studios): Promise<void> {
       (2 * marginOf(costs()) >= TARGET && pairs.length < MOST_PAIRS)
     ) {
       pairs.push(await measurePair(studios, variant, entries, pairs.length % 2 === 0))
+      console.log(
+        `${variant}: ${pairs
+          .at(-1)
+          ?.map((ms) => ms.toFixed(1))
+          .join(' ms without, ')} ms with`,
+      )
     }
     rows.push({
       variant,
@@ -42,7 +47,7 @@ export async function typing(studios: Studios): Promise<void> {
   console.table(rows)
 }
 
-/** Two fresh pages take turns, a burst each, so that a slow minute falls on both. */
+/** Two fresh pages take turns, a key each, so that a slow second falls on both. */
 function measurePair(
   studios: Studios,
   variant: Variant,
@@ -72,11 +77,14 @@ function measurePair(
         [none, []],
         [ours, []],
       ])
-      for (let burst = -1; burst < BURSTS; burst++) {
-        for (const visit of oursFirst === (burst % 2 === 0) ? [ours, none] : [none, ours]) {
-          const typed = await type(visit)
-          // The first burst only warms the page up.
-          if (burst >= 0) latencies.get(visit)?.push(...typed)
+      for (const visit of latencies.keys()) {
+        await visit.page.locator('input#title').click()
+        await settled(visit)
+      }
+      for (let key = -WARMING_KEYS; key < KEYS; key++) {
+        for (const visit of oursFirst ? [ours, none] : [none, ours]) {
+          const latency = await press(visit)
+          if (key >= 0) latencies.get(visit)?.push(latency)
         }
       }
       return [median(latencies.get(none) ?? []), median(latencies.get(ours) ?? [])]
@@ -84,23 +92,17 @@ function measurePair(
   )
 }
 
-async function type(visit: Visit): Promise<number[]> {
-  const {page} = visit
-  await page.locator('input#title').click()
-  const latencies: number[] = []
-  for (let key = 0; key < KEYS; key++) {
-    // As text, since the transpiler's helpers do not exist in the page.
-    await page.evaluate(`void (window.painted = new Promise((resolve) => {
+async function press({page}: Visit): Promise<number> {
+  // As text, since the transpiler's helpers do not exist in the page.
+  await page.evaluate(`void (window.painted = new Promise((resolve) => {
       addEventListener('keydown', ({timeStamp}) => requestAnimationFrame(() => {
         const channel = new MessageChannel()
         channel.port1.onmessage = () => resolve(performance.now() - timeStamp)
         channel.port2.postMessage(null)
       }), {once: true, capture: true})
     }))`)
-    await page.keyboard.press('a')
-    latencies.push(await page.evaluate<number>('window.painted'))
-    await page.waitForTimeout(PAUSE_MS)
-  }
-  await settled(visit)
-  return latencies
+  await page.keyboard.press('a')
+  const latency = await page.evaluate<number>('window.painted')
+  await page.waitForTimeout(PAUSE_MS)
+  return latency
 }
