@@ -1,21 +1,16 @@
-import {readFileSync} from 'node:fs'
-
 import {describe, expect, test} from 'vitest'
 
 import {Scenario} from '../engine/scenario'
 import {ada, cora, eddie} from '../support/people'
+import {readSample} from './sample'
 
-// Each file holds second rounds as the engine of that format wrote them. They must never change.
+// Each file holds second rounds as the engine of that format wrote them.
 
 const approveAndMove = {type: 'approve', advance: true} as const
 const tick = (task: string) => ({type: 'tick', task, done: true}) as const
 
 function open(format: string, id: string): Scenario {
-  const lines = readFileSync(new URL(`${format}.rounds.ndjson`, import.meta.url), 'utf8')
-  const [definition, ...copies] = lines
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line))
+  const [definition, ...copies] = readSample(`${format}.rounds`)
   const story = new Scenario(
     definition,
     copies.find(({_id}) => _id === `drafts.${id}`),

@@ -1,26 +1,19 @@
-import {readFileSync} from 'node:fs'
-
 import {checkPublishable, repairWorkflowTasks} from 'sanity-plugin-workflows/engine'
 import {afterEach, beforeEach, expect, test, vi} from 'vitest'
 
 import {runningLake} from '../lake/running-lake'
 import {Desk} from '../server/desk'
 import {TASKS_DATASET} from '../store/newsroom'
+import {readSample} from './sample'
 
-// The two files hold what the first release wrote. They must never change.
+// The two files hold what the first release wrote.
 
 const lake = await runningLake()
 const desk = new Desk(lake)
 
-const read = (name: string) =>
-  readFileSync(new URL(`v1.${name}.ndjson`, import.meta.url), 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line))
-
 beforeEach(() => {
-  lake.seed(read('content'))
-  lake.seed(read('tasks'), TASKS_DATASET)
+  lake.seed(readSample('v1.content'))
+  lake.seed(readSample('v1.tasks'), TASKS_DATASET)
 })
 afterEach(() => vi.useRealTimers())
 
