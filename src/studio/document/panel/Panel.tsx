@@ -12,20 +12,14 @@ import {Notices} from './Notices'
 import {Path} from './Path'
 import {PANEL_STRINGS} from './strings'
 import {useDetails} from './useDetails'
+import {usePreloadedDialogs} from './usePreloadedDialogs'
 
 const Details = lazy(() => import('./Details'))
-
-// A click should not have to wait for its dialogs, so they are fetched at the first sign of life.
-for (const type of ['pointermove', 'pointerdown', 'keydown'])
-  addEventListener(type, preload, {once: true, capture: true})
-
-function preload(): void {
-  import('../PaneFlow').catch((error: unknown) => console.warn('Preloading failed', error))
-}
 
 /** The workflow at the top of a form. */
 export default memo(function Panel({view}: {view: PaneView}): ReactNode {
   const text = useText(PANEL_STRINGS)
+  usePreloadedDialogs()
   const situation = view.lookup?.situation
   return (
     <Translated>
