@@ -17,7 +17,7 @@ export function recordsOf(value: unknown): Unchecked[] {
 
 /** The non-empty strings in a list. */
 export function textsOf(value: unknown): string[] {
-  return Array.isArray(value) ? value.flatMap((item) => textOf(item) ?? []) : []
+  return Array.isArray(value) ? value.map(textOf).filter((text) => text !== undefined) : []
 }
 
 export function withoutFields<Value extends object>(value: Value, names: readonly string[]): Value {

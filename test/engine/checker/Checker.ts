@@ -23,6 +23,7 @@ export class Fault extends Error {
 export class Checker {
   readonly counts = {worlds: 0, steps: 0, publishable: 0}
   private readonly steps: Step[]
+  private readonly helpful: Record<string, Step[]> = {}
   /** The copies from which a way to publishing is known. */
   private readonly solved = new Set<string>()
 
@@ -185,7 +186,8 @@ export class Checker {
   }
 
   private *helpedBy(world: World, side: Side): Generator<World> {
-    for (const step of helpfulSteps(world.plan, side, world.copy(side).observed.stage)) {
+    const {stage} = world.copy(side).observed
+    for (const step of (this.helpful[side + stage] ??= helpfulSteps(world.plan, side, stage))) {
       const next = this.take(world, step)
       if (next) yield next
     }

@@ -53,6 +53,8 @@ export const actorOf = (id: string) => ({id, projectRoles: []})
 /** One document at one moment. A step makes a new world, or none if the engine refuses it. */
 export class World {
   private readonly situations = new Map<Side, Situation | undefined>()
+  private readonly unrecorded = {}
+  private standIn?: Copy
 
   constructor(
     readonly plan: Plan,
@@ -73,7 +75,8 @@ export class World {
   /** As in Studio, a live copy stands in for the draft that its first change makes. */
   copy(side: Side): Copy | undefined {
     const {live} = this.state
-    return this.state[side] ?? (side === 'draft' && live ? copyAs(side, live) : undefined)
+    if (this.state[side] || side !== 'draft' || !live) return this.state[side]
+    return (this.standIn ??= copyAs(side, live))
   }
 
   /** Undefined when no workflow applies. */
@@ -188,10 +191,14 @@ export class World {
     const takenDown = change.unpublish &&
       live && {live: undefined, draft: draft ?? this.copy('draft')}
     const {record} = this.state
-    const added = edit.record
-      ? this.engine.toRecord(record, [live?.document, copy.document], edit.record)
-      : []
+    const added = edit.record ? this.engine.toRecord(record, this.earlier(on), edit.record) : []
     return {...takenDown, [on]: changed, record: [...record, ...added]}
+  }
+
+  /** The entries that the record does not have yet. */
+  private earlier(side: Side) {
+    const copies = [this.state.live?.document, this.copy(side).document]
+    return (this.unrecorded[side] ??= this.engine.unrecordedIn(copies))
   }
 
   private closeTasks(on: Side, copy: Copy) {

@@ -18,9 +18,9 @@ export async function engineFor(plan: Plan) {
     discardRefusals,
     lockingStage,
     breachesOf,
+    unrecordedIn,
     /** The keys that a command appends to a record with these. */
-    toRecord(keys: readonly string[], copies, entries): string[] {
-      const earlier = unrecordedIn(copies)
+    toRecord(keys: readonly string[], earlier, entries): string[] {
       const record = earlier[0] && {entries: keys.map((_key) => ({_key}))}
       return [...missingFrom(record, earlier), ...entries].map(({_key}) => _key)
     },

@@ -51,7 +51,7 @@ const FAULTS: [name: string, workflow: string, FaultKind, Plant][] = [
   ],
   [
     'tasks stay done for new content',
-    'newsroom',
+    'a task in the first stage',
     'unreviewed',
     misreading(() => ({waysOut: new Map()})),
   ],
@@ -103,7 +103,7 @@ const FAULTS: [name: string, workflow: string, FaultKind, Plant][] = [
     'misrecorded',
     (engine) => ({
       ...engine,
-      toRecord: (_, copies, entries) => engine.toRecord([], copies, entries),
+      toRecord: (_, earlier, entries) => engine.toRecord([], earlier, entries),
     }),
   ],
   [

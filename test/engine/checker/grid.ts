@@ -67,18 +67,27 @@ const WORKFLOWS: Record<string, Omit<Plan, 'name' | 'reviewEdits'>> = {
   'a release': {stages: [DRAFT, {admits: CHIEF}, APPROVED], versions: true},
 }
 
-/** Each workflow as it is, under `forwardOnly`, and without `reviewEdits`. */
-export const GRID: readonly Plan[] = Object.entries(WORKFLOWS).flatMap(([name, plan]) => [
-  {...plan, name, reviewEdits: true},
-  {...plan, name: `${name}, forward only`, reviewEdits: true, forwardOnly: true},
+export const AS_THEY_ARE: readonly Plan[] = Object.entries(WORKFLOWS).map(([name, plan]) => ({
+  ...plan,
+  name,
+  reviewEdits: true,
+}))
+
+export const STARTERS = AS_THEY_ARE.filter(({name}) => ['simple', 'newsroom'].includes(name))
+
+/** Each workflow under `forwardOnly`, and without `reviewEdits`. */
+export const VARIATIONS: readonly Plan[] = AS_THEY_ARE.flatMap((plan) => [
+  {...plan, name: `${plan.name}, forward only`, forwardOnly: true},
   {
     ...plan,
-    name: `${name}, free edits`,
+    name: `${plan.name}, free edits`,
     reviewEdits: false,
     // Without `reviewEdits`, an off-ramp that publishes is a way past the gates on purpose.
     offRamps: plan.offRamps?.map((ramp) => ({...ramp, publishes: false})),
   },
 ])
+
+export const GRID = [...AS_THEY_ARE, ...VARIATIONS]
 
 /** Each person is a role. Stages have the slugs `0`, `1` and so on, and off-ramps `off0`, `off1`. */
 export function definitionOf({
