@@ -128,3 +128,19 @@ test('rounds keep a release apart from the draft, and end in their publish', asy
   ])
   expect(timesToPublish(await record())).toHaveLength(1)
 })
+
+test('after a release, a take-down follows the move that caused it', async () => {
+  const documentId = 'versions.spring.story'
+  const offRamps = [offRamp('spiked', {unpublishOnEntry: true})]
+  newsroom.seed({...starter('simple'), offRamps}, {_id: documentId})
+  await newsroom.move('cora', 'in-review', {documentId})
+  await approve(documentId)
+  await publishWorkflowDocument({...newsroom.as('ada'), documentId})
+  await newsroom.move('ada', 'spiked', {reason: 'Old news'})
+  expect(
+    chaptersOf(await record()).map(({release, entries}) => [release, entries.at(-1).event]),
+  ).toEqual([
+    ['spring', 'publish'],
+    [undefined, 'unpublish'],
+  ])
+})

@@ -16,7 +16,8 @@ export interface Chapter {
 export function chaptersOf(entries: readonly RecordEntry[]): Chapter[] {
   const chapters = new Set<Chapter>()
   const open = new Map<string | undefined, Chapter>()
-  let published: Chapter | undefined
+  /** Where the live copy's story goes on. */
+  let live: Chapter | undefined
   for (const entry of entries) {
     const {event, release, round} = entry
     const current = open.get(release)
@@ -24,7 +25,7 @@ export function chaptersOf(entries: readonly RecordEntry[]): Chapter[] {
     const goesOn = isTrailEntry(entry)
       ? !saysNewRound(entry) && current?.round === round
       : !(event === 'publish' && isPublishedId(entry.copy ?? ''))
-    const chapter = (isOfLive ? (published ?? current) : goesOn && current) || {
+    const chapter = (isOfLive ? (live ?? current) : goesOn && current) || {
       round,
       release,
       entries: [],
@@ -32,7 +33,8 @@ export function chaptersOf(entries: readonly RecordEntry[]): Chapter[] {
     chapter.entries.push(entry)
     chapters.delete(chapter)
     chapters.add(chapter)
-    if (event === 'publish') published = chapter
+    const isDraftOfLive = !release && !goesOn && isTrailEntry(entry) && !saysNewRound(entry)
+    if (event === 'publish' || (isDraftOfLive && live && round === live.round)) live = chapter
     if (event === 'discard') open.delete(release)
     else if (isTrailEntry(entry)) open.set(release, chapter)
   }

@@ -146,9 +146,12 @@ test(
       const trail = await openTrail(eddie)
       await expect(trail.getByRole('heading', {name: /^Round/})).toHaveText([
         'Round 3',
+        'Round 3',
         'Round 2',
         'Round 1',
       ])
+      // The draft's part of round 3 comes before the release's.
+      await expect(trail).toContainText(/Unpublished.*Approved to Spiked.*Release: Spring/)
     })
   },
 )
