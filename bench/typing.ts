@@ -7,7 +7,7 @@ import {settled, type Studios, type Variant, type Visit} from './studios'
 const [WARMING_KEYS, KEYS] = [20, 120]
 const PAUSE_MS = 50
 const PARAGRAPHS = 432
-const [FEWEST_PAIRS, MOST_PAIRS] = [4, 12]
+const [FEWEST_PAIRS, MOST_PAIRS] = [6, 20]
 /** In per cent. Pairs are added until the 95% interval is narrower than this. */
 const TARGET = 5
 
@@ -47,7 +47,7 @@ export async function typing(studios: Studios): Promise<void> {
   console.table(rows)
 }
 
-/** Two fresh pages take turns, a key each, so that a slow second falls on both. */
+/** Two fresh pages. `oursFirst` says which is opened first, and types first. */
 function measurePair(
   studios: Studios,
   variant: Variant,
@@ -66,30 +66,35 @@ function measurePair(
     plain,
     {...draft, statuses: [...earlier, ...recordsOf(draft.statuses)]},
   ]
-  return studios.visit(variant, content, '/structure/feature;story00001', (ours) =>
-    studios.visit('none', undefined, '/structure/feature;story00002', async (none) => {
-      await ours.page
+  const [ours, none] = [
+    [variant, '/structure/feature;story00001'],
+    ['none', '/structure/feature;story00002'],
+  ] as const
+  const [first, second] = oursFirst ? [ours, none] : [none, ours]
+  return studios.visit(first[0], content, first[1], (older) =>
+    studios.visit(second[0], undefined, second[1], async (newer) => {
+      const {page} = oursFirst ? older : newer
+      await page
         .getByTestId('pane-footer')
         .getByRole('button', {name: 'Approve', exact: true})
         .click()
-      await ours.page.getByText('Approvals still needed: 1').waitFor()
-      const latencies = new Map<Visit, number[]>([
-        [none, []],
-        [ours, []],
-      ])
-      for (const visit of latencies.keys()) {
-        await visit.page.locator('input#title').click()
-        await settled(visit)
-      }
-      for (let key = -WARMING_KEYS; key < KEYS; key++) {
-        for (const visit of oursFirst ? [ours, none] : [none, ours]) {
-          const latency = await press(visit)
-          if (key >= 0) latencies.get(visit)?.push(latency)
-        }
-      }
-      return [median(latencies.get(none) ?? []), median(latencies.get(ours) ?? [])]
+      await page.getByText('Approvals still needed: 1').waitFor()
+      const [inOlder, inNewer] = await takeTurns(older, newer)
+      return oursFirst ? [inNewer, inOlder] : [inOlder, inNewer]
     }),
   )
+}
+
+/** A key each, so that a slow second falls on both. */
+async function takeTurns(one: Visit, other: Visit): Promise<[number, number]> {
+  for (const visit of [one, other]) {
+    await visit.page.locator('input#title').click()
+    await settled(visit)
+  }
+  const turns: [number, number][] = []
+  while (turns.length < WARMING_KEYS + KEYS) turns.push([await press(one), await press(other)])
+  const counted = turns.slice(WARMING_KEYS)
+  return [median(counted.map(([ms]) => ms)), median(counted.map(([, ms]) => ms))]
 }
 
 async function press({page}: Visit): Promise<number> {
