@@ -7,7 +7,7 @@ import {settled, type Studios, type Variant, type Visit} from './studios'
 const [WARMING_KEYS, KEYS] = [20, 120]
 const PAUSE_MS = 50
 const PARAGRAPHS = 432
-const [FEWEST_PAIRS, MOST_PAIRS] = [6, 20]
+const [FEWEST_PAIRS, MOST_PAIRS] = [16, 28]
 /** In per cent. Pairs are added until the 95% interval is narrower than this. */
 const TARGET = 5
 
