@@ -11,6 +11,7 @@ import {
   expectStage,
   footer,
   menuItem,
+  openFromList,
   ourRequests,
   panel,
   release,
@@ -79,7 +80,7 @@ test('an approved draft publishes, whatever stage the live copy is in', async ({
   const page = await open('eddie', ARTICLE)
   await clickPublish(page)
   await expect.poll(() => lake.document('launch')?.title).toBe('Launch')
-  await page.getByRole('link', {name: /Second/}).click()
+  await openFromList(page, 'Second')
   await expect(titleField(page)).toHaveValue('Second')
   await clickPublish(page)
   await expect.poll(() => lake.document('second')?.title).toBe('Second')
@@ -247,9 +248,7 @@ for (const setup of ['default', 'declared']) {
 
     await script(lake, 'eddie', {type: 'start'}, 'other')
     await (await documentMenu('Copy document')).click()
-    // That command puts it first in the list.
-    await expect(page.getByRole('link', {name: /Other|Launch/}).first()).toContainText('Other')
-    await page.getByRole('link', {name: /Other/}).click()
+    await openFromList(page, 'Other')
     await expect(titleField(page)).toHaveValue('Other')
     await (await documentMenu('Paste document')).click()
     await expect.poll(() => lake.document('drafts.other')?.title).toBe('Launch')
@@ -297,7 +296,7 @@ test('junk in the workflow fields crashes nothing and opens no gate', async ({la
   ])
   const page = await open('eddie', '/default/structure/article')
   for (const at of junk.keys()) {
-    await page.getByRole('link', {name: new RegExp(`Junk ${at}`)}).click()
+    await openFromList(page, `Junk ${at}`)
     await expect(titleField(page)).toHaveValue(`Junk ${at}`)
     await expect(chip(page, 'Draft')).toBeVisible()
     await expect(validationButton(page)).toBeVisible()

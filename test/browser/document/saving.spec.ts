@@ -9,6 +9,7 @@ import {
   eventsOf,
   expect,
   expectStage,
+  openFromList,
   ourRequests,
   script,
   task,
@@ -41,7 +42,7 @@ test('typing sends no request of ours, and nor does opening a second document', 
   await titleField(page).fill('')
   await page.keyboard.type(text)
   await expect.poll(() => lake.document('drafts.launch')?.title).toBe(text)
-  await page.getByRole('link', {name: /Second/}).click()
+  await openFromList(page, 'Second')
   await expectStage(page, 'Draft')
   await expect(action(page, 'Move to In Review')).toBeEnabled()
   expect(ourRequests(lake).slice(before)).toEqual([])

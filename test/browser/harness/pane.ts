@@ -38,6 +38,20 @@ export async function clickPublish(page: Page) {
   )
 }
 
+/** A list sorts itself again after each write, so its row is found and clicked in one go. */
+export async function openFromList(page: Page, title: string) {
+  await page.waitForFunction(
+    (text) => {
+      const rows = document.querySelectorAll<HTMLElement>('[data-testid=document-list-pane] a')
+      const row = [...rows].find(({textContent}) => textContent?.includes(text))
+      row?.click()
+      return row
+    },
+    title,
+    {polling: 100},
+  )
+}
+
 /** Opens the actions menu, and returns one of its items. */
 export async function menuItem(page: Page, name: string) {
   await footer(page).getByTestId('action-menu-button').click()
@@ -95,6 +109,8 @@ export async function script(
 
 /** Holds the next matching request back until the returned function is called. */
 export async function holdRequest(page: Page, url: RegExp) {
+  // A route that is added while the page loads may miss its requests.
+  await page.locator('[data-testid=studio-navbar]').waitFor()
   let letGo = () => {}
   const held = new Promise<void>((resolve) => (letGo = resolve))
   await page.route(url, (route) => held.then(() => route.continue()), {times: 1})
