@@ -22,34 +22,30 @@ export async function expectStage(page: Page, label: string) {
   await expect(button(panel(page), `${label}, current stage`)).toBeVisible()
 }
 
-/** Studio disables Publish for an instant after each save, so it is looked at and clicked in one go. */
-export async function clickPublish(page: Page) {
+/** Finds and clicks in one go, so that the page cannot change in between. */
+async function clickAtOnce(page: Page, selector: string, text: string, {exact}: {exact: boolean}) {
   await page.waitForFunction(
-    () => {
-      const buttons = document.querySelectorAll<HTMLButtonElement>(
-        '[data-testid=pane-footer] button:enabled',
+    (wanted) => {
+      const found = [...document.querySelectorAll<HTMLElement>(wanted.selector)].find(
+        ({textContent}) =>
+          wanted.exact ? textContent === wanted.text : textContent?.includes(wanted.text),
       )
-      const publish = [...buttons].find(({textContent}) => textContent === 'Publish')
-      publish?.click()
-      return publish
+      found?.click()
+      return found
     },
-    undefined,
+    {selector, text, exact},
     {polling: 100},
   )
 }
 
-/** A list sorts itself again after each write, so its row is found and clicked in one go. */
-export async function openFromList(page: Page, title: string) {
-  await page.waitForFunction(
-    (text) => {
-      const rows = document.querySelectorAll<HTMLElement>('[data-testid=document-list-pane] a')
-      const row = [...rows].find(({textContent}) => textContent?.includes(text))
-      row?.click()
-      return row
-    },
-    title,
-    {polling: 100},
-  )
+/** Studio disables Publish for an instant after each save. */
+export function clickPublish(page: Page) {
+  return clickAtOnce(page, '[data-testid=pane-footer] button:enabled', 'Publish', {exact: true})
+}
+
+/** A list sorts itself again after each write. */
+export function openFromList(page: Page, title: string) {
+  return clickAtOnce(page, '[data-testid=document-list-pane] a', title, {exact: false})
 }
 
 /** Opens the actions menu, and returns one of its items. */
