@@ -11,7 +11,7 @@ test.each(STARTERS)('the promise holds after any four steps in $name', async (pl
 })
 
 test.each(VARIATIONS)('the promise holds after any two steps in $name', async (plan) => {
-  expect((await Checker.of(plan)).explore(2).counts.publishable).toBeGreaterThan(1)
+  expect((await Checker.of(plan)).explore(2).counts.publishable).toBeGreaterThan(2)
 })
 
 test('the promise holds along long histories in random workflows', async () => {
