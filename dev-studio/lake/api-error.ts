@@ -30,3 +30,11 @@ export function blameRequest<T>(type: string, work: () => T): T {
     throw badRequest(error instanceof Error ? error.message : String(error), type)
   }
 }
+
+export function alreadyExists(id: string): ApiError {
+  return new ApiError(409, {
+    type: 'documentAlreadyExistsError',
+    description: `Document by ID "${id}" already exists`,
+    id,
+  })
+}

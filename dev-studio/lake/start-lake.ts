@@ -1,6 +1,7 @@
 import {createClient} from '@sanity/client'
 
 import {DEFAULT_DATASET, PROJECT_ID} from './address'
+import {RateLimits} from './http/rate-limits'
 import {LakeServer} from './http/server'
 import type {Lake, LakeOptions} from './lake'
 import {tokenFor} from './project/members'
@@ -18,7 +19,11 @@ export async function startLake(options: LakeOptions = {}): Promise<Lake> {
     features: options.features ?? {},
     journal: options.file ? new Journal(options.file) : undefined,
   })
-  const server = new LakeServer(project, routes)
+  const server = new LakeServer(
+    project,
+    routes,
+    options.rateLimits === false ? undefined : new RateLimits(),
+  )
   const port = await server.listen(options.port ?? 0)
   const url = `http://127.0.0.1:${port}`
   const scheduler = setInterval(
@@ -43,14 +48,18 @@ export async function startLake(options: LakeOptions = {}): Promise<Lake> {
         ignoreBrowserTokenWarning: true,
         ...config,
       }),
-    seed: (documents, dataset = DEFAULT_DATASET) => project.seed(dataset, documents),
+    seed: (documents, dataset = DEFAULT_DATASET, author?) =>
+      project.seed(dataset, documents, author),
     document: (id, dataset = DEFAULT_DATASET) => project.datasets.get(dataset)?.get(id),
     documents: (dataset = DEFAULT_DATASET) => project.datasets.get(dataset)?.documents() ?? [],
     setFeatures: (features) => project.setFeatures(features),
     setMembers: (members) => project.setMembers(members),
     expireToken: (user) => project.expireToken(tokenFor(user)),
     settle: () => project.datasets.forEach(({index}) => index.catchUp()),
-    expireHistory: () => project.datasets.forEach((dataset) => dataset.expireHistory()),
+    setRetention: (retention) => project.setRetention(retention),
+    expireHistory: () => project.datasets.forEach(({history}) => history.expireAll()),
+    slowReleases: (ms) => project.datasets.forEach((dataset) => (dataset.releaseTakesMs = ms)),
+    limitRates: () => void (server.limits ??= new RateLimits()),
     dropStreams: () => server.streams.dropAll(),
     inject: (injection) => server.faults.inject(injection),
     reset() {

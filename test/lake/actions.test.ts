@@ -100,3 +100,17 @@ describe('releases', () => {
     expect(lake.document('versions.spring.a')?.title).toBe('Two')
   })
 })
+
+test('an action creates no draft of a document that is published, and an edit takes no lock', async () => {
+  lake.seed([{_id: 'page', _type: 'note'}])
+  const [publishedId, draftId] = ['page', 'drafts.page']
+  const act = (name: string, fields: object) =>
+    lake
+      .client('ada')
+      .action({actionType: `sanity.action.document.${name}`, publishedId, ...fields})
+  await expect(
+    act('create', {attributes: {_id: draftId, _type: 'note'}, ifExists: 'ignore'}),
+  ).rejects.toMatchObject({statusCode: 409})
+  await act('edit', {draftId, patch: {ifRevisionID: 'stale', set: {n: 1}}})
+  expect(lake.document(draftId).n).toBe(1)
+})

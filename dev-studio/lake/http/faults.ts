@@ -8,6 +8,8 @@ export type Fault =
   | {type: 'delay'; ms: number; when?: 'before' | 'after'}
   /** Destroys the connection, before or after doing the work. */
   | {type: 'drop'; when: 'before' | 'after'}
+  /** Ends an NDJSON answer with this error, after its status of 200 has gone out. */
+  | {type: 'error-line'; description: string}
 
 export interface Injection {
   match: (request: RequestSummary) => boolean
@@ -47,6 +49,11 @@ export class Faults {
       case 'delay': {
         const early = fault.when === 'after' ? work() : undefined
         return (await this.#wait(fault.ms)) === 'elapsed' ? (early ?? work()) : undefined
+      }
+      case 'error-line': {
+        const reply = work()
+        const line = JSON.stringify({error: {type: 'error', description: fault.description}})
+        return reply.type === 'body' ? {...reply, body: `${reply.body}\n${line}\n`} : reply
       }
       case 'drop':
         if (fault.when === 'after') work()

@@ -7,6 +7,7 @@ import {Faults} from './faults'
 import {listenOnLoopback} from './listen-on-loopback'
 import {isLocalRequest} from './local-only'
 import {Presence} from './presence'
+import type {RateLimits} from './rate-limits'
 import {httpError, type Reply} from './reply'
 import {type LoggedRequest, parseTarget, readBody, type RequestSummary} from './request'
 import {dispatch, errorReply, type Route} from './router'
@@ -26,6 +27,7 @@ export class LakeServer {
   constructor(
     readonly project: Project,
     readonly routes: readonly Route[],
+    public limits: RateLimits | undefined,
   ) {
     this.#presence = new Presence(project)
     this.#http.on('request', (message, response) => {
@@ -45,6 +47,7 @@ export class LakeServer {
 
   reset(): void {
     this.faults.clear()
+    this.limits?.clear()
     this.streams.dropAll()
     this.#presence.dropAll()
     this.requests.length = 0
@@ -106,7 +109,8 @@ export class LakeServer {
     let reply: Reply | undefined
     try {
       request.body = await readBody(message)
-      reply = await this.faults.around(request, work)
+      const answer = (): Promise<Reply | undefined> => this.faults.around(request, work)
+      reply = await (this.limits ? this.limits.around(request, answer) : answer())
     } catch (error) {
       // A client that hangs up mid-request has nobody left to tell.
       reply = message.errored ? undefined : errorReply(error)

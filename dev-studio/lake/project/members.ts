@@ -7,6 +7,8 @@ export interface Limits {
   hiddenTypes?: readonly string[]
   /** Only these can be written. */
   writableTypes?: readonly string[]
+  /** Other members' profiles come with no email address. */
+  hidesEmails?: boolean
   missingGrants?: readonly ProjectGrant[]
 }
 

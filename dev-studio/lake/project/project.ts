@@ -1,6 +1,7 @@
 import {ApiError} from '../api-error'
 import {Dataset} from '../store/dataset'
 import type {SeedDocument} from '../store/document'
+import {FREE_PLAN, type Retention} from '../store/history'
 import type {Journal} from '../store/journal'
 import {Transaction} from '../store/transaction'
 import {ALL_FEATURES, type Features} from './features'
@@ -20,6 +21,7 @@ export class Project {
   readonly preferences = new Map<string, Map<string, unknown>>()
   members: readonly Member[] = Object.values(USERS)
   features: Features
+  retention = FREE_PLAN
 
   readonly #setup: ProjectSetup
   readonly #expiredTokens = new Set<string>()
@@ -40,6 +42,7 @@ export class Project {
     this.preferences.clear()
     this.#expiredTokens.clear()
     this.members = Object.values(USERS)
+    this.retention = FREE_PLAN
     this.features = {...ALL_FEATURES, ...this.#setup.features}
     for (const [name, documents] of Object.entries(this.#setup.datasets)) this.seed(name, documents)
   }
@@ -61,11 +64,11 @@ export class Project {
     return this.dataset(name)
   }
 
-  seed(name: string, documents: readonly SeedDocument[]): void {
+  seed(name: string, documents: readonly SeedDocument[], author: string = USERS.ada.id): void {
     const dataset = this.ensureDataset(name)
     if (documents.length === 0) return
 
-    const transaction = new Transaction(dataset, {author: USERS.ada.id, access: 'all'})
+    const transaction = new Transaction(dataset, {author, access: 'all'})
     // Through JSON, as a request would come, so that the caller keeps no hold on stored values.
     const copies: SeedDocument[] = JSON.parse(JSON.stringify(documents))
     for (const document of copies) transaction.store(document)
@@ -75,6 +78,11 @@ export class Project {
 
   setFeatures(features: Partial<Features>): void {
     this.features = {...this.features, ...features}
+  }
+
+  setRetention(retention: Partial<Retention>): void {
+    this.retention = {...this.retention, ...retention}
+    for (const {history} of this.datasets.values()) history.retention = this.retention
   }
 
   setMembers(members: readonly Member[]): void {
@@ -99,6 +107,7 @@ export class Project {
   }
 
   #open(dataset: Dataset): void {
+    dataset.history.retention = this.retention
     dataset.index.setGroups(groupDocuments(this.members, dataset.name))
     dataset.subscribe((commit) => this.#setup.journal?.append({dataset: dataset.name, commit}))
     this.datasets.set(dataset.name, dataset)

@@ -74,6 +74,8 @@ function comparisonOf(filter: ExprNode): Test | undefined {
   if (op === '==' || op === 'in') return (document) => values.has(read(document))
   const [bound] = values
   if (typeof bound !== 'string') return undefined
+  if (op === '<') return (document) => read(document) !== null && String(read(document)) < bound
+  if (op === '<=') return (document) => read(document) !== null && String(read(document)) <= bound
   if (op === '>') return (document) => String(read(document)) > bound
   return op === '>=' ? (document) => String(read(document)) >= bound : undefined
 }

@@ -15,7 +15,13 @@ export function parseQuery(query: string, params: Record<string, unknown>): Expr
 }
 
 export function nodesIn(tree: unknown): Record<string, unknown>[] {
-  if (Array.isArray(tree)) return tree.flatMap(nodesIn)
-  if (!isObject(tree)) return []
-  return tree.type === 'Value' ? [tree] : [tree, ...nodesIn(Object.values(tree))]
+  const nodes: Record<string, unknown>[] = []
+  const visit = (part: unknown): void => {
+    if (Array.isArray(part)) return part.forEach(visit)
+    if (!isObject(part)) return
+    nodes.push(part)
+    if (part.type !== 'Value') Object.values(part).forEach(visit)
+  }
+  visit(tree)
+  return nodes
 }

@@ -26,14 +26,22 @@ const FIXED_ANSWERS: Record<string, unknown> = {
       orgMeteredActiveReleaseCount: 0,
     },
   },
-  'GET /subscriptions/project/:project': {
-    featureTypes: {retention: {features: [{attributes: {maxRetentionDays: 90}}]}},
-  },
 }
 
 export const studioServiceRoutes: Route[] = [
   ...Object.entries(FIXED_ANSWERS).map(([signature, answer]) =>
     publicRoute(signature, () => json(answer)),
   ),
-  publicRoute('GET /agent/:organization/bundles/mine/listen', () => eventStream(() => () => {})),
+  publicRoute('GET /subscriptions/project/:project', ({project: {retention}}) =>
+    json({
+      featureTypes: {retention: {features: [{attributes: {maxRetentionDays: retention.days}}]}},
+    }),
+  ),
+  // Sanity 6's versions panel takes no selection until it has heard that there are none.
+  publicRoute('GET /agent/:organization/bundles/mine/listen', () =>
+    eventStream((send) => {
+      send('bundles', {bundles: []})
+      return () => {}
+    }),
+  ),
 ]

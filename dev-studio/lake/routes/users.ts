@@ -34,7 +34,7 @@ export const userRoutes: Route[] = [
 ]
 
 /** One id gives one profile, several give a list. */
-function profiles({project, param}: Context): Reply {
+function profiles({project, member: caller, param}: Context): Reply {
   const ids = param('ids').split(',')
   const found = project.members
     .filter(({id}) => ids.includes(id))
@@ -42,7 +42,7 @@ function profiles({project, param}: Context): Reply {
       id: member.id,
       sanityUserId: `g${member.key}`,
       displayName: member.name,
-      email: emailOf(member),
+      email: caller.limits?.hidesEmails && member !== caller ? undefined : emailOf(member),
     }))
   return json(ids.length === 1 ? (found[0] ?? []) : found)
 }

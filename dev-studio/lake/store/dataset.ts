@@ -1,22 +1,21 @@
 import type {Commit} from './commit'
 import type {StoredDocument} from './document'
+import {History} from './history'
 import {QueryIndex} from './query-index'
 
 type Subscriber = (commit: Commit) => void
 
 /** Long enough that code which counts on a query to see its own write fails every time. */
 export const QUERY_LAG_MS = 400
-/** As on the Free plan. */
-const HISTORY_LASTS_MS = 3 * 86_400_000
 
 /** A set of documents, and the commits that made it. */
 export class Dataset {
-  readonly history: Commit[] = []
+  readonly history = new History()
   readonly index: QueryIndex
+  releaseTakesMs = 0
   readonly #documents = new Map<string, StoredDocument>()
   readonly #commitIds = new Set<string>()
   readonly #subscribers = new Set<Subscriber>()
-  #expired = 0
 
   constructor(
     readonly name: string,
@@ -39,22 +38,12 @@ export class Dataset {
     return this.#commitIds.has(id)
   }
 
-  /** The commits that the History API still has. */
-  retained(): Commit[] {
-    const oldest = new Date(Date.now() - HISTORY_LASTS_MS).toISOString()
-    return this.history.slice(this.#expired).filter(({timestamp}) => timestamp >= oldest)
-  }
-
-  expireHistory(): void {
-    this.#expired = this.history.length
-  }
-
   apply(commit: Commit): void {
     for (const {id, after} of commit.changes) {
       if (after) this.#documents.set(id, after)
       else this.#documents.delete(id)
     }
-    this.history.push(commit)
+    this.history.add(commit)
     this.#commitIds.add(commit.id)
     this.index.add(commit, QUERY_LAG_MS)
     for (const subscriber of this.#subscribers) subscriber(commit)

@@ -1,6 +1,6 @@
 import {z} from 'zod'
 
-import {badRequest} from '../api-error'
+import {alreadyExists, badRequest} from '../api-error'
 import {type Action, defineAction} from './action'
 import {copyAs} from './document'
 import {bundleOf, publishedIdOf} from './ids'
@@ -23,6 +23,8 @@ export const documentActions: Record<string, Action> = {
     (transaction, {publishedId, attributes, ifExists}) => {
       assertVersionOf(publishedId, attributes._id)
       transaction.authorize(attributes._id, 'create', attributes._type)
+      // `ifExists` is only about the draft.
+      if (transaction.get(publishedId)) throw alreadyExists(publishedId)
       if (ifExists === 'ignore' && transaction.get(attributes._id)) return
       transaction.create(attributes)
     },
@@ -35,7 +37,8 @@ export const documentActions: Record<string, Action> = {
       if (!transaction.get(draftId)) {
         transaction.create(copyAs(draftId, transaction.require(publishedId)))
       }
-      transaction.patch(draftId, patch)
+      // Nothing shows that Sanity honours a lock here.
+      transaction.patch(draftId, {...patch, ifRevisionID: undefined})
     },
   ),
 

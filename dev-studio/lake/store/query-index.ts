@@ -12,7 +12,7 @@ export class QueryIndex {
   constructor(readonly dataset: string) {}
 
   add(commit: Commit, lagMs: number): void {
-    this.#pending.push({commit, visibleAt: performance.now() + lagMs})
+    this.#pending.push({commit, visibleAt: Date.now() + lagMs})
   }
 
   /** Takes in what was due by `now`, in the order in which it was written. */
@@ -28,7 +28,7 @@ export class QueryIndex {
   }
 
   view(viewpoint: Viewpoint): View {
-    this.catchUp(performance.now())
+    this.catchUp(Date.now())
     const key = JSON.stringify(viewpoint)
     const view =
       this.#views.get(key) ??

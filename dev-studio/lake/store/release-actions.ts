@@ -56,7 +56,10 @@ export const releaseActions: Record<string, Action> = {
 
   'sanity.action.release.publish': defineAction({releaseId}, (transaction, {releaseId: name}) => {
     assertMayRun(transaction, name, ['active'])
-    publishRelease(transaction, name)
+    const {dataset, author: userId} = transaction
+    const publishAt = new Date(Date.now() + dataset.releaseTakesMs).toISOString()
+    if (dataset.releaseTakesMs === 0) publishRelease(transaction, name)
+    else updateRelease(transaction, name, {state: 'publishing', publishAt, userId})
   }),
 
   'sanity.action.release.schedule': defineAction(
@@ -82,7 +85,7 @@ export const releaseActions: Record<string, Action> = {
 
   'sanity.action.release.unarchive': defineAction({releaseId}, (transaction, {releaseId: name}) => {
     assertMayRun(transaction, name, ['archived'])
-    const archiving = transaction.dataset.history.findLast(({changes}) =>
+    const archiving = transaction.dataset.history.commits.findLast(({changes}) =>
       changes.some(({id, before}) => id === releaseDocumentId(name) && before?.state === 'active'),
     )
     updateRelease(transaction, name, {state: 'active', finalDocumentStates: []})

@@ -37,7 +37,7 @@ export function publishRelease(transaction: Transaction, release: string): void 
   for (const id of closeRelease(transaction, release, published)) publishVersion(transaction, id)
 }
 
-/** Publishes each scheduled release whose time has come. One that fails becomes active again. */
+/** Publishes each scheduled or slow release whose time has come. One that fails becomes active again. */
 export function publishDueReleases(dataset: Dataset): void {
   for (const {name, userId} of dataset.documents().filter(isDue)) {
     const author = typeof userId === 'string' ? userId : USERS.ada.id
@@ -57,7 +57,7 @@ export function publishDueReleases(dataset: Dataset): void {
 
 function isDue({_id, name, state, publishAt}: StoredDocument): boolean {
   return (
-    state === 'scheduled' &&
+    (state === 'scheduled' || state === 'publishing') &&
     _id === releaseDocumentId(String(name)) &&
     Date.parse(String(publishAt)) <= Date.now()
   )

@@ -1,6 +1,6 @@
 import {randomUUID} from 'node:crypto'
 
-import {ApiError, forbidden} from '../api-error'
+import {alreadyExists, ApiError, forbidden} from '../api-error'
 import {mayWrite, type WriteAccess} from '../project/grants'
 import type {Change, Commit} from './commit'
 import type {Dataset} from './dataset'
@@ -80,13 +80,7 @@ export class Transaction {
 
   create(document: SeedDocument): void {
     this.authorize(document._id, 'create', document._type)
-    if (this.get(document._id)) {
-      throw new ApiError(409, {
-        type: 'documentAlreadyExistsError',
-        description: `Document by ID "${document._id}" already exists`,
-        id: document._id,
-      })
-    }
+    if (this.get(document._id)) throw alreadyExists(document._id)
     this.store(document)
   }
 
