@@ -1,3 +1,5 @@
+import {isVersionId} from '@sanity/client/csm'
+
 import type {Command, CommandContext} from './commands/command'
 import {andThen, type Decision, refused} from './commands/decision'
 import {attachmentRefusals, lengthRefusals, withPendingReason} from './commands/reason'
@@ -6,7 +8,8 @@ import {baselineToRecord, describeContent} from './content/liveChanges'
 import type {Workflow} from './definition/workflow'
 import {damageGate} from './gates/damage'
 import {textOf} from './json'
-import {type Facts, type Situation, situationOf, type Subject} from './situation'
+import {isLive, type Facts, type Situation, situationOf, type Subject} from './situation'
+import {openRequest} from './trail/attention'
 import {isJudgement} from './trail/entry'
 
 // The engine, in the order of its story:
@@ -45,7 +48,10 @@ export function decideIn(
   if (!decision.ok) return decision
   const {_id: judgedId, _rev: revision} = situation.document
   const baseline = baselineToRecord(situation)
+  // Otherwise the request would be open again when the page is next published.
+  const answersRequest = !isLive(situation) && openRequest(situation.trail.entries) !== undefined
   const {attachment} = command
+  const sentWith = textOf(command.sentWith)
   const own = Math.max(
     decision.change.entries.findIndex(({reason}) => reason),
     decision.change.entries.findIndex(({event}) => event !== 'start' && event !== 'restart'),
@@ -56,7 +62,10 @@ export function decideIn(
       attachment && {
         attachment: {url: attachment.url, name: textOf(attachment.name)?.slice(0, 200)},
       }),
+    ...(sentWith && entry.event !== 'start' && {sentWith}),
     ...(at === 0 && baseline),
+    ...(at === 0 && answersRequest && {answersRequest}),
+    ...(isVersionId(judgedId) && {judgedId}),
     ...(isJudgement(entry) && {
       ...describeContent(situation),
       ...(revision && {judgedId, revision}),

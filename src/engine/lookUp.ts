@@ -1,7 +1,8 @@
 import {type ContentDocument, lookalikeOf} from './content/document'
 import type {ParsedDefinition} from './definition/parseDefinition'
-import {definitionsFor} from './definition/vocabulary'
+import {definitionsFor, spellingOf} from './definition/vocabulary'
 import {byPrecedence, type Workflow} from './definition/workflow'
+import {type FieldPath, isInDoubt} from './doubt'
 import {type Refusal, refusal} from './refusal'
 import {type Facts, type Reuse, type Situation, situationOf, type Subject} from './situation'
 import {positionOf} from './trail/position'
@@ -12,6 +13,8 @@ export interface Definitions {
   readonly all: readonly ParsedDefinition[]
   /** Evaluates the filters and stage conditions of a document's type against that document. */
   readonly evaluate: (document: ContentDocument) => Facts['conditions']
+  /** The fields on which a filter's or a condition's result depends, in documents of one type. */
+  readonly fieldsRead: (source: string, documentType: string) => readonly FieldPath[]
   /** Whether the schema has a type. Only Studio can know. */
   readonly isType?: (name: string) => boolean
 }
@@ -29,17 +32,20 @@ export function lookUp(definitions: Definitions, subject: Subject, reuse: Reuse 
   return lookalike ? blocked(refusal(lookalike, {})) : lookup
 }
 
-function lookUpCopy({all, evaluate, isType}: Definitions, subject: Subject, reuse: Reuse): Lookup {
+function lookUpCopy(definitions: Definitions, subject: Subject, reuse: Reuse): Lookup {
+  const {all, evaluate, isType} = definitions
   const {document, live} = subject
   const conditions = evaluate(document)
-  const found = (workflow: Workflow | undefined, successor?: Workflow): Lookup =>
-    workflow
-      ? {state: 'found', situation: situationOf(workflow, subject, {conditions, successor}, reuse)}
-      : {state: 'none'}
+  const found = (workflow: Workflow | undefined, successor?: Workflow): Lookup => {
+    if (!workflow) return {state: 'none'}
+    const facts = {conditions: withDoubts(definitions, workflow, document, conditions), successor}
+    return {state: 'found', situation: situationOf(workflow, subject, facts, reuse)}
+  }
 
   const workflows: Workflow[] = []
   for (const definition of definitionsFor(all, document._type)) {
-    const {workflow, title, documentType: given} = definition
+    const {workflow, title} = definition
+    const given = spellingOf(definition, document._type) ?? ''
     if (given !== document._type) {
       if (isType?.(given)) continue
       return blocked(refusal('mistyped-type', {title, given, type: document._type}))
@@ -51,7 +57,7 @@ function lookUpCopy({all, evaluate, isType}: Definitions, subject: Subject, reus
     workflows.push(workflow)
   }
 
-  const [best, rival] = matching(workflows, conditions)
+  const [best, rival] = matching(definitions, workflows, document, conditions)
   if (best && rival && byPrecedence(best, rival) === 0) {
     return blocked(refusal('competing-definitions', {first: best.title, second: rival.title}))
   }
@@ -68,7 +74,7 @@ function lookUpCopy({all, evaluate, isType}: Definitions, subject: Subject, reus
   if (best) return found(best)
 
   // Leaving every workflow is an edit like any other, and the one that is left reviews it.
-  const left = live ? matching(workflows, evaluate(live))[0] : last
+  const left = live ? matching(definitions, workflows, live, evaluate(live))[0] : last
   return found(left?.reviewEdits ? left : undefined)
 }
 
@@ -78,10 +84,35 @@ export function invalidity({title, problems}: ParsedDefinition): Refusal {
   return refusal('invalid-definition', {title, problem: faults.join('; ')})
 }
 
-function matching(workflows: readonly Workflow[], conditions: Facts['conditions']): Workflow[] {
-  return workflows
-    .filter(({filter}) => filter === undefined || conditions?.get(filter) === true)
-    .sort(byPrecedence)
+/** A filter that is in doubt takes no document from another workflow, and leaves none without one. */
+function matching(
+  {fieldsRead}: Definitions,
+  workflows: readonly Workflow[],
+  document: ContentDocument,
+  conditions: Facts['conditions'],
+): Workflow[] {
+  const sure = workflows.filter(
+    ({filter}) => filter === undefined || conditions?.get(filter) === true,
+  )
+  const mayMatch = (workflow: Workflow): boolean =>
+    isInDoubt(workflow, document, fieldsRead(workflow.filter ?? '', document._type))
+  return (sure.length > 0 ? sure : workflows.filter(mayMatch)).sort(byPrecedence)
+}
+
+/** A no that is in doubt becomes unknown, which skips no stage. */
+function withDoubts(
+  {fieldsRead}: Definitions,
+  workflow: Workflow,
+  document: ContentDocument,
+  conditions: Facts['conditions'],
+): Facts['conditions'] {
+  if (!conditions || !workflow.isShared) return conditions
+  return new Map(
+    [...conditions].map(([source, result]) => [
+      source,
+      result || (isInDoubt(workflow, document, fieldsRead(source, document._type)) ? null : result),
+    ]),
+  )
 }
 
 export function blocked(reason: Refusal): Lookup {

@@ -1,4 +1,4 @@
-import {type Details, type DetailsFor, fill} from './wording'
+import {type Details, type DetailsFor, englishFor, fill} from './wording'
 
 /** What each gate can say, as a cause, its code and its English. Several causes share a code. */
 const BY_GATE = {
@@ -13,13 +13,13 @@ const BY_GATE = {
     ],
     'stranded': [
       'unknown-stage',
-      'This document is in "{{slug}}", which is not part of its workflow. Restart it to continue.',
+      'This document is in the stage "{{slug}}", which its workflow does not have. Restart the document to continue.',
     ],
   },
   damage: {
     'damaged-field': [
       'invalid-document',
-      'The field "{{field}}" of this document is not a list. Repair or remove it to continue.',
+      'The field "{{field}}" of this document is damaged: it has to be a list. Ask a developer to repair or remove it.',
     ],
   },
   successor: {
@@ -31,40 +31,53 @@ const BY_GATE = {
   signOff: {
     'never-signed-off': [
       'content-changed',
-      'This content was never signed off. It has to be reviewed before it can be published.',
+      'This content has not been through review yet. Send it for review before you publish it.',
     ],
     'changed-since-approval': [
       'content-changed',
-      'Changed since approval. It has to be reviewed again before it can be published.',
+      'This document has changed since it was approved. It has to be reviewed again before it can be published.',
     ],
     'changed-fields': [
       'content-changed',
-      'What changed: {{fields}}. If a publish action sets a field by itself, list it under "Fields that need no review" (ignoreFields) in the workflow.',
+      'The changes are in {{fields}}. If a publish action sets a field by itself, list that field under "Fields that need no review" (ignoreFields) in the workflow.',
     ],
   },
   role: {
-    'role-to-enter': ['role-required', 'Only {{roles}} can move a document to {{stage}}.'],
-    'role-to-leave': ['role-required', 'Only {{roles}} can take a document out of {{stage}}.'],
+    'role-to-enter': [
+      'role-required',
+      'Only someone with the role {{roles}} can move a document to {{stage}}.',
+    ],
+    'role-to-leave': [
+      'role-required',
+      'Only someone with the role {{roles}} can take a document out of {{stage}}.',
+    ],
   },
   approvals: {
     'approvals-missing': [
       'approvals-missing',
-      '{{stage}} needs more approvals: it has {{given}} of {{required}}.',
+      {
+        one: '{{stage}} still needs one approval.',
+        other: '{{stage}} still needs {{count}} approvals.',
+      },
     ],
+    'roles-missing': ['approvals-missing', '{{stage}} still needs approval from {{roles}}.'],
     'self-approval': [
       'self-approval',
       'You submitted this document, so someone else has to review it.',
     ],
     'not-named': [
       'role-required',
-      'A robot or a guest can review in {{stage}} only if one of its roles names them.',
+      'A robot or a guest can review at the {{stage}} stage only if one of its roles names them.',
     ],
-    'role-to-review': ['role-required', 'Only {{roles}} can review in {{stage}}.'],
+    'role-to-review': [
+      'role-required',
+      'Only someone with the role {{roles}} can review at the {{stage}} stage.',
+    ],
   },
   confirmation: {
     'edits-unconfirmed': [
       'edits-unconfirmed',
-      'This is not the content that was submitted. Its submitter has to confirm the edits in {{stage}}.',
+      'This document was edited after it was submitted. Whoever submitted it has to confirm the edits before it leaves {{stage}}.',
     ],
     'submitter-confirms': [
       'role-required',
@@ -78,15 +91,15 @@ const BY_GATE = {
     ],
     'stage-owed': [
       'content-changed',
-      'This content has changed since it went through {{stage}}. It has to go back there.',
+      'This document has changed since it went through {{stage}}, so it has to go back there.',
     ],
     'approvals-void': [
       'content-changed',
-      'This content has not been approved in {{stage}}. It has to go back there.',
+      'This content has not been approved at the {{stage}} stage, so it has to go back there.',
     ],
     'not-admitted': [
       'role-required',
-      'This content has to be moved to {{stage}} by {{roles}}, and it has not been.',
+      'Someone with the role {{roles}} still has to move this content to {{stage}}.',
     ],
   },
   validity: {
@@ -98,7 +111,10 @@ const BY_GATE = {
   tasks: {
     'tasks-open': [
       'tasks-open',
-      '{{stage}} has required tasks that are not done: {{open}} of {{total}}.',
+      {
+        one: '{{stage}} has one required task that is not done yet.',
+        other: '{{stage}} has {{count}} required tasks that are not done yet.',
+      },
     ],
     'tasks-unavailable': [
       'tasks-unavailable',
@@ -106,34 +122,60 @@ const BY_GATE = {
     ],
     'tasks-withheld': [
       'tasks-unavailable',
-      'The tasks of {{stage}} cannot be read, since your role lacks the grant {{grant}}. Ask an administrator for it.',
+      'You do not have permission to read the tasks of {{stage}}. Ask an administrator to give your role the grant {{grant}}.',
     ],
     'role-to-override': [
       'role-required',
-      'Only {{roles}} can override the open tasks in {{stage}}.',
+      'Only someone with the role {{roles}} can override the open tasks of {{stage}}.',
     ],
-    'no-override': ['role-required', 'Nobody can override the open tasks in {{stage}}.'],
+    'no-override': ['role-required', 'Nobody can override the open tasks of {{stage}}.'],
+  },
+  comments: {
+    'comments-open': [
+      'comments-open',
+      {
+        one: 'One comment is still open. It has to be resolved before the document leaves {{stage}}.',
+        other:
+          '{{count}} comments are still open. They have to be resolved before the document leaves {{stage}}.',
+      },
+    ],
+    'role-to-pass-comments': [
+      'role-required',
+      'Only someone with the role {{roles}} can override the open comments at the {{stage}} stage.',
+    ],
+    'comments-unavailable': [
+      'comments-open',
+      '{{stage}} needs its comments resolved, and they could not be read.',
+    ],
+    'comments-off': [
+      'comments-open',
+      '{{stage}} needs its comments resolved, but comments are switched off. Ask an administrator to switch them on, or to change the workflow.',
+    ],
+    'comments-elsewhere': [
+      'comments-open',
+      '{{stage}} needs its comments resolved, but this Studio keeps them where the workflow cannot read them (beta.comments.v2).',
+    ],
   },
   takeDown: {
     'request-open': [
       'role-required',
-      'Discarding would drop a request to unpublish, which {{roles}} has yet to answer.',
+      'Someone has asked for this document to be unpublished, and discarding would drop their request. Someone with the role {{roles}} has to answer it first.',
     ],
     'role-to-unpublish': [
       'role-required',
-      'Only {{roles}} can take a live document down. Choose "Request unpublishing" to ask them.',
+      'Only someone with the role {{roles}} can take a live document down. Choose "Request unpublishing" to ask them.',
     ],
   },
   lock: {
     locked: [
       'locked',
-      'Editing is locked in {{stage}}, so this content cannot be changed or discarded.',
+      'Editing is locked at the {{stage}} stage, so this content cannot be changed or discarded.',
     ],
   },
   liveCopy: {
     'live-changed': [
       'live-changed',
-      'The live document has changed since this copy was made. Publishing would overwrite: {{fields}}.',
+      'The live document has changed since work on this copy began. Publishing would overwrite its changes to {{fields}}.',
     ],
     'live-would-be-lost': [
       'live-changed',
@@ -141,7 +183,11 @@ const BY_GATE = {
     ],
     'live-trail-changed': [
       'live-changed',
-      'The live document has moved on since this copy was made. Publishing would drop Audit Trail entries from it: {{count}} in all.',
+      {
+        one: 'The live document has an Audit Trail entry that this copy lacks. Publishing would drop it.',
+        other:
+          'The live document has {{count}} Audit Trail entries that this copy lacks. Publishing would drop them.',
+      },
     ],
   },
 } as const
@@ -160,6 +206,7 @@ export const REFUSALS = {
   ...BY_GATE.owed,
   ...BY_GATE.validity,
   ...BY_GATE.tasks,
+  ...BY_GATE.comments,
   ...BY_GATE.takeDown,
   ...BY_GATE.lock,
   ...BY_GATE.liveCopy,
@@ -189,6 +236,14 @@ export const REFUSALS = {
     'invalid-definition',
     'The workflow "{{title}}" is for "{{given}}", which is probably meant to be "{{type}}". Correct its document type.',
   ],
+  'studio-changed': [
+    'not-applicable',
+    'Workflow steps are switched off, because Studio is newer than its workflow plugin. Ask a developer to update sanity-plugin-workflows.',
+  ],
+  'unknown-request': [
+    'not-applicable',
+    'This Studio asked for something that its workflow plugin does not know yet, so nothing was changed. Ask a developer to update sanity-plugin-workflows.',
+  ],
   'variant': [
     'not-applicable',
     'A variant cannot go through a workflow, so it cannot be published while its type has one.',
@@ -204,7 +259,10 @@ export const REFUSALS = {
   'already-there': ['already-there', 'The document is already in {{stage}}.'],
   'already-approved': ['already-there', 'You have already approved this content.'],
   'nothing-to-do': ['already-there', 'There is nothing to change.'],
-  'forward-only': ['forward-only', 'This workflow only moves forward.'],
+  'forward-only': [
+    'forward-only',
+    'This workflow only moves forward, so the document cannot go back to an earlier stage.',
+  ],
   'reason-required': ['reason-required', 'A reason is required.'],
   'bad-link': [
     'invalid-document',
@@ -212,15 +270,15 @@ export const REFUSALS = {
   ],
   'reason-too-long': [
     'too-large',
-    'A reason or note can have {{max}} characters, and this one has {{length}}.',
+    'A reason or a note can have at most {{max}} characters, and this one has {{length}}.',
   ],
   'jump-refused': [
     'content-changed',
-    'The content has changed since approval, so it cannot go back to {{stage}} without passing the stages before it.',
+    'This document has changed since it was approved, so it cannot return straight to {{stage}}. It has to go through the earlier stages again.',
   ],
   'return-first': [
     'not-applicable',
-    'From {{offRamp}}, a document returns to {{stage}} or an earlier stage.',
+    'From {{offRamp}}, this document can only return to {{stage}} or an earlier stage.',
   ],
   'no-review-here': ['not-applicable', '{{stage}} is not a stage in which documents are reviewed.'],
   'not-earlier': [
@@ -229,7 +287,7 @@ export const REFUSALS = {
   ],
   'role-to-bypass': [
     'role-required',
-    'Only {{roles}} can publish without review, or migrate content.',
+    'Only someone with the role {{roles}} can publish without review, or migrate content.',
   ],
   'no-bypass': [
     'role-required',
@@ -237,22 +295,66 @@ export const REFUSALS = {
   ],
   'second-person': [
     'role-required',
-    'An approver other than whoever published it has to mark it as seen.',
+    'You cannot mark this as seen. That takes an approver who did not publish it.',
   ],
   'not-live': ['not-applicable', 'This document is not published.'],
   'already-asked': ['already-there', 'Unpublishing has been requested already.'],
   'no-restart': ['not-applicable', 'This document does not need to start over.'],
   // The watchdog
-  'taken-down': ['role-required', '{{user}} took it down at {{time}}, and only {{roles}} may.'],
+  'taken-down': [
+    'role-required',
+    '{{user}} took it down at {{time}}, which only someone with the role {{roles}} may do.',
+  ],
+  'invalid-date': [
+    'invalid-input',
+    '"{{value}}" is not a date. Write it as year, month and day, such as 2027-03-14.',
+  ],
+  'date-passed': ['invalid-input', 'That day, {{value}}, has already passed.'],
+  'unknown-zone': [
+    'invalid-input',
+    '"{{value}}" is not a time zone. Use a name such as Europe/Oslo.',
+  ],
+  'unfit-deputy': [
+    'invalid-input',
+    'Choose someone else to stand in, who is a member of the project and can edit.',
+  ],
+  'no-page-checks': [
+    'not-applicable',
+    'This workflow does not bring its live pages up for review.',
+  ],
+  'role-to-check': [
+    'role-required',
+    'Only someone with the role {{roles}} can say that this page is still correct.',
+  ],
+  'record-deleted': [
+    'unverified',
+    '{{user}} deleted its private record at {{time}}. Run "npx sanity-plugin-workflows doctor --mend" soon, while Sanity\'s history still has it.',
+  ],
+  'record-shortened': [
+    'unverified',
+    {
+      one: '{{user}} removed an entry from its private record at {{time}}. Run "npx sanity-plugin-workflows doctor --mend" soon, while Sanity\'s history still has it.',
+      other:
+        '{{user}} removed {{count}} entries from its private record at {{time}}. Run "npx sanity-plugin-workflows doctor --mend" soon, while Sanity\'s history still has them.',
+    },
+  ],
+  'record-incomplete': [
+    'unverified',
+    "Earlier rounds are missing from its private record, and Sanity's history does not show why. They can be imported from a backup.",
+  ],
   'forged': ['unverified', 'An entry in the name of {{named}} was written by {{author}}.'],
   'tampered': ['unverified', '{{author}} altered, reordered or removed entries at {{time}}.'],
   'not-verified': [
     'unverified',
-    "The round could not be verified, because Sanity's history does not show all of it. Begin a new round.",
+    "The review could not be verified, because Sanity's history does not show all of it. Begin a new round.",
+  ],
+  'wound-back': [
+    'unverified',
+    'This draft is an earlier state of one that was sent back or discarded. Begin a new round.',
   ],
   'not-by-the-rules': [
     'unverified',
-    'The entry of {{time}} by {{named}} is not one that the rules would have written. Begin a new round.',
+    'The Audit Trail entry of {{time}} does not match the rules and roles that the server knows, so it could not be verified. Begin a new round.',
   ],
   'not-reviewed': [
     'invalid-definition',
@@ -260,7 +362,7 @@ export const REFUSALS = {
   ],
   'was-taken-down': [
     'unverified',
-    'It was unpublished after its sign-off, so it does not go live again by itself. Begin a new round.',
+    'This document was taken down after it was approved. Begin a new round, or open it and publish it yourself.',
   ],
   'other-workflow-live': [
     'unverified',
@@ -269,7 +371,7 @@ export const REFUSALS = {
   'other-type': ['invalid-document', 'The live document with this id is of another type.'],
   'unrecorded-status': [
     'stage-not-publishable',
-    'The trail has no move that took the document to {{stage}}.',
+    'The Audit Trail does not show that anyone moved this document to {{stage}}.',
   ],
   // Reading and writing
   'not-found': ['not-found', 'There is no document of that type with the id "{{id}}".'],
@@ -278,7 +380,7 @@ export const REFUSALS = {
   'no-draft': ['already-there', 'There is no draft to publish.'],
   'edited-and-published': [
     'content-changed',
-    'An edit cannot be published in the request that makes it, since nobody has reviewed it.',
+    'This edit cannot be saved and published in one step, because nobody has reviewed it.',
   ],
   'changed-meanwhile': [
     'content-changed',
@@ -289,7 +391,10 @@ export const REFUSALS = {
     'conflict',
     'The document was moved to {{stage}} in the meantime, so nothing was changed.',
   ],
-  'busy': ['conflict', 'The document keeps changing, so nothing was saved. Try again.'],
+  'busy': [
+    'conflict',
+    'The document kept changing while this was being saved, so nothing was saved. Try again.',
+  ],
   'still-referenced': [
     'conflict',
     'Other documents refer to this one, so it cannot be unpublished. Nothing was changed.',
@@ -298,18 +403,26 @@ export const REFUSALS = {
     'invalid-document',
     'This document refers to one that is not published. Publish that one first.',
   ],
+  'waits-for-part': [
+    'not-applicable',
+    'This document goes live together with "{{title}}", which is not ready yet.',
+  ],
+  'too-many-parts': [
+    'too-large',
+    'A page can take at most {{max}} parts with it, and this one has more. Publish some of them first, or use a release.',
+  ],
   'forbidden': ['forbidden', 'You do not have permission to make this change.'],
   'record-forbidden': [
     'forbidden',
-    'Nothing was changed, because the audit record cannot be written. Your role needs the grants create and update on drafts of the type "{{type}}".',
+    'Nothing was changed, because the private record cannot be written. Your role needs the grants create and update on drafts of the type "{{type}}".',
   ],
   'record-withheld': [
     'forbidden',
-    'The audit record cannot be read. Your role needs the grant read on drafts of the type "{{type}}".',
+    'The private record cannot be read. Your role needs the grant read on drafts of the type "{{type}}".',
   ],
   'missing-grant': [
     'forbidden',
-    'Your role lacks the grant {{grant}}. Ask an administrator for it.',
+    'You do not have permission to do this. Ask an administrator to give your role the grant {{grant}}.',
   ],
   'signed-out': ['forbidden', 'Your session has expired. Sign in again, then retry.'],
 } as const
@@ -339,7 +452,7 @@ export function refusal<Cause extends RefusalCause>(
     details,
     // Most refusals only grey out a button, so the sentence is put together when it is read.
     get message(): string {
-      return fill(text, details)
+      return fill(englishFor(text, details), details)
     },
   }
 }

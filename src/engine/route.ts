@@ -1,19 +1,26 @@
 import {hasQuorum} from './gates/approvals'
-import {isConditional, type Stage} from './definition/workflow'
+import {canBeSkipped, type Stage} from './definition/workflow'
 import {digestOf} from './content/fingerprint'
+import {isInDoubt} from './doubt'
 import type {Situation} from './situation'
 import type {TrailEntry} from './trail/entry'
 import {locate} from './trail/position'
 
 /** A stage is skipped only when it is known not to be needed. */
-export function applies({document, live, facts, digests}: Situation, stage: Stage): boolean {
-  if (!isConditional(stage) || stage.index === 0 || stage.publishable) return true
+export function applies(situation: Situation, stage: Stage): boolean {
+  const {workflow, document, live, facts, digests} = situation
+  if (!canBeSkipped(stage)) return true
   if (stage.condition !== undefined && facts.conditions?.get(stage.condition) !== false) return true
   return stage.onlyWhenChanged.some((path) => {
-    // Taken as a name, a path such as `seo.title` would never be seen to change.
-    const [field = path] = path.split(/[.[]/)
-    return !live || digestOf(document[field], digests) !== digestOf(live[field], digests)
+    const field = watchedField(path)
+    if (!live || isInDoubt(workflow, document, [[field]])) return true
+    return digestOf(document[field], digests) !== digestOf(live[field], digests)
   })
+}
+
+/** Taken as a name, a path such as `seo.title` would never be seen to change. */
+export function watchedField(path: string): string {
+  return path.split(/[.[]/)[0] ?? path
 }
 
 export function stageAfter(situation: Situation, stage: Stage): Stage | undefined {

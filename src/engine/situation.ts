@@ -1,11 +1,14 @@
+import {isPublishedId} from '@sanity/client/csm'
+
 import type {ContentDocument} from './content/document'
 import type {DigestCache} from './content/fingerprint'
 import {fingerprintIn} from './content/fingerprintIn'
+import type {Actor} from './definition/roles'
 import type {Workflow} from './definition/workflow'
 import type {TaskFacts} from './tasks/task'
 import type {TrailEntry} from './trail/entry'
 import {type Position, positionOf} from './trail/position'
-import {roundOf} from './trail/replay'
+import {type ReplayCache, roundOf} from './trail/replay'
 import {type Round, signOffOf} from './trail/round'
 import {readTrail, type Trail} from './trail/trail'
 
@@ -17,13 +20,21 @@ export interface Subject {
   readonly live?: ContentDocument | null
 }
 
+/** Studio's field comments on one copy: the ids of the open threads, or why those cannot be known. */
+export type CommentFacts =
+  | {readonly source: 'comments'; readonly open: readonly string[]}
+  | {readonly source: 'off' | 'elsewhere' | 'unavailable'}
+
 /** What the rules need to know from outside the document. What is left out opens no gate. */
 export interface Facts {
   readonly tasks?: TaskFacts
+  readonly comments?: CommentFacts
   /** The result of each GROQ condition, by its text. Null is neither true nor false. */
   readonly conditions?: ReadonlyMap<string, boolean | null>
   /** Whether the document fails its own validation. Only Studio can know. */
   readonly invalid?: boolean
+  /** The project's people, for what falls to others when nobody has a role. */
+  readonly members?: readonly Actor[]
   /** Another workflow, which the content has come to select in the middle of a round. */
   readonly successor?: Workflow
 }
@@ -44,13 +55,14 @@ export interface Situation extends Subject {
 export interface Reuse {
   readonly trail?: Trail
   readonly digests?: DigestCache
+  readonly replays?: ReplayCache
 }
 
 export function situationOf(
   workflow: Workflow,
   {document, live}: Subject,
   facts: Facts,
-  {trail = readTrail(document), digests = new WeakMap()}: Reuse = {},
+  {trail = readTrail(document), digests = new WeakMap(), replays}: Reuse = {},
 ): Situation {
   const position = positionOf(workflow, document.status, trail)
   let fingerprint: string | undefined
@@ -61,7 +73,12 @@ export function situationOf(
     facts,
     trail,
     position,
-    round: roundOf(workflow, position.state === 'placed' ? trail.entries : [], trail.trusted),
+    round: roundOf(
+      workflow,
+      position.state === 'placed' ? trail.entries : [],
+      trail.trusted,
+      replays,
+    ),
     fingerprint: () =>
       (fingerprint ??= fingerprintIn(trail.entries, document, workflow.ignoreFields, digests)),
     digests,
@@ -110,4 +127,9 @@ export function isUnsigned({workflow, round, fingerprint}: Situation): boolean {
 export function isBypassed({round, fingerprint}: Situation): boolean {
   const signOff = signOffOf(round)
   return signOff?.event === 'bypass' && signOff.fingerprint === fingerprint()
+}
+
+/** A copy that is changed in place is its own live copy. */
+export function isLive({document, live}: Subject): boolean {
+  return Boolean(live) || isPublishedId(document._id)
 }

@@ -13,11 +13,11 @@ import {type Lookup, lookUp} from '../../src/engine/lookUp'
 import {breachesOf} from '../../src/engine/questions/breaches'
 import {nextStep} from '../../src/engine/questions/steps'
 import {type RefusalCause, WorkflowError} from '../../src/engine/refusal'
-import {type Situation, situationOf, withFacts} from '../../src/engine/situation'
+import {type Facts, type Situation, situationOf, withFacts} from '../../src/engine/situation'
 import {planTasks} from '../../src/engine/tasks/planTasks'
 import type {Task, TaskFacts} from '../../src/engine/tasks/task'
 import {readEntries, type TrailEntry} from '../../src/engine/trail/entry'
-import {compileCondition} from '../../src/store/groq'
+import {compileCondition} from '../../src/store/definitions/compileCondition'
 import * as people from '../support/people'
 
 export const NOW = '2026-06-01T12:00:00.000Z'
@@ -29,6 +29,7 @@ export class Scenario {
   tasks: Task[] = []
   taskSource: TaskFacts['source'] = 'tasks'
   invalid = false
+  comments: Facts['comments']
   private definitions: ParsedDefinition[] = []
   private commands = 0
 
@@ -44,14 +45,18 @@ export class Scenario {
 
   get lookup(): Lookup {
     const evaluate = (document: ContentDocument) => this.conditionsOf(document)
-    return lookUp({all: this.definitions, evaluate}, this.subject)
+    const fieldsRead = (source: string, type: string) => {
+      const condition = compileCondition(source)
+      return condition.ok ? condition.fieldsRead(type) : []
+    }
+    return lookUp({all: this.definitions, evaluate, fieldsRead}, this.subject)
   }
 
   get situation(): Situation {
-    const {lookup, taskSource: source, invalid} = this
+    const {lookup, taskSource: source, invalid, comments} = this
     if (!lookup.situation) throw new Error(`No workflow: ${JSON.stringify(lookup)}`)
     const tasks: TaskFacts = source === 'tasks' ? {source, tasks: this.tasks} : {source}
-    return withFacts(lookup.situation, {tasks, invalid})
+    return withFacts(lookup.situation, {tasks, invalid, comments})
   }
 
   /** The slug of the place that the engine believes, or `stranded`. */

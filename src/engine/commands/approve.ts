@@ -1,4 +1,5 @@
-import {approversOf, reviewRefusals} from '../gates/approvals'
+import {approverRolesOf} from '../definition/roles'
+import {hasApproved, reviewRefusals} from '../gates/approvals'
 import {refusal, type Refusal} from '../refusal'
 import {nextStage} from '../route'
 import {after} from '../situation'
@@ -13,7 +14,7 @@ export const approve: DecideInPlace<'approve'> = (situation, command, context, p
     return refused(refusal('no-review-here', {stage: place.label}))
   }
   const {reason, advance, note, assignees} = command
-  const refusals: Refusal[] = approversOf(situation, place).includes(context.actor.id)
+  const refusals: Refusal[] = hasApproved(situation, place, context.actor)
     ? [refusal('already-approved', {})]
     : reviewRefusals(situation, place, context.actor)
   // Nobody approves their own submission through an agent.
@@ -21,7 +22,11 @@ export const approve: DecideInPlace<'approve'> = (situation, command, context, p
   if (principal && isOwnSubmission(situation.round, place, principal))
     refusals.push(refusal('self-approval', {}))
   const approval = unless(refusals, () => {
-    const fields = {event: 'approve', reason, fingerprint: situation.fingerprint()} as const
+    const roles =
+      place.approverRoles.length > 1
+        ? approverRolesOf(situation.workflow, place, context.actor)
+        : undefined
+    const fields = {event: 'approve', reason, roles, fingerprint: situation.fingerprint()} as const
     return granted(situation, newEntry(situation, context, place, fields))
   })
 

@@ -7,7 +7,12 @@ import type {Attachment} from '../trail/entry'
 import type {Decision} from './decision'
 
 /** Something that a person asks for. Any command can carry a `reason` for the trail, and an `attachment`. */
-export type Command = {readonly reason?: string; readonly attachment?: Attachment} & (
+export type Command = {
+  readonly reason?: string
+  readonly attachment?: Attachment
+  /** On a page's command, and then on the same for each of its parts: the page's published id. No gate reads it. */
+  readonly sentWith?: string
+} & (
   | ({readonly type: 'move'; readonly to: string; readonly override?: boolean} & Handover)
   /** Records the first stage, which creates its tasks. */
   | {readonly type: 'start'}
@@ -16,11 +21,17 @@ export type Command = {readonly reason?: string; readonly attachment?: Attachmen
   /** With `advance`, the document also moves on, or nothing happens. */
   | ({readonly type: 'approve'; readonly advance?: boolean} & Handover)
   | {readonly type: 'withdrawApproval'}
+  /** Has the notifier send the request for approval again, with new links. */
+  | {readonly type: 'askAgain'}
   /** A submitter accepts the content as others have edited it. */
   | {readonly type: 'confirm'}
   | {readonly type: 'requestChanges'; readonly to?: string}
   /** Without a `userId`, the role is unassigned. */
   | {readonly type: 'assign'; readonly role: string; readonly userId?: string}
+  /** The day by which this should be live, as `YYYY-MM-DD`. Without `date`, there is none. */
+  | {readonly type: 'setDeadline'; readonly date?: string}
+  /** An owner has read the live page, and it stands. It goes only in the record. */
+  | {readonly type: 'stillCorrect'}
   | {readonly type: 'tick'; readonly task: string; readonly done: boolean}
   /** Opens the current stage's completion gate, so that the document can be published from it. */
   | {readonly type: 'override'}
@@ -41,6 +52,8 @@ export type Command = {readonly reason?: string; readonly attachment?: Attachmen
   | ({readonly type: 'migrate'; readonly content: ContentDocument} & ContentPatch)
   /** Says that the actor replaced this copy with one that lacks its entries, as an importer does. */
   | {readonly type: 'noteReplacement'}
+  /** Says that the actor removed the live copy `at` a time, other than by a command on this copy. */
+  | {readonly type: 'noteTakeDown'; readonly at?: string}
   /** The publisher says, as the reason, why it did not publish. */
   | {readonly type: 'notePublishFailure'}
 )
@@ -60,8 +73,8 @@ export type MoveOptions = Omit<CommandOf<'move'>, 'type' | 'to'>
 export interface Handover {
   /** Becomes a comment on each new task. */
   readonly note?: string
-  /** User ids by task template index, in place of the role's assignee. */
-  readonly assignees?: Readonly<Record<number, string | undefined>>
+  /** User ids by task template index, in place of the role's assignee. Null is nobody. */
+  readonly assignees?: Readonly<Record<number, string | null | undefined>>
 }
 
 /** Who is acting, and when. */

@@ -31,8 +31,9 @@ export const move: Decide<'move'> = (situation, command, context) => {
     if (to.kind === 'stage' && to.index < returnStage(situation).index) {
       return stepBack(situation, command, context, {to, event: 'move', refusals})
     }
-    const fields = {event: 'move', reason: command.reason} as const
     const unpublish = to.kind === 'offRamp' && to.unpublishOnEntry
+    const takesDown = (unpublish && Boolean(situation.live)) || undefined
+    const fields = {event: 'move', reason: command.reason, takesDown} as const
     return unless(refusals, () =>
       granted(situation, newArrival(situation, context, to, fields, command), unpublish),
     )

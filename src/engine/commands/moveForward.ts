@@ -2,11 +2,11 @@ import {confirmsEdits, type Stage} from '../definition/workflow'
 import {moveRefusals} from '../gates/table'
 import {applies, changeRequest, resumeStage} from '../route'
 import type {Situation} from '../situation'
-import {blockingTasks} from '../tasks/stageTasks'
 import type {SkippedStage} from '../trail/entry'
 import type {CommandContext, MoveOptions} from './command'
 import {type Decision, granted, unless} from './decision'
 import {newArrival} from './newEntry'
+import {overrideOf} from './override'
 import {reasonRefusals} from './reason'
 
 /** A jump is decided as the chain of its single steps, so it skips no gate. */
@@ -28,8 +28,8 @@ export function moveForward(
   const resumesAt = Math.min(resumeStage(situation)?.index ?? from.index, to.index)
   const leaves = [from, ...passed.filter(({index}) => index >= resumesAt)]
   const signOff = !from.publishable && to.publishable
-  const override =
-    command.override === true && leaves.some((stage) => blockingTasks(situation, stage).length > 0)
+  const overridden = command.override === true ? overrideOf(situation, leaves) : undefined
+  const override = overridden !== undefined
 
   const way = {leaves, enters: [...passed, to], signsOff: signOff}
   const refusals = moveRefusals(situation, {actor, override, resumesAt}, way)
@@ -40,6 +40,7 @@ export function moveForward(
       submits,
       signOff,
       override,
+      ...overridden,
       fingerprint:
         reviewEdits || confirmsEdits(situation.workflow) ? situation.fingerprint() : undefined,
 

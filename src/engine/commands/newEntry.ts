@@ -1,12 +1,13 @@
 import {getPublishedId} from '@sanity/client/csm'
 
-import type {Place} from '../definition/workflow'
+import {gatesComments, type Place} from '../definition/workflow'
 import {textOf} from '../json'
 import type {Situation} from '../situation'
 import {defaultAssignee} from '../tasks/stageTasks'
 import type {TrailEntry} from '../trail/entry'
 import type {TrailEvent} from '../trail/events'
 import {roundOf, saysNewRound} from '../trail/replay'
+import {guestIdIn} from '../trail/round'
 import type {CommandContext, Handover} from './command'
 
 type Fields = Partial<TrailEntry> & {readonly event: TrailEvent}
@@ -33,6 +34,7 @@ export function newEntry(
     onBehalfOf: context.onBehalfOf,
     byLink: context.link && true,
     guestName: context.link?.guestName,
+    guestId: guestIdIn(situation.workflow, situation.round, context.actor),
     ...fields,
     reason: textOf(fields.reason)?.trim(),
   }
@@ -50,9 +52,13 @@ export function newArrival(
   const templates = place.kind === 'stage' ? place.tasks : []
   const tasks = templates.map((template, index) => ({
     _key: template.key,
-    assignee: textOf(assignees?.[index]) ?? defaultAssignee(situation, template),
+    ...(assignees?.[index] === null
+      ? {unassigned: true}
+      : {assignee: textOf(assignees?.[index]) ?? defaultAssignee(situation, template)}),
   }))
+  const {source} = (gatesComments(situation.workflow) && situation.facts.comments) || {}
   return newEntry(situation, context, place, {
+    commentsAre: source === 'off' || source === 'elsewhere' ? source : undefined,
     fromSlug: from?.slug,
     fromLabel: from?.label,
     fromKey: from?.key,

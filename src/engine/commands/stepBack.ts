@@ -1,5 +1,6 @@
 import {isAdmitted} from '../definition/roles'
 import {confirmsEdits, type Stage} from '../definition/workflow'
+import {openThreadsOf} from '../gates/comments'
 import {type Refusal, refusal} from '../refusal'
 import {reachedStage} from '../route'
 import {after, isUnsigned, type Situation, withFacts} from '../situation'
@@ -32,7 +33,9 @@ export function stepBack(
   const submits = newRound && to.index > 0
   const arrive = (passed: Partial<TrailEntry>): Decision =>
     unless(refusals, () => {
-      const fields = {...passed, event, reason: command.reason, newRound, submits}
+      const openThreads =
+        (event === 'requestChanges' && openThreadsOf(situation).length) || undefined
+      const fields = {...passed, event, openThreads, reason: command.reason, newRound, submits}
       return granted(situation, newArrival(situation, context, to, fields, command))
     })
 
@@ -48,8 +51,8 @@ export function stepBack(
   if (!jump.ok) {
     return refused(...jump.refusals, ...refusals, refusal('jump-refused', {stage: to.label}))
   }
-  const {fingerprint, signOff, override, skipped} = jump.change.entries.at(-1) ?? {}
-  return arrive({fingerprint, signOff, override, skipped})
+  const {fingerprint, signOff, override, itemKey, skipped} = jump.change.entries.at(-1) ?? {}
+  return arrive({fingerprint, signOff, override, itemKey, skipped})
 }
 
 /** The document as it would be at the start of a round, with no task done. */

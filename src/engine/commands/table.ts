@@ -1,7 +1,9 @@
 import {refusal} from '../refusal'
 import type {Situation} from '../situation'
+import {guestIdIn, withMember} from '../trail/round'
 import {acknowledge} from './acknowledge'
 import {approve} from './approve'
+import {askAgain} from './askAgain'
 import {assign} from './assign'
 import {bypass} from './bypass'
 import type {Command, CommandContext, CommandOf, Decide, DecideInPlace} from './command'
@@ -9,13 +11,15 @@ import {confirm} from './confirm'
 import {type Decision, refused} from './decision'
 import {migrate} from './migrate'
 import {move} from './move'
-import {notePublishFailure, noteReplacement} from './notes'
+import {notePublishFailure, noteReplacement, noteTakeDown} from './notes'
 import {override} from './override'
 import {overwrite} from './overwrite'
 import {recheck} from './recheck'
 import {requestChanges} from './requestChanges'
 import {restart} from './restart'
+import {setDeadline} from './setDeadline'
 import {start} from './start'
+import {stillCorrect} from './stillCorrect'
 import {tick} from './tick'
 import {declineUnpublishing, requestUnpublishing, takeDown} from './unpublishing'
 import {withdrawApproval} from './withdrawApproval'
@@ -23,7 +27,7 @@ import {withdrawApproval} from './withdrawApproval'
 interface CommandRow<Type extends Command['type']> {
   readonly decide: Decide<Type>
   /** The facts that take a request or a validation, and so are looked up only for those who ask. */
-  readonly needs: readonly ('gatingTasks' | 'allTasks' | 'validation')[]
+  readonly needs: readonly ('gatingTasks' | 'allTasks' | 'comments' | 'validation' | 'members')[]
   /** It means the same in any stage, so it stands if the document has moved since the click. */
   readonly fitsAnyStage?: true
   /** It does not put a document into the first stage that is in none yet. */
@@ -39,18 +43,22 @@ export const COMMANDS: {readonly [Type in Command['type']]: CommandRow<Type>} = 
   restart: {decide: restart, needs: MOVING},
   approve: {decide: placed(approve), needs: MOVING},
   withdrawApproval: {decide: placed(withdrawApproval), needs: []},
+  askAgain: {decide: placed(askAgain), needs: []},
   confirm: {decide: placed(confirm), needs: []},
-  requestChanges: {decide: placed(requestChanges), needs: MOVING},
+  requestChanges: {decide: placed(requestChanges), needs: [...MOVING, 'comments']},
   assign: {decide: placed(assign), needs: [], fitsAnyStage: true},
+  setDeadline: {decide: placed(setDeadline), needs: [], fitsAnyStage: true},
+  stillCorrect: {decide: stillCorrect, needs: [], fitsAnyStage: true, needsNoStart: true},
   tick: {decide: placed(tick), needs: ['allTasks']},
   override: {decide: placed(override), needs: ['gatingTasks']},
   overwrite: {decide: placed(overwrite), needs: []},
   noteReplacement: {decide: placed(noteReplacement), needs: [], fitsAnyStage: true},
   bypass: {decide: bypass, needs: ['gatingTasks']},
-  acknowledge: {decide: placed(acknowledge), needs: [], fitsAnyStage: true},
+  acknowledge: {decide: placed(acknowledge), needs: ['members'], fitsAnyStage: true},
   requestUnpublishing: {decide: placed(requestUnpublishing), needs: [], fitsAnyStage: true},
   declineUnpublishing: {decide: placed(declineUnpublishing), needs: [], fitsAnyStage: true},
   takeDown: {decide: placed(takeDown), needs: [], fitsAnyStage: true},
+  noteTakeDown: {decide: placed(noteTakeDown), needs: [], fitsAnyStage: true, needsNoStart: true},
   migrate: {decide: placed(migrate), needs: [], fitsAnyStage: true, needsNoStart: true},
   notePublishFailure: {decide: placed(notePublishFailure), needs: []},
   recheck: {decide: placed(recheck), needs: ['gatingTasks']},
@@ -69,7 +77,13 @@ export function decideByTable<Type extends Command['type']>(
   command: CommandOf<Type> & {type: Type},
   context: CommandContext,
 ): Decision {
-  return COMMANDS[command.type].decide(situation, command, context)
+  const {actor} = context
+  const round = withMember(
+    situation.round,
+    guestIdIn(situation.workflow, situation.round, actor),
+    actor.id,
+  )
+  return COMMANDS[command.type].decide({...situation, round}, command, context)
 }
 
 /** Plain JavaScript can pass anything, and that is the caller's mistake rather than a refusal. */

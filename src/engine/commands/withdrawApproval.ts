@@ -1,4 +1,5 @@
 import {refusal} from '../refusal'
+import {personOf} from '../trail/round'
 import type {DecideInPlace} from './command'
 import {granted, refused} from './decision'
 import {newEntry} from './newEntry'
@@ -10,7 +11,9 @@ export const withdrawApproval: DecideInPlace<'withdrawApproval'> = (
   place,
 ) =>
   situation.round.approvals.some(
-    (given) => given.place === place && given.entry.completedBy.userId === context.actor.id,
+    (given) =>
+      given.place === place &&
+      personOf(situation.round, given.entry.completedBy.userId) === context.actor.id,
   )
     ? granted(situation, newEntry(situation, context, place, {event: 'withdrawApproval', reason}))
     : refused(refusal('nothing-to-do', {}))

@@ -1,4 +1,4 @@
-import {isRecord, textOf, type Unchecked} from '../json'
+import {isRecord, recordsOf} from '../json'
 
 /** Any Sanity document: a draft, a release version or the live copy. */
 export interface ContentDocument {
@@ -11,6 +11,9 @@ export interface ContentDocument {
 /** True while a bypass or a request to unpublish waits for someone, so that a query can find it. */
 export const ATTENTION_FIELD = 'workflowNeedsAttention'
 
+/** Under `reviewEveryDays`: the time of the last sign-off, so that a query can find the pages that are due. */
+export const SIGNED_OFF_FIELD = 'workflowSignedOffAt'
+
 /** The fields that a workflow keeps on a content document. */
 export const WORKFLOW_FIELDS: readonly string[] = [
   'status',
@@ -18,6 +21,7 @@ export const WORKFLOW_FIELDS: readonly string[] = [
   'assignments',
   'pendingTransitionReason',
   ATTENTION_FIELD,
+  SIGNED_OFF_FIELD,
 ]
 
 /** A version that only unpublishes its document puts no content live. */
@@ -28,13 +32,9 @@ export function isUnpublishing({_system}: ContentDocument): boolean {
 /** Sanity 6's variants and Content Agent's proposals have a version's id, and are in no release. */
 export function lookalikeOf({_id, _system}: ContentDocument): 'variant' | 'proposal' | undefined {
   if (_id.startsWith('versions.agent-')) return 'proposal'
-  return isRecord(_system) && (_system.variant ?? _system.variants) ? 'variant' : undefined
+  const named = isRecord(_system) ? [recordsOf(_system.variants)[0], _system.variant] : []
+  return recordsOf(named).some(({_ref}) => _ref) ? 'variant' : undefined
 }
 
-/** The fields from which `titleOf` reads, for a query's projection. */
-export const TITLE_FIELDS = 'title, name, headline'
-
-/** What to call a document where Studio's own preview cannot be had. */
-export function titleOf(document: Unchecked | undefined): string | undefined {
-  return textOf(document?.title) ?? textOf(document?.name) ?? textOf(document?.headline)
-}
+/** The same in GROQ. An ordinary document may have an empty list of variants. */
+export const IS_VARIANT = '(defined(_system.variants[0]._ref) || defined(_system.variant._ref))'

@@ -75,7 +75,7 @@ export function digestOf(value: unknown, cache?: DigestCache): string {
 }
 
 /** Publishing strengthens references, which must not count as an edit. */
-function significantKeys(object: Unchecked): string[] {
+export function significantKeys(object: Unchecked): string[] {
   return Object.keys(object)
     .filter((key) => key !== '_weak' && key !== '_strengthenOnPublish')
     .filter((key) => object[key] !== undefined && object[key] !== null)

@@ -1,7 +1,7 @@
 import type {TrailEntry} from '../trail/entry'
-import {startsAfresh} from '../trail/replay'
+import {isBeginning} from '../trail/replay'
 import type {ContentDocument} from './document'
-import {differingFields, fieldDigests, readDigests} from './fieldDigests'
+import {areInFull, differingFields, fieldDigests, readDigests} from './fieldDigests'
 import {type DigestCache, fingerprintOf, hash, isPath} from './fingerprint'
 
 /** How many of the latest entries that name some content are compared with it. */
@@ -15,7 +15,8 @@ export function fingerprintIn(
   cache: DigestCache,
 ): string {
   const own = fingerprintOf(document, ignoreFields, cache)
-  const current = entries.slice(Math.max(entries.findLastIndex(startsAfresh), 0))
+  // No further back than the server verifies, or the two would give one content two names.
+  const current = entries.slice(Math.max(entries.findLastIndex(isBeginning), 0))
   const named = current.filter(({fingerprint}) => fingerprint).slice(-RECENT)
   const isKnown = named.length === 0 || named.some(({fingerprint}) => fingerprint === own)
   const known =
@@ -47,10 +48,12 @@ function underOtherRules(
   const [whole, ...others] = [
     ...new Map(shorterLists.map((list) => [list.join(), list])).values(),
   ].map((list) => fingerprintOf(document, list, cache))
-  const differsOnlyInIgnored = ({digests = []}: TrailEntry): boolean => {
+  const differsOnlyInIgnored = ({digests = [], ignored}: TrailEntry): boolean => {
     const then = readDigests(digests)
     return (
-      ignoreFields.some((field) => then.has(field)) &&
+      areInFull(then) &&
+      then.size > 0 &&
+      ignoreFields.some((field) => then.has(field) || ignored?.includes(field)) &&
       differingFields(then, fieldDigests(document, ignoreFields, cache), ignoreFields).length === 0
     )
   }

@@ -1,8 +1,9 @@
 import {recordsOf, textOf} from '../json'
 import type {Situation} from '../situation'
-import type {TrailEntry} from '../trail/entry'
+import type {Earlier, TrailEntry} from '../trail/entry'
+import {locate} from '../trail/position'
 import {signOffOf} from '../trail/round'
-import {hasEntry} from '../trail/trail'
+import {earlierOf, hasEntry, readTrail} from '../trail/trail'
 import type {ContentDocument} from './document'
 import {
   differingFields,
@@ -19,6 +20,11 @@ export interface LiveChange {
   /** How many entries of the live trail this copy lacks. */
   readonly entries: number
 }
+
+type Baseline = Pick<TrailEntry, 'liveDigests' | 'liveWhole'>
+
+/** If a copy of an older one goes live after all, publishing over it takes an `overwrite`. */
+const MOST_UNPUBLISHED = 8
 
 export function liveChangeOf(situation: Situation): LiveChange | undefined {
   const {document, live} = situation
@@ -85,9 +91,33 @@ export function changedSinceSignOff(situation: Situation): string[] {
 }
 
 /** A baseline is spent once it has been published: the live copy then is that draft. */
-function recordedBaseline({trail, live}: Situation): TrailEntry | undefined {
-  const entry = trail.entries.findLast(({liveDigests}) => liveDigests)
-  return entry && !hasEntry(live, entry) ? entry : undefined
+function recordedBaseline({trail, live}: Situation): Baseline | undefined {
+  const entry = trail.entries.findLast(
+    ({liveDigests, earlier}) => liveDigests ?? earlier?.liveDigests,
+  )
+  if (!entry || hasEntry(live, entry)) return undefined
+  if (entry.liveDigests) return entry
+  return entry.earlier?.unpublished?.includes(keysOf(live).at(-1) ?? '') ? undefined : entry.earlier
+}
+
+/** What this copy's first `count` entries know of the live copy, for when they are dropped. */
+export function liveCopyAsKnown(situation: Situation, count: number): Omit<Earlier, 'link'> {
+  const {workflow, live, trail} = situation
+  const [dropped, kept] = [trail.entries.slice(0, count), trail.entries.slice(count)]
+  const liveKey = countMissingEntries(situation) === 0 ? keysOf(live).at(-1) : undefined
+  const publishable = dropped.flatMap(({_key, statusSlug, stageKey, earlier}) => [
+    ...(earlier?.unpublished ?? []),
+    ...(_key === liveKey || locate(workflow, statusSlug, stageKey)?.publishable ? [_key] : []),
+  ])
+  const unpublished = publishable.slice(publishable.indexOf(liveKey ?? '') + 1)
+  const {liveDigests, liveWhole} =
+    (kept.every((entry) => !entry.liveDigests) && recordedBaseline(situation)) || {}
+  return {
+    ...(liveKey && {liveKey}),
+    ...(unpublished.length > 0 && {unpublished: unpublished.slice(-MOST_UNPUBLISHED)}),
+    ...(liveDigests && {liveDigests}),
+    ...(liveWhole && {liveWhole}),
+  }
 }
 
 /**
@@ -99,17 +129,19 @@ function baselineOf(situation: Situation): Digests {
   const {document, live, trail, workflow} = situation
   const theirs = digestsOf(situation, live)
   if (!live || live === document) return theirs
+  const isStale = countMissingEntries(situation) > 0
   const liveKeys = new Set(keysOf(live))
-  const shared = trail.entries.findLast(({signOff, _key}) => signOff && liveKeys.has(_key))
+  const entries = earlierOf(trail) && !isStale ? readTrail(live).entries : trail.entries
+  const shared = entries.findLast(({signOff, _key}) => signOff && liveKeys.has(_key))
   const signed = workflow.reviewEdits && shared?.digests ? readDigests(shared.digests) : undefined
-  if (countMissingEntries(situation) > 0) return signed ?? digestsOf(situation, document)
+  if (isStale) return signed ?? digestsOf(situation, document)
   if (!signed) return theirs
 
   const ours = digestsOf(situation, document)
   const baseline = new Map(theirs)
   for (const field of differences(situation, signed, theirs)) {
     const digest = signed.get(field)
-    if (ours.get(field) !== digest) continue
+    if (differences(situation, signed, ours).includes(field)) continue
     if (digest === undefined) baseline.delete(field)
     else baseline.set(field, digest)
   }
@@ -122,17 +154,20 @@ function countMissingEntries({document, live, trail}: Situation): number {
   const last = theirs.at(-1)
   if (last === ours[theirs.length - 1]) return 0
   if (trail.entries.some(({liveKey}) => liveKey !== undefined && liveKey === last)) return 0
+  const earlier = earlierOf(trail)
+  if (earlier && [earlier.liveKey, ...(earlier.unpublished ?? []), ...ours].includes(last)) return 0
   const known = new Set(ours)
   return theirs.filter((key) => !known.has(key)).length
 }
 
 /**
- * A migration is run on each copy by itself, and what it changed shows in the fields. Marking a
- * bypass as seen holds no other copy up, once the record has it.
+ * A migration is run on each copy by itself, and what it changed shows in the fields. A take-down,
+ * or marking a bypass as seen, holds no other copy up once the record has it.
  */
 function keysOf(document: ContentDocument | null | undefined): string[] {
   return recordsOf(document?.statuses)
-    .filter(({event, recorded}) => event !== 'migrate' && !(event === 'acknowledge' && recorded))
+    .filter(({event}) => event !== 'migrate')
+    .filter(({event, recorded}) => !(recorded && (event === 'acknowledge' || event === 'takeDown')))
     .flatMap(({_key}) => textOf(_key) ?? [])
 }
 

@@ -16,14 +16,19 @@ type Located<Value> = readonly [Value, ProblemPath]
 
 /** The problems that only show when the parts of a definition are seen together. */
 export function checkWorkflow(workflow: Workflow): Problem[] {
-  return [checkType, checkShape, checkPaths, checkDuplicates, checkRoles].flatMap((check) =>
-    check(workflow),
+  return [checkTypes, checkShape, checkInterval, checkPaths, checkDuplicates, checkRoles].flatMap(
+    (check) => check(workflow),
   )
 }
 
-function checkType({documentType}: Workflow): Problem[] {
-  if (canHaveWorkflow(documentType)) return []
-  return [problem('unsupported-type', ['documentType'], {value: documentType})]
+function checkTypes({documentType, types}: Workflow): Problem[] {
+  return types
+    .filter((type) => !canHaveWorkflow(type))
+    .map((value) =>
+      problem('unsupported-type', [value === documentType ? 'documentType' : 'additionalTypes'], {
+        value,
+      }),
+    )
 }
 
 function checkShape({stages, roles, reviewEdits}: Workflow): Problem[] {
@@ -45,6 +50,11 @@ function checkShape({stages, roles, reviewEdits}: Workflow): Problem[] {
     problems.push(problem('unskippable', ['stages', stage.index, field], {}))
   }
   return problems
+}
+
+function checkInterval({reviewEveryDays, keepRecord}: Workflow): Problem[] {
+  if (reviewEveryDays === 0) return [problem('too-few', ['reviewEveryDays'], {min: 1})]
+  return reviewEveryDays && !keepRecord ? [problem('needs-record', ['reviewEveryDays'], {})] : []
 }
 
 function checkPaths({ignoreFields}: Workflow): Problem[] {

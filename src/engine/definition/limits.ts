@@ -5,6 +5,9 @@ export const LIMITS = {
   guests: 100,
   taskTemplates: 50,
   requiredApprovals: 100,
+  holidays: 500,
+  /** Of one page. With their records they have to fit in one transaction, and be read in one sitting. */
+  parts: 50,
   reason: 4000,
   link: 2000,
   /** A century. Larger offsets soon leave the range of a date. */

@@ -17,6 +17,8 @@ import {
 import {LIMITS} from './limits'
 import {nearMisses} from './nearMisses'
 import {type Problem, problem} from './problem'
+import {readWorkingDays} from './readWorkingDays'
+import {isSameRole} from './roleName'
 import {VOCABULARIES} from './vocabulary'
 import type {Named, OffRamp, Role, Stage, TaskTemplate, Workflow} from './workflow'
 
@@ -24,7 +26,9 @@ export interface ParsedDefinition {
   /** Null when a problem is fatal. */
   readonly workflow: Workflow | null
   readonly problems: readonly Problem[]
-  /** Known even when the rest cannot be read, so that a broken definition blocks the right type. */
+  /** Known even when the rest cannot be read, so that a broken definition blocks the right types. */
+  readonly types: readonly string[]
+  /** As it is stored. `types` has the additional ones too. */
   readonly documentType: string
   readonly title: string
   /** What was read. */
@@ -37,6 +41,7 @@ export function parseDefinition(stored: unknown): ParsedDefinition {
     return {
       workflow: null,
       problems: [problem('not-object', [], {})],
+      types: [],
       documentType: '',
       title: '',
       stored: {},
@@ -45,12 +50,15 @@ export function parseDefinition(stored: unknown): ParsedDefinition {
   const problems: Problem[] = []
   const read = new FieldReader(stored, [], problems)
   const documentType = read.require('documentType', read.text('documentType'))
+  const types = [...new Set([documentType, ...read.texts('additionalTypes')])].filter(Boolean)
   const title = read.text('title') ?? read.text('slug') ?? documentType
   const [first, ...rest] = read.objects('stages', LIMITS.stages).map(readStage)
   const fields = {
     id: getPublishedId(read.text('_id') ?? read.text('slug') ?? documentType),
     title,
     documentType,
+    types,
+    isShared: types.length > 1,
     vocabulary: stored._type === VOCABULARIES.namespaced.definition ? 'namespaced' : 'plain',
     createdAt: read.text('_createdAt'),
     updatedAt: read.text('_updatedAt'),
@@ -60,13 +68,13 @@ export function parseDefinition(stored: unknown): ParsedDefinition {
   } as const
   if (!first) {
     read.require('stages', undefined)
-    return {workflow: null, problems, documentType, title, stored}
+    return {workflow: null, problems, types, documentType, title, stored}
   }
 
   const workflow: Workflow = {...fields, stages: [first, ...rest]}
   problems.push(...checkWorkflow(workflow))
   const usable = problems.every(({fatal}) => !fatal)
-  return {workflow: usable ? workflow : null, problems, documentType, title, stored}
+  return {workflow: usable ? workflow : null, problems, types, documentType, title, stored}
 }
 
 /** The slug is what documents store, so it is never guessed. A label falls back to it. */
@@ -85,11 +93,20 @@ export function readRole(read: FieldReader): Role {
 }
 
 function readStage(read: FieldReader, index: number): Stage {
+  const place = readPlace(read)
+  const fields = readTable(read, STAGE_TABLE)
+  const roles = fields.approverRoles.filter(
+    (slug, at, all) => all.findIndex((other) => isSameRole(other, slug)) === at,
+  )
   return {
     kind: 'stage',
     index,
-    ...readPlace(read),
-    ...readTable(read, STAGE_TABLE),
+    ...place,
+    ...fields,
+    ...(fields.approvalFromEach && {
+      approverRoles: roles,
+      requiredApprovals: Math.max(fields.requiredApprovals, roles.length),
+    }),
     tasks: read.objects('taskTemplates', LIMITS.taskTemplates).map(readTaskTemplate),
   }
 }
@@ -133,7 +150,14 @@ function readTable(read: FieldReader, table: Fields): Unchecked {
   )
 }
 
-const BY_HAND: readonly Field['kind'][] = ['name', 'slug', 'note', 'documentType', 'items']
+const BY_HAND: readonly Field['kind'][] = [
+  'name',
+  'slug',
+  'note',
+  'documentType',
+  'additionalTypes',
+  'items',
+]
 
 function readField(read: FieldReader, name: string, {kind, fallback}: Field): unknown {
   if (kind === 'flag') return read.flag(name, fallback)
@@ -144,7 +168,8 @@ function readField(read: FieldReader, name: string, {kind, fallback}: Field): un
   if (kind === 'days') return read.count(name, LIMITS.dueInDays)
   if (kind === 'guests') return read.objects(name, LIMITS.guests).flatMap(readGuest)
   if (kind === 'attribute') return readAttribute(read, name)
+  if (kind === 'workingDays') return readWorkingDays(read, name)
   if (kind === 'blocks') return read.blocks(name)
-  if (kind === 'text' || kind === 'icon' || kind === 'role') return read.text(name)
+  if (['text', 'condition', 'icon', 'role'].includes(kind)) return read.text(name)
   return read.texts(name)
 }

@@ -1,3 +1,4 @@
+import type {Absence} from './absence'
 import {isSameRole} from './roleName'
 import type {Role, Stage, Workflow} from './workflow'
 
@@ -10,6 +11,10 @@ export interface Actor {
   /** Some plans give users these. Only a person themselves can read theirs. */
   readonly attributes?: readonly {readonly key: string; readonly value: unknown}[]
   readonly isRobot?: boolean
+  /** A guest with this address is this person. */
+  readonly email?: string
+  /** It changes who is asked, and never who may. */
+  readonly away?: Absence
 }
 
 export function findRole({roles}: Pick<Workflow, 'roles'>, slug: string): Role | undefined {
@@ -21,11 +26,15 @@ export function isGuest({id}: {readonly id: string}): boolean {
 }
 
 /** Whether a role names someone in person, as a member or as a guest who may use a link. */
-export function namesInPerson(role: Role, {id}: Actor): boolean {
+export function namesInPerson(role: Role, actor: Actor): boolean {
   return (
-    role.members.includes(id) ||
-    (role.approveByLink && role.guests.some((guest) => guest.id === id))
+    role.members.includes(actor.id) ||
+    (role.approveByLink && role.guests.some((guest) => isSamePerson(guest, actor)))
   )
+}
+
+function isSamePerson(guest: Role['guests'][number], {id, email}: Actor): boolean {
+  return guest.id === id || guest.email.toLowerCase() === email?.toLowerCase()
 }
 
 export function holdsRole(actor: Actor, role: Role): boolean {
@@ -67,6 +76,10 @@ export function canPublish({projectRoles}: Actor): boolean {
   return projectRoles.some((name) => name !== 'viewer' && name !== 'contributor')
 }
 
+export function isAdministrator({projectRoles}: Actor): boolean {
+  return projectRoles.includes('administrator')
+}
+
 /** Who can be assigned in a role. A role that names nobody is only a label, and open to all. */
 export function eligibleFor<Person extends Actor>(
   people: readonly Person[],
@@ -78,14 +91,43 @@ export function eligibleFor<Person extends Actor>(
   return role.attribute ? people : people.filter((person) => holdsRole(person, role))
 }
 
-/** A robot or a guest reviews only where a role names it. */
-export function mayReview(workflow: Workflow, {approverRoles}: Stage, actor: Actor): boolean {
-  if (!actor.isRobot && !isGuest(actor)) return isAdmitted(workflow, actor, approverRoles)
-  return rolesNamed(workflow, approverRoles).some((role) => namesInPerson(role, actor))
+/** Whether someone has a way to answer a review: Studio, or a guest's link. */
+export function mayAnswer(workflow: Workflow, actor: Actor): boolean {
+  return canEdit(actor) || isGuest(actor) || guestIdOf(workflow, actor) !== undefined
+}
+
+/** A robot or a guest reviews only where a role names it. So does a member who can only use a guest's link. */
+function needsNaming(workflow: Workflow, actor: Actor): boolean {
+  return actor.isRobot === true || (!canEdit(actor) && mayAnswer(workflow, actor))
+}
+
+export function mayReview(workflow: Workflow, stage: Stage, actor: Actor): boolean {
+  return stage.approverRoles.length > 0
+    ? approverRolesOf(workflow, stage, actor).length > 0
+    : !needsNaming(workflow, actor)
+}
+
+/** The slugs of those of a stage's approver roles in which someone may review. */
+export function approverRolesOf(
+  workflow: Workflow,
+  {approverRoles}: Stage,
+  actor: Actor,
+): string[] {
+  return rolesNamed(workflow, approverRoles)
+    .filter((role) =>
+      needsNaming(workflow, actor) ? namesInPerson(role, actor) : holdsRole(actor, role),
+    )
+    .map(({slug}) => slug)
 }
 
 export function rolesNamed(workflow: Workflow, slugs: readonly string[]): Role[] {
   return slugs.flatMap((slug) => findRole(workflow, slug) ?? [])
+}
+
+/** The roles whose holders get a link to a stage's review. */
+export function linkRolesOf(workflow: Workflow, {approverRoles}: Stage): Role[] {
+  const roles = approverRoles.length > 0 ? rolesNamed(workflow, approverRoles) : workflow.roles
+  return roles.filter(({approveByLink}) => approveByLink)
 }
 
 /** The guests who can approve by link. */
@@ -94,15 +136,25 @@ export function guestsOf({roles}: Workflow): (Actor & Role['guests'][number])[] 
   return [...new Map(guests.map((guest) => [guest.id, {...guest, projectRoles: []}])).values()]
 }
 
+/** The id that a member also has as one of the workflow's guests. */
+export function guestIdOf(workflow: Workflow, actor: Actor): string | undefined {
+  return actor.email && !isGuest(actor)
+    ? guestsOf(workflow).find((guest) => isSamePerson(guest, actor))?.id
+    : undefined
+}
+
+/** The members, and the guests who are none of them. */
+export function withGuests<Person extends Actor>(
+  workflow: Workflow,
+  members: readonly Person[],
+): (Person | ReturnType<typeof guestsOf>[number])[] {
+  return [
+    ...members,
+    ...guestsOf(workflow).filter((guest) => !members.some((member) => isSamePerson(guest, member))),
+  ]
+}
+
 /** Whether these roles have holders whom no list of people shows, since an attribute makes them so. */
 export function hasUnlisted(workflow: Workflow, slugs: readonly string[]): boolean {
   return rolesNamed(workflow, slugs).some(({attribute}) => attribute)
-}
-
-/** How many of these people, and of the guests, could approve in a stage, were none of them its submitter. */
-export function countApprovers(workflow: Workflow, stage: Stage, people: readonly Actor[]): number {
-  if (hasUnlisted(workflow, stage.approverRoles)) return Infinity
-  return [...people.filter(canEdit), ...guestsOf(workflow)].filter((person) =>
-    mayReview(workflow, stage, person),
-  ).length
 }

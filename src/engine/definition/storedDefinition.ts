@@ -16,6 +16,8 @@ export interface WorkflowDefinition {
   readonly title?: string
   readonly slug?: string
   readonly documentType?: string
+  /** More document types that follow it. */
+  readonly additionalTypes?: readonly string[]
   readonly [field: string]: unknown
 }
 

@@ -13,7 +13,12 @@ export interface Workflow extends Parsed<typeof WORKFLOW_TABLE> {
   /** The published id of the definition document. */
   readonly id: string
   readonly title: string
+  /** The first of `types`. */
   readonly documentType: string
+  /** The document types that follow it: `documentType`, and then `additionalTypes`. */
+  readonly types: readonly string[]
+  /** Its definition names several types, so a field with no value may be one that a type lacks. */
+  readonly isShared: boolean
   readonly vocabulary: Vocabulary
   readonly createdAt?: string
   readonly updatedAt?: string
@@ -49,6 +54,13 @@ export interface TaskTemplate extends Parsed<typeof TASK_TABLE> {
   readonly title: string
 }
 
+/** The same workflow, for a list that shows only some of its types. */
+export function narrowedTo(workflow: Workflow, isShown: (type: string) => boolean): Workflow {
+  return workflow.types.every(isShown)
+    ? workflow
+    : {...workflow, types: workflow.types.filter(isShown)}
+}
+
 export function placesOf(workflow: Workflow): Place[] {
   return [...workflow.stages, ...workflow.offRamps]
 }
@@ -72,8 +84,21 @@ export function confirmsEdits({stages}: Workflow): boolean {
   return stages.some(({confirmEdits}) => confirmEdits)
 }
 
+export function gatesComments({stages}: Workflow): boolean {
+  return stages.some(({requireResolvedComments}) => requireResolvedComments)
+}
+
+export function checksLivePages({reviewEveryDays, keepRecord}: Workflow): boolean {
+  return Boolean(reviewEveryDays) && keepRecord
+}
+
 export function isConditional(stage: Stage): boolean {
   return stage.condition !== undefined || stage.onlyWhenChanged.length > 0
+}
+
+/** The first stage and those that allow publishing are never skipped, whatever their condition. */
+export function canBeSkipped(stage: Stage): boolean {
+  return isConditional(stage) && stage.index > 0 && !stage.publishable
 }
 
 /** Whether an edit alone can shut the publish gate. */

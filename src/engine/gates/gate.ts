@@ -6,7 +6,7 @@ import type {Situation} from '../situation'
 /** A forward move, as the gates on its way see it. */
 export interface Move {
   readonly actor: Actor
-  /** The actor asks to pass open tasks. */
+  /** The actor asks to pass open tasks and comments. */
   readonly override: boolean
   /** A resubmitted document has been through the stages up to this index already. */
   readonly resumesAt: number

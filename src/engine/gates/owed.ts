@@ -1,3 +1,4 @@
+import {shortfallOf} from '../definition/quorum'
 import {type Actor, isAdmitted, roleLabels} from '../definition/roles'
 import type {Stage} from '../definition/workflow'
 import {type Refusal, refusal} from '../refusal'
@@ -63,11 +64,11 @@ function whyNotLeft(situation: Situation, stage: Stage): Refusal | undefined {
   if (exemption?.kind === 'skipped') return refusal('stage-missed', details)
   if (!workflow.reviewEdits) return undefined
 
-  const {requiredApprovals: quorum, gated, tasks} = stage
+  const {gated, tasks} = stage
   if (gated && tasks.some(({required}) => required) && hasLapsed(situation, exemption)) {
     return refusal('stage-owed', details)
   }
-  const isVoid = quorum > 0 && approversBehind(round, stage, fingerprint()).length < quorum
+  const isVoid = shortfallOf(stage, approversBehind(round, stage, fingerprint())) > 0
   if (isVoid) return refusal('approvals-void', details)
   const isSettled = stage.allowLaterEdits || (exemption && !hasLapsed(situation, exemption))
   return !isSettled && needsConfirming(situation, stage)

@@ -4,6 +4,7 @@ import type {GateName, Refusal} from '../refusal'
 import {reachedStage} from '../route'
 import {isBypassed, type Situation} from '../situation'
 import {approvalsGate} from './approvals'
+import {commentsGate} from './comments'
 import {confirmationGate} from './confirmation'
 import {damageGate} from './damage'
 import type {Gate, Move} from './gate'
@@ -33,6 +34,7 @@ const TABLE: Record<GateName, Gate> = {
   owed: {signingOff: owedGate, publishing: owedSinceSignOffGate},
   validity: {entering: validityGate},
   tasks: {leaving: tasksGate},
+  comments: {leaving: commentsGate},
   takeDown: {unpublishing: takeDownGate, discarding: requestGate},
   lock: {editing: lockGate, discarding: lockedCopyGate},
   liveCopy: {replacingLive: liveCopyGate, unpublishing: staleCopyGate},

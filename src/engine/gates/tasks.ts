@@ -14,7 +14,8 @@ export function tasksGate(situation: Situation, stage: Stage, move?: Move): Refu
     return [whyUnreadable(situation, stage)]
   }
   const total = stage.tasks.filter(({required}) => required).length
-  return [refusal('tasks-open', {stage: stage.label, open: blocking.length, total})]
+  const details = {stage: stage.label, count: blocking.length, open: blocking.length, total}
+  return [refusal('tasks-open', details)]
 }
 
 export function whyUnreadable({facts: {tasks}}: Situation, {label: stage}: Place): Refusal {
@@ -30,6 +31,7 @@ export function overrideRefusals({workflow}: Situation, stage: Stage, actor: Act
     : [refusal('no-override', {stage: stage.label})]
 }
 
-export function isAboutTasks({code}: Refusal): boolean {
-  return code === 'tasks-open' || code === 'tasks-unavailable'
+/** Tasks and comments, which people settle outside the trail. */
+export function isOverridable({code}: Refusal): boolean {
+  return code === 'tasks-open' || code === 'tasks-unavailable' || code === 'comments-open'
 }

@@ -1,15 +1,15 @@
 import {bypassRefusals} from '../commands/bypass'
 import {move} from '../commands/move'
+import {overrideOf} from '../commands/override'
 import type {Actor} from '../definition/roles'
 import {isConditional, type Place, type Stage} from '../definition/workflow'
 import {reviewRefusals} from '../gates/approvals'
 import {offRampGate} from '../gates/role'
 import {publishRefusals} from '../gates/table'
-import {isAboutTasks} from '../gates/tasks'
+import {isOverridable} from '../gates/tasks'
 import {type GateName, gateOf, type Refusal, refusal} from '../refusal'
 import {applies, reachedStage} from '../route'
 import {type Situation, situationOf} from '../situation'
-import {blockingTasks} from '../tasks/stageTasks'
 import {isArrival, type TrailEntry} from '../trail/entry'
 import {locate, positionOf} from '../trail/position'
 import {signOffOf} from '../trail/round'
@@ -17,30 +17,43 @@ import {signOffOf} from '../trail/round'
 /** One way in which a live document did not pass its workflow. */
 export interface Breach {
   readonly kind:
-    'wrong-stage' | 'approvals-missing' | 'content-changed' | 'broken-trail' | 'taken-down'
+    | 'wrong-stage'
+    | 'approvals-missing'
+    | 'content-changed'
+    | 'broken-trail'
+    | 'taken-down'
+    | 'record-lost'
   readonly refusal: Refusal
   /** The entry that the rules would have refused. */
   readonly entry?: TrailEntry
 }
 
-/** The trail and the members are enough to tell these. The content and tasks of the time are gone. */
-const REPLAYED: ReadonlySet<GateName | undefined> = new Set([
-  undefined,
-  'stage',
-  'role',
-  'approvals',
-  'owed',
-  'tasks',
-] as const)
+/** Whether the trail and the members are enough to ask a gate again. The content of the time is gone. */
+const IS_REPLAYED: Readonly<Record<GateName, boolean>> = {
+  stage: true,
+  role: true,
+  approvals: true,
+  owed: true,
+  tasks: true,
+  comments: true,
+  damage: false,
+  successor: false,
+  signOff: false,
+  confirmation: false,
+  validity: false,
+  takeDown: false,
+  lock: false,
+  liveCopy: false,
+}
 
-/** Finds a member by their id. Someone who has left has no roles that could be checked. */
-export type ActorLookUp = (userId: string) => Actor | undefined
+/** An entry's author with the roles that they had then, if those are known. */
+export type ActorLookUp = (userId: string, entry: TrailEntry) => Actor | undefined
 
 const CLAIMS = ['signOff', 'admitted', 'fingerprint'] as const
 
-/** Judges a live copy after the fact. Tasks are left out: how they stood at the time is not known. */
+/** Judges a live copy after the fact. Tasks and comments are left out: how they stood at the time is not known. */
 export function breachesOf(situation: Situation, actorOf: ActorLookUp): Breach[] {
-  const shut = publishRefusals(situation).filter((reason) => !isAboutTasks(reason))
+  const shut = publishRefusals(situation).filter((reason) => !isOverridable(reason))
   const {place} = situation.position
   const {entries} = situation.trail
   const isUnrecorded =
@@ -70,6 +83,12 @@ function kindOf({code, cause}: Refusal): Breach['kind'] {
   return code === 'invalid-document' ? 'broken-trail' : 'wrong-stage'
 }
 
+/** A refusal of no gate is the command's own, which asks only the trail. */
+function isReplayed(reason: Refusal): boolean {
+  const gate = gateOf(reason)
+  return gate === undefined || IS_REPLAYED[gate]
+}
+
 /** An entry with no readable time gets no benefit of the doubt. */
 function wasUnderTheseRules({workflow}: Situation, {completedAt}: TrailEntry): boolean {
   return !(Date.parse(completedAt) < Date.parse(workflow.updatedAt ?? ''))
@@ -86,13 +105,15 @@ function replay(now: Situation, entry: TrailEntry, index: number, actorOf: Actor
   }
 
   const from = then.position.place
-  const member = actorOf(entry.completedBy.userId)
+  const member = actorOf(entry.completedBy.userId, entry)
   const actor = member ?? {id: entry.completedBy.userId, projectRoles: []}
   // Who has an attribute cannot be known here.
   const knowsRoles = member !== undefined && then.workflow.roles.every(({attribute}) => !attribute)
   const counts = (reason: Refusal): boolean =>
-    REPLAYED.has(gateOf(reason)) &&
-    !isAboutTasks(reason) &&
+    isReplayed(reason) &&
+    !isOverridable(reason) &&
+    // It only sums up the refusals beside it.
+    reason.cause !== 'jump-refused' &&
     (knowsRoles || reason.code !== 'role-required')
 
   if (entry.event === 'bypass' || entry.event === 'migrate') {
@@ -116,7 +137,8 @@ function replay(now: Situation, entry: TrailEntry, index: number, actorOf: Actor
   // The override may have been for a stage on the way, with the tasks of the first one done.
   const mayBeDone = passesTasks(then, to) ? from?.label : undefined
   const stands = ({cause, details}: Refusal): boolean =>
-    (cause !== 'role-to-override' && cause !== 'no-override') || details.stage !== mayBeDone
+    !/^(?:role-to-override|no-override|role-to-pass-comments)$/.test(cause) ||
+    details.stage !== mayBeDone
 
   const verdicts = contentsOf(then, entry).map((fingerprint) => {
     const context = {actor, now: '', commandId: ''}
@@ -131,13 +153,13 @@ function replay(now: Situation, entry: TrailEntry, index: number, actorOf: Actor
   return verdicts.reduce((best, verdict) => (verdict.length < best.length ? verdict : best))
 }
 
-/** Whether a jump to `to` goes through a stage whose tasks would hold it. */
+/** Whether a jump to `to` goes through a stage whose tasks or comments would hold it. */
 function passesTasks(situation: Situation, to: Place): boolean {
   const from = situation.position.place
   if (from?.kind !== 'stage' || to.kind !== 'stage') return false
   return situation.workflow.stages
     .slice(from.index + 1, to.index)
-    .some((stage) => applies(situation, stage) && blockingTasks(situation, stage).length > 0)
+    .some((stage) => applies(situation, stage) && overrideOf(situation, [stage]))
 }
 
 /** Only under `reviewEdits` does a move name its content. Otherwise it may be any that was approved. */

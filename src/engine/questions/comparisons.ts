@@ -2,7 +2,7 @@ import {changedSince} from '../content/liveChanges'
 import type {Actor} from '../definition/roles'
 import type {Situation} from '../situation'
 import {isJudgement, type TrailEntry} from '../trail/entry'
-import {hasEntry} from '../trail/trail'
+import {wasPublished} from '../trail/trail'
 
 /** Something that a document's content can be compared with. */
 export type Comparison =
@@ -29,7 +29,7 @@ export function comparisonsFor(situation: Situation, actor: Actor): [Comparison,
     return {kind, entry, changed: changedSince(situation, entry)} as const
   })
   const first = past.find(
-    ({entry, changed}) => changed.length > 0 && !hasEntry(situation.live, entry),
+    ({entry, changed}) => changed.length > 0 && !wasPublished(situation, entry),
   )
   const live = {kind: 'live'} as const
   return first ? [first, live, ...past.filter((other) => other !== first)] : [live, ...past]

@@ -1,21 +1,35 @@
-import type {Place} from '../definition/workflow'
-import type {Situation} from '../situation'
-import {isArrival} from '../trail/entry'
-import {hasEntry} from '../trail/trail'
+import {isPublishedId} from '@sanity/client/csm'
 
-export const DAY_MS = 86_400_000
+import type {Situation} from '../situation'
+import type {Day} from '../time/days'
+import {isTakeDown} from '../trail/attention'
+import {isArrival, type TrailEntry} from '../trail/entry'
+import {hasEntry, wasPublished} from '../trail/trail'
 
 /** Since when a document has waited where it is. An edit to a published page waits from that edit. */
 export function waitingSince({document, live, trail}: Situation): number {
   const arrival = trail.entries.findLast(isArrival)
-  const isEdit = live && live._id !== document._id && (!arrival || hasEntry(live, arrival))
+  const isEdit =
+    live && live._id !== document._id && (!arrival || wasPublished({document, live}, arrival))
   return Date.parse(
     String(isEdit ? document._updatedAt : (arrival?.completedAt ?? document._createdAt)),
   )
 }
 
-/** When a document that arrived at `since` becomes overdue, if its stage allows only so long. */
-export function deadlineOf(place: Place | undefined, since: number): number | undefined {
-  const days = place?.kind === 'stage' ? place.dueInDays : undefined
-  return days === undefined ? undefined : since + days * DAY_MS
+/** The day by which this copy should be live. It ends when the copy is published, or the page is taken down. */
+export function deadlineOf({document, live, position, trail}: Situation): Day | undefined {
+  const entry = trail.entries.findLast(bearsOnDeadline)
+  const isOver = isPublishedId(document._id) && position.place?.publishable
+  if (!entry || isOver || (live !== document && hasEntry(live, entry))) return undefined
+  return entry.event === 'setDeadline' ? entry.deadline : entry.earlier?.deadline
+}
+
+export function bearsOnDeadline(entry: TrailEntry): boolean {
+  const {event, earlier} = entry
+  return (
+    event === 'setDeadline' ||
+    event === 'start' ||
+    isTakeDown(entry) ||
+    earlier?.deadline !== undefined
+  )
 }

@@ -1,19 +1,20 @@
 import {isDraftId} from '@sanity/client/csm'
 
 import {allAssignees} from '../content/assignments'
-import {type Actor, canPublish} from '../definition/roles'
-import type {Stage} from '../definition/workflow'
-import {approversOf, hasQuorum} from '../gates/approvals'
-import {needsConfirming} from '../gates/confirmation'
-import {needsReview} from '../gates/signOff'
+import {type Actor, canPublish, holdsAnyRole, isAdministrator} from '../definition/roles'
+import type {Stage, Workflow} from '../definition/workflow'
+import {approversOf, hasQuorum, isNeededFrom, isOutOfApprovers} from '../gates/approvals'
 import {nextStage} from '../route'
-import {isBypassed, type Situation} from '../situation'
+import type {Situation} from '../situation'
+import {isApproved} from './approved'
 import {obstacles, preview} from './preview'
 import {ACKNOWLEDGE_STEP, moveTo, type Step, TAKE_DOWN_STEPS} from './steps'
+import {isKeptFromPublishing, takenDown} from './takenDown'
 
 export type WorkList =
   | 'take-down'
   | 'unreviewed'
+  | 'stuck'
   | 'approval'
   | 'confirm'
   | 'move'
@@ -22,22 +23,49 @@ export type WorkList =
   | 'assigned'
   | 'submitted'
 
-/** A document goes on the one list of My work that asks most of the person. */
-export function workListOf(situation: Situation, actor: Actor): WorkList | undefined {
+/** A document goes on the one list of My work that asks most of the person, who stands in for those `covered`. */
+export function workListOf(
+  situation: Situation,
+  actor: Actor,
+  covered: readonly string[] = [],
+): WorkList | undefined {
   const {document, position, round} = situation
   const {place} = position
+  const isOwn = (id: string): boolean => id === actor.id || covered.includes(id)
   if (obstacles(situation, {type: 'declineUnpublishing'}, actor).length === 0) return 'take-down'
   if (preview(situation, {type: 'acknowledge'}, actor).ok) return 'unreviewed'
   if (place?.kind !== 'stage' || (place.publishable && situation.live?._id === document._id))
     return undefined
-  if (!hasQuorum(situation, place) && preview(situation, {type: 'approve'}, actor).ok)
+  if (isNeededFrom(situation, place, actor) && preview(situation, {type: 'approve'}, actor).ok)
     return 'approval'
   if (preview(situation, {type: 'confirm'}, actor).ok) return 'confirm'
   if (canPublish(actor) && awaitsPublishing(situation)) return 'publish'
   if (awaitsMoveBy(situation, place, actor)) return 'move'
-  if (round.request?.askedOf.includes(actor.id)) return 'sent-back'
+  if (round.request?.askedOf.some(isOwn)) return 'sent-back'
+  if (place.publishable && takenDown(situation)) return undefined
   if (round.submitters.has(actor.id) && place.index > 0) return 'submitted'
-  return allAssignees(document).includes(actor.id) ? 'assigned' : undefined
+  return allAssignees(document).some(isOwn) ? 'assigned' : undefined
+}
+
+/** Whether a review falls to this person, because too few of those who could approve it are there. */
+export function isEscalatedTo(
+  situation: Situation,
+  actor: Actor,
+  people: readonly Actor[],
+): boolean {
+  const {place} = situation.position
+  const present = people.filter(({away}) => !away)
+  return (
+    place?.kind === 'stage' &&
+    present.length < people.length &&
+    oversees(situation.workflow, place, actor) &&
+    !hasQuorum(situation, place) &&
+    isOutOfApprovers(situation, place, present)
+  )
+}
+
+export function oversees(workflow: Workflow, {escalateTo}: Stage, actor: Actor): boolean {
+  return isAdministrator(actor) || holdsAnyRole(workflow, actor, escalateTo)
 }
 
 /** What a row of a list offers, apart from answering a review. */
@@ -51,7 +79,12 @@ export function stepsIn(list: WorkList, situation: Situation): readonly Step[] {
 /** Its review is complete, but whoever completed it did not move it on. */
 function awaitsMoveBy(situation: Situation, stage: Stage, actor: Actor): boolean {
   const next = stage.requiredApprovals > 0 && !stage.publishable && nextStage(situation)
-  if (!next || !preview(situation, moveTo(next).command, actor).ok) return false
+  // Open comments are theirs to see to as well.
+  if (
+    !next ||
+    obstacles(situation, moveTo(next).command, actor).some(({code}) => code !== 'comments-open')
+  )
+    return false
   return (
     next.allowedRoles.length > 0 ||
     situation.round.submitters.has(actor.id) ||
@@ -69,12 +102,11 @@ export function awaitsPublishing(situation: Situation): boolean {
     place?.kind !== 'stage' ||
     !place.publishable ||
     place.index === 0 ||
-    !isDraftId(document._id)
+    !isDraftId(document._id) ||
+    isKeptFromPublishing(situation)
   )
     return false
-  const isReviewed =
-    hasQuorum(situation, place) && !needsConfirming(situation, place) && !needsReview(situation)
-  return isReviewed || isBypassed(situation)
+  return isApproved(situation)
 }
 
 /** Whether where a document stands depends on its content, which a list would rather not fetch. */

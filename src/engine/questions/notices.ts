@@ -22,6 +22,7 @@ import {
   type Step,
   TAKE_DOWN_STEPS,
 } from './steps'
+import {type TakenDown, takenDown} from './takenDown'
 
 /** Something that a person has to know on opening a document, and the step that answers it. */
 export type DocumentNotice = {readonly step?: Step; readonly otherStep?: Step} & (
@@ -30,6 +31,7 @@ export type DocumentNotice = {readonly step?: Step; readonly otherStep?: Step} &
       readonly kind: 'changes-requested' | 'replaced' | 'bypassed' | 'take-down' | 'publish-failed'
       readonly entry: TrailEntry
     }
+  | ({readonly kind: 'taken-down'} & TakenDown)
   | {readonly kind: 'successor'; readonly workflow: Workflow}
   /** Why the document has to go back before it can go on. */
   | {readonly kind: 'setback'; readonly refusal: Refusal; readonly changed: readonly string[]}
@@ -40,6 +42,7 @@ export type DocumentNotice = {readonly step?: Step; readonly otherStep?: Step} &
 
 export function noticesFor(situation: Situation, actor: Actor): DocumentNotice[] {
   return [
+    whoTookItDown,
     whyNotPublished,
     whatWasBypassed,
     whoWantsItDown,
@@ -52,10 +55,24 @@ export function noticesFor(situation: Situation, actor: Actor): DocumentNotice[]
   ].flatMap((notice) => notice(situation, actor) ?? [])
 }
 
-function whyNotPublished(situation: Situation): DocumentNotice | undefined {
+function whoTookItDown(situation: Situation): DocumentNotice | undefined {
+  const down = takenDown(situation)
+  // An off-ramp's own notice says who and why.
+  const isSaid = down?.entry !== undefined && down.entry === arrivalOf(situation)
+  return down && !isSaid ? {kind: 'taken-down', ...down, step: newRoundStep(situation)} : undefined
+}
+
+/** The publisher's last word, while it still holds. */
+export function standingFailure(situation: Situation): TrailEntry | undefined {
   const entry = situation.trail.entries.at(-1)
-  const stands = entry?.event === 'publishFailure' && !hasEntry(situation.live, entry)
-  return stands ? {kind: 'publish-failed', entry, step: newRoundStep(situation)} : undefined
+  const stands =
+    entry?.event === 'publishFailure' && !hasEntry(situation.live, entry) && !takenDown(situation)
+  return stands ? entry : undefined
+}
+
+function whyNotPublished(situation: Situation): DocumentNotice | undefined {
+  const entry = standingFailure(situation)
+  return entry && {kind: 'publish-failed', entry, step: newRoundStep(situation)}
 }
 
 function whatWasBypassed({trail}: Situation): DocumentNotice | undefined {

@@ -3,7 +3,7 @@ import type {Decision} from '../commands/decision'
 import {decideEntries} from '../decide'
 import type {Actor} from '../definition/roles'
 import {findPlace, type Place} from '../definition/workflow'
-import {isAboutTasks} from '../gates/tasks'
+import {isOverridable} from '../gates/tasks'
 import type {Refusal} from '../refusal'
 import {nextStage} from '../route'
 import type {Situation} from '../situation'
@@ -23,7 +23,7 @@ export function obstacles(situation: Situation, command: Command, actor: Actor):
 /** Why a command's button is greyed out. Open tasks alone do not: its dialog lists them. */
 export function whyDisabled(situation: Situation, command: Command, actor: Actor): Refusal[] {
   const refusals = obstacles(situation, command, actor)
-  return refusals.every(isAboutTasks) ? [] : refusals
+  return refusals.every(isOverridable) ? [] : refusals
 }
 
 /** Whether a command would take the document back behind its sign-off. */

@@ -1,7 +1,7 @@
 import type {Command} from '../commands/command'
 import type {Actor} from '../definition/roles'
 import type {OffRamp, Place, Stage} from '../definition/workflow'
-import {isAboutTasks} from '../gates/tasks'
+import {isOverridable} from '../gates/tasks'
 import type {Refusal} from '../refusal'
 import type {Situation} from '../situation'
 import {destinationOf, obstacles, preview} from './preview'
@@ -36,7 +36,7 @@ export function promptFor(
   const refusals = obstacles(situation, command, actor)
 
   if (refusals.length > 0) {
-    if (!place || command.type !== 'move' || !refusals.every(isAboutTasks)) {
+    if (!place || command.type !== 'move' || !refusals.every(isOverridable)) {
       return {kind: 'refused', refusals}
     }
     const mayOverride = obstacles(situation, {...command, override: true}, actor).length === 0

@@ -1,8 +1,9 @@
 import {canWithdraw} from '../commands/move'
-import type {Actor} from '../definition/roles'
+import {type Actor, linkRolesOf} from '../definition/roles'
 import {isReviewStage, type Stage} from '../definition/workflow'
-import {approversOf, hasQuorum} from '../gates/approvals'
+import {approversOf, hasApproved, hasQuorum} from '../gates/approvals'
 import type {Situation} from '../situation'
+import {personOf} from '../trail/round'
 import {moveTo, requestChangesStep, type Step} from './steps'
 
 /** How a review stands, and what one person can do in it. */
@@ -24,11 +25,12 @@ export function reviewOf(situation: Situation, actor: Actor): ReviewState | unde
   const approvers = approversOf(situation, stage)
   const steps: (Step | false | undefined)[] = [
     canWithdraw(situation, actor) && {...moveTo(workflow.stages[0]), kind: 'withdraw-submission'},
-    approvers.includes(actor.id) && {
+    hasApproved(situation, stage, actor) && {
       kind: 'withdraw-approval',
       command: {type: 'withdrawApproval'},
     },
     requestChangesStep(situation),
+    linkRolesOf(workflow, stage).length > 0 && {kind: 'ask-again', command: {type: 'askAgain'}},
   ]
   return {
     stage,
@@ -38,7 +40,7 @@ export function reviewOf(situation: Situation, actor: Actor): ReviewState | unde
       ({place, entry: {fingerprint, completedBy}}) =>
         place === stage &&
         fingerprint !== situation.fingerprint() &&
-        !approvers.includes(completedBy.userId),
+        !approvers.includes(personOf(round, completedBy.userId)),
     ),
     steps: steps.flatMap((step) => step || []),
   }

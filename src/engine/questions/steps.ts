@@ -27,6 +27,7 @@ export interface Step {
     | 'request-changes'
     | 'withdraw-submission'
     | 'withdraw-approval'
+    | 'ask-again'
     | 'override'
     | 'overwrite'
     | 'recheck'

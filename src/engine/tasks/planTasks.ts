@@ -28,8 +28,10 @@ export function planTasks(situation: Situation, before?: Situation): TaskPlan {
 
   return {
     create: stageTasks.filter(({state, taskId}) => state === 'missing' && !wasOwed.has(taskId)),
-    assign: stageTasks.flatMap(({task, template}) => {
+    assign: stageTasks.flatMap(({task, template, isForNobody}) => {
       const assignee = defaultAssignee(situation, template)
+      // Only giving its role to someone new undoes the choice to leave a task unassigned.
+      if (isForNobody && defaultAssignee(before ?? situation, template) === assignee) return []
       return task && !task.closed && !task.assignee && assignee ? [{task, assignee}] : []
     }),
     cancel: facts.tasks.tasks.filter(

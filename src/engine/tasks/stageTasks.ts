@@ -13,6 +13,8 @@ export interface StageTask {
   readonly taskId: string
   readonly task?: Task
   readonly assignee?: string
+  /** The move left it unassigned on purpose. */
+  readonly isForNobody?: boolean
   readonly visitKey: string
   /** The entry that began the visit. Older data may have none. */
   readonly arrival?: TrailEntry
@@ -67,12 +69,17 @@ export function tasksOfVisit(
         (arrival !== undefined || statusSlug === stage.slug),
     )
     const owed = arrival?.tasks?.find(({_key}) => _key === template.key)
+    const isForNobody = owed?.unassigned
+    const planned = isForNobody
+      ? undefined
+      : (owed?.assignee ?? defaultAssignee(situation, template))
     return {
       template,
       state: lastTick?.event === 'tick' ? 'done' : stateOf(situation, task),
       taskId: task?.id ?? taskId,
       task,
-      assignee: task ? task.assignee : (owed?.assignee ?? defaultAssignee(situation, template)),
+      assignee: task ? task.assignee : planned,
+      isForNobody,
       visitKey,
       arrival,
     }
@@ -98,14 +105,19 @@ export function isGatedByTasks(situation: Situation): boolean {
 
 /** The tasks that hold a stage's gate shut. */
 export function blockingTasks(situation: Situation, stage: Stage): StageTask[] {
-  const overridden =
+  if (!stage.gated || isOverridden(situation, stage)) return []
+  return tasksIn(situation, stage).filter(
+    ({template, state}) => template.required && state !== 'done',
+  )
+}
+
+/** Someone has overridden this stage's tasks and comments, in this visit. */
+export function isOverridden(situation: Situation, stage: Stage): boolean {
+  return (
     reachedStage(situation) === stage &&
     situation.round.sinceArrival.some(
       ({event, stageKey}) => event === 'override' && stageKey === stage.key,
     )
-  if (!stage.gated || overridden) return []
-  return tasksIn(situation, stage).filter(
-    ({template, state}) => template.required && state !== 'done',
   )
 }
 

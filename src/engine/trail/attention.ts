@@ -10,12 +10,18 @@ export function unseenBypasses(entries: readonly TrailEntry[]): TrailEntry[] {
   return entries.filter(({event, _key}) => event === 'bypass' && !seen.has(_key))
 }
 
-/** The request to unpublish that has been neither granted nor declined. */
+/** Whether an entry says that the live copy was removed, and by whom. */
+export function isTakeDown({event, takesDown}: TrailEntry): boolean {
+  return event === 'takeDown' || takesDown === true
+}
+
+export function isAnswer(entry: TrailEntry): boolean {
+  return entry.event === 'declineUnpublishing' || isTakeDown(entry) || entry.answersRequest === true
+}
+
+/** The request to unpublish that has had no answer. Any take-down is one. */
 export function openRequest(entries: readonly TrailEntry[]): TrailEntry | undefined {
-  const last = entries.findLast(
-    ({event}) =>
-      event === 'requestUnpublishing' || event === 'declineUnpublishing' || event === 'takeDown',
-  )
+  const last = entries.findLast((entry) => entry.event === 'requestUnpublishing' || isAnswer(entry))
   return last?.event === 'requestUnpublishing' ? last : undefined
 }
 

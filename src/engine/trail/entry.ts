@@ -1,6 +1,8 @@
 import {isGuest} from '../definition/roles'
 import {isRecord, recordsOf, textOf, textsOf, type Unchecked} from '../json'
+import {type Day, isDay} from '../time/days'
 import {EVENTS, isEvent, type TrailEvent} from './events'
+import {type DigestList, unpack} from './packing'
 
 /** One item of a document's `statuses`. The status fields name the stage it is in afterwards. */
 export interface TrailEntry {
@@ -31,7 +33,7 @@ export interface TrailEntry {
   readonly ignored?: readonly string[]
   /** On a migration: the content whose approvals and sign-off it carries over. */
   readonly carries?: string
-  /** The copy and the revision that were submitted, approved, confirmed or signed off. */
+  /** The copy and the revision that were submitted, approved, confirmed or signed off. Every entry of a version names it. */
   readonly judgedId?: string
   readonly revision?: string
   /** `field:digest` for each field of that content. */
@@ -44,8 +46,12 @@ export interface TrailEntry {
   readonly newRound?: boolean
   /** A step back by someone with one of the stage's roles, into a stage that was owed one. */
   readonly admitted?: boolean
-  /** Required tasks were open, and the actor overrode the gate. */
+  /** Required tasks were open, and the actor overrode the gate. If comments were, `itemKey` is `comments`. */
   readonly override?: boolean
+  /** A move into an off-ramp that removed the live copy. */
+  readonly takesDown?: boolean
+  /** The live copy was gone by now, which answers the request to remove it. */
+  readonly answersRequest?: boolean
   readonly skipped?: readonly SkippedStage[]
   /** The tasks that the visit owes, by their template's key. */
   readonly tasks?: readonly OwedTask[]
@@ -62,14 +68,39 @@ export interface TrailEntry {
   /** The key of the last entry of the live copy that an `overwrite` accepted. */
   readonly liveKey?: string
   readonly attachment?: Attachment
+  /** The command was given for a page and its parts at once. It is the page's published id. */
+  readonly sentWith?: string
+  /** On `setDeadline`: the day, unless it was cleared. */
+  readonly deadline?: Day
   /** It was made from a review link. A guest's name is kept as a reason is. */
   readonly byLink?: boolean
   readonly guestName?: string
+  /** The id that the actor, a member, also has as a guest. */
+  readonly guestId?: string
+  /** On an approval in a stage with several approver roles: those that its giver held. */
+  readonly roles?: readonly string[]
+  /** On a request for changes: how many threads of comments were open. */
+  readonly openThreads?: number
+  /** On an arrival: what Studio knew of its comments, and a server cannot. */
+  readonly commentsAre?: 'off' | 'elsewhere'
   readonly byRobot?: boolean
   /** The person for whom a robot or an agent acted. */
   readonly onBehalfOf?: string
   /** The record has this entry, with its reason and its note, and all the entries before it. */
   readonly recorded?: boolean
+  /** On the first entry of a trail that has been trimmed. */
+  readonly earlier?: Earlier
+}
+
+/** What stands for the entries that were dropped. It has what they said of the live copy, and their deadline. */
+export interface Earlier extends Pick<
+  TrailEntry,
+  'liveKey' | 'liveDigests' | 'liveWhole' | 'deadline'
+> {
+  /** The digest of those entries, by which what has been verified of the rest still holds. */
+  readonly link?: string
+  /** The keys of those that were not live yet, and that may go live by a copy in a release. */
+  readonly unpublished?: readonly string[]
 }
 
 /** A link, or an uploaded file, beside a reason. */
@@ -97,6 +128,8 @@ export interface SkippedStage {
 export interface OwedTask {
   readonly _key: string
   readonly assignee?: string
+  /** Whoever made the move gave it to nobody, in place of the role's assignee. */
+  readonly unassigned?: boolean
 }
 
 export function isArrival({event}: TrailEntry): boolean {
@@ -121,16 +154,31 @@ export function contentVouchedFor(entries: readonly TrailEntry[]): string | unde
 export function readEntries(statuses: unknown): TrailEntry[] {
   if (!Array.isArray(statuses)) return []
   const entries: TrailEntry[] = []
+  let list: DigestList | undefined
   statuses.forEach((item: unknown, index) => {
-    if (isRecord(item) && typeof item.statusSlug === 'string') {
-      entries.push(readEntry(item, item.statusSlug, index))
-    }
+    if (!isRecord(item) || typeof item.statusSlug !== 'string') return
+    const entry = readEntry(item, item.statusSlug, index, list)
+    entries.push(entry)
+    list = lastListIn(entry) ?? list
   })
   return entries
 }
 
-export function readEntry(item: Unchecked, statusSlug: string, index: number): TrailEntry {
-  const {event, completedBy, round, digests, skipped, tasks, liveDigests, attachment} = item
+/** The list of digests that the trail's next one is packed against. */
+export function lastListIn({digests, liveDigests, earlier}: TrailEntry): DigestList | undefined {
+  return digests ?? liveDigests ?? earlier?.liveDigests
+}
+
+/** `before` is the last list of digests in the entries before it. */
+export function readEntry(
+  item: Unchecked,
+  statusSlug: string,
+  index: number,
+  before?: DigestList,
+): TrailEntry {
+  const {event, completedBy, round, skipped, tasks, attachment} = item
+  const earlier = isRecord(item.earlier) ? readEarlier(item.earlier) : undefined
+  const liveDigests = readList(item.liveDigests, earlier?.liveDigests ?? before)
   const userId = (isRecord(completedBy) && textOf(completedBy.userId)) || ''
   return {
     _key: textOf(item._key) ?? `entry-${index}`,
@@ -149,7 +197,7 @@ export function readEntry(item: Unchecked, statusSlug: string, index: number): T
     fromKey: textOf(item.fromKey),
     round: typeof round === 'number' ? round : undefined,
     fingerprint: textOf(item.fingerprint),
-    digests: Array.isArray(digests) ? textsOf(digests) : undefined,
+    digests: readList(item.digests, liveDigests ?? earlier?.liveDigests ?? before),
     submitted: textOf(item.submitted),
     whole: textOf(item.whole),
     ignored: item.ignored ? textsOf(item.ignored) : undefined,
@@ -161,26 +209,50 @@ export function readEntry(item: Unchecked, statusSlug: string, index: number): T
     newRound: item.newRound === true,
     admitted: item.admitted === true,
     override: item.override === true,
+    takesDown: item.takesDown === true,
+    answersRequest: item.answersRequest === true,
     skipped: skipped ? recordsOf(skipped).map(readSkipped) : undefined,
     tasks: tasks ? recordsOf(tasks).map(readOwedTask) : undefined,
     note: textOf(item.note),
     itemKey: textOf(item.itemKey),
     itemLabel: textOf(item.itemLabel),
     assignee: textOf(item.assignee),
-    liveDigests: Array.isArray(liveDigests) ? textsOf(liveDigests) : undefined,
+    liveDigests,
     liveKey: textOf(item.liveKey),
     liveWhole: textOf(item.liveWhole),
     attachment:
       isRecord(attachment) && isWebLink(attachment.url)
         ? {url: attachment.url, name: textOf(attachment.name)}
         : undefined,
+    deadline: isDay(item.deadline) ? item.deadline : undefined,
+    sentWith: textOf(item.sentWith),
     byLink: item.byLink === true,
     // A member must not be able to show under another name.
     guestName: isGuest({id: userId}) ? textOf(item.guestName) : undefined,
+    guestId: textOf(item.guestId),
+    roles: item.roles ? textsOf(item.roles) : undefined,
+    openThreads: typeof item.openThreads === 'number' ? item.openThreads : undefined,
+    commentsAre: (['off', 'elsewhere'] as const).find((known) => known === item.commentsAre),
     byRobot: item.byRobot === true,
     onBehalfOf: textOf(item.onBehalfOf),
     recorded: item.recorded === true,
+    earlier,
   } satisfies Record<keyof TrailEntry, unknown>
+}
+
+function readList(stored: unknown, before?: DigestList): DigestList | undefined {
+  return Array.isArray(stored) ? unpack(textsOf(stored), before) : undefined
+}
+
+function readEarlier(item: Unchecked): Earlier {
+  return {
+    link: textOf(item.link),
+    unpublished: textsOf(item.unpublished),
+    liveKey: textOf(item.liveKey),
+    liveDigests: readList(item.liveDigests),
+    liveWhole: textOf(item.liveWhole),
+    deadline: isDay(item.deadline) ? item.deadline : undefined,
+  }
 }
 
 function readSkipped(item: Unchecked): SkippedStage {
@@ -193,5 +265,6 @@ function readSkipped(item: Unchecked): SkippedStage {
 }
 
 function readOwedTask(item: Unchecked): OwedTask {
-  return {_key: textOf(item._key) ?? '', assignee: textOf(item.assignee)}
+  const owed = {_key: textOf(item._key) ?? '', assignee: textOf(item.assignee)}
+  return item.unassigned === true ? {...owed, unassigned: true} : owed
 }

@@ -1,3 +1,4 @@
+import {isGuest} from '../definition/roles'
 import {confirmsEdits, type Place, type Stage, type Workflow} from '../definition/workflow'
 import {isArrival, type TrailEntry} from './entry'
 import {locate} from './position'
@@ -6,6 +7,7 @@ import {
   approversBehind,
   beginsRound,
   type Exemption,
+  personOf,
   type Round,
   signOffOf,
   type Visit,
@@ -13,17 +15,35 @@ import {
 
 const SKIPPED: Exemption = {kind: 'skipped'}
 
+/**
+ * The last replay under each workflow. With it, a trail that has only grown is not replayed from its
+ * beginning. It is only sound for entries that are never mutated, so the caller has to opt in.
+ */
+export type ReplayCache = WeakMap<
+  Workflow,
+  {readonly entries: readonly TrailEntry[]; readonly start: number; readonly round: Replay}
+>
+
 /** The latest round. The first `trusted` entries are taken at their word. */
 export function roundOf(
   workflow: Workflow,
   entries: readonly TrailEntry[],
   trusted = countTrusted(entries),
+  cache?: ReplayCache,
 ): Round {
   const start = Math.max(entries.findLastIndex(startsAfresh), 0)
   const number =
     entries[start]?.round ?? 1 + entries.slice(1, start + 1).filter(saysNewRound).length
-  const round = new Replay(workflow, trusted, start, number)
-  entries.slice(start).forEach((entry, at) => round.apply(entry, start + at))
+  const last = cache?.get(workflow)
+  const goesOn =
+    last?.start === start &&
+    last.entries.length > start &&
+    last.round.trusted === trusted &&
+    last.entries.every((entry, at) => entry === entries[at])
+  const round = goesOn ? last.round.copy() : new Replay(workflow, trusted, start, number)
+  const from = goesOn ? last.entries.length : start
+  entries.slice(from).forEach((entry, at) => round.apply(entry, from + at))
+  cache?.set(workflow, {entries, start, round})
   return round
 }
 
@@ -59,6 +79,12 @@ export function saysNewRound(entry: {
   return startsAfresh(entry) || entry.newRound === true
 }
 
+/** From such an entry every gate has to be passed again. A step back that only submits has passed some. */
+export function isBeginning(entry: TrailEntry): boolean {
+  const {newRound, submits, fingerprint} = entry
+  return startsAfresh(entry) || (newRound === true && (!submits || fingerprint !== undefined))
+}
+
 class Replay implements Round {
   visit?: Visit = undefined
   lastStage?: Stage = undefined
@@ -66,6 +92,7 @@ class Replay implements Round {
   sinceArrival: TrailEntry[] = []
   visits: Visit[] = []
   submitters = new Map<string, number>()
+  members = new Map<string, string>()
   approvals: Approval[] = []
   seen: Round['seen'] = []
   request?: Round['request'] = undefined
@@ -76,13 +103,30 @@ class Replay implements Round {
 
   constructor(
     private readonly workflow: Workflow,
-    private readonly trusted: number,
+    readonly trusted: number,
     public start: number,
     public number: number,
   ) {}
 
+  copy(): Replay {
+    const own = Object.entries(this).map(([name, value]) => [
+      name,
+      value instanceof Map ? new Map(value) : Array.isArray(value) ? [...value] : value,
+    ])
+    return Object.assign(
+      new Replay(this.workflow, this.trusted, this.start, this.number),
+      Object.fromEntries(own),
+    )
+  }
+
   apply(entry: TrailEntry, index: number): void {
     const place = locate(this.workflow, entry.statusSlug, entry.stageKey)
+    const {
+      guestId,
+      completedBy: {userId},
+    } = entry
+    if (guestId && isGuest({id: guestId}) && !isGuest({id: userId}))
+      this.members.set(guestId, userId)
     if (isArrival(entry)) return this.arrive(entry, index, place)
 
     this.sinceArrival.push(entry)
@@ -91,7 +135,7 @@ class Replay implements Round {
     if (entry.event === 'withdrawApproval') {
       this.approvals = this.approvals.filter(
         (given) =>
-          given.place !== place || given.entry.completedBy.userId !== entry.completedBy.userId,
+          given.place !== place || personOf(this, given.entry.completedBy.userId) !== userId,
       )
     }
   }
@@ -108,6 +152,9 @@ class Replay implements Round {
     const goesBehind = from && place?.kind === 'stage' && beginsRound(this, from, place)
     const isNewRound = saysNewRound(entry) || (goesBehind === true && !isTrusted)
     if (isNewRound) this.beginRound(index, isTrusted || startsAfresh(entry) ? undefined : from)
+    // Whoever submitted it to a stage that has since been deleted is its submitter all the same.
+    if (!place && entry.submits)
+      this.advance(entry, (!isNewRound && from) || this.workflow.stages[0], this.workflow.stages[0])
     if (place?.kind !== 'stage') return this.pause(entry, from, place)
 
     this.settleIn(entry, place, origin?.kind === 'offRamp' && from === place && !isNewRound)

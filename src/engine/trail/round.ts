@@ -1,4 +1,7 @@
-import type {Place, Stage} from '../definition/workflow'
+import {idOfAddress} from '../definition/address'
+import type {Approver} from '../definition/quorum'
+import {type Actor, guestIdOf, isGuest} from '../definition/roles'
+import type {Place, Stage, Workflow} from '../definition/workflow'
 import type {TrailEntry} from './entry'
 
 /** One stay in a stage or an off-ramp. */
@@ -23,7 +26,7 @@ export type Exemption =
   | {
       readonly kind: 'signed-off'
       readonly fingerprint: string | undefined
-      readonly approvers: readonly string[]
+      readonly approvers: readonly Approver[]
     }
 
 /**
@@ -46,6 +49,8 @@ export interface Round {
   readonly visits: readonly Visit[]
   /** Who submitted, and the index of the stage they submitted from. */
   readonly submitters: ReadonlyMap<string, number>
+  /** The member behind each guest's id, where a member who is also a guest has acted. */
+  readonly members: ReadonlyMap<string, string>
   /** The approvals that were not withdrawn, for any content. */
   readonly approvals: readonly Approval[]
   /** Under `confirmEdits`: who moved which content forward, or confirmed it. */
@@ -71,12 +76,40 @@ export function beginsRound({signOffs}: Round, from: Stage, to: Stage): boolean 
 }
 
 /** The different people whose approval of some content counts in a stage. */
-export function approversIn(round: Round, stage: Stage, fingerprint: string | undefined): string[] {
+export function approversIn(
+  round: Round,
+  stage: Stage,
+  fingerprint: string | undefined,
+): Approver[] {
+  const {approverRoles, approvalFromEach} = stage
   const approvers = round.approvals
     .filter(({place, entry}) => place === stage && entry.fingerprint === fingerprint)
-    .map(({entry}) => entry.completedBy.userId)
-    .filter((userId) => userId !== '' && !isOwnSubmission(round, stage, userId))
-  return fingerprint === undefined ? [] : [...new Set(approvers)]
+    .map(({entry}) => ({
+      userId: personOf(round, entry.completedBy.userId),
+      roles: entry.roles ?? (approverRoles.length === 1 ? approverRoles : []),
+    }))
+    .filter(({userId}) => userId !== '' && !isOwnSubmission(round, stage, userId))
+    // An approval from before the stage asked for roles has to be given again.
+    .filter(({roles}) => roles.length > 0 || !approvalFromEach || approverRoles.length === 0)
+  return fingerprint === undefined
+    ? []
+    : [...new Map(approvers.map((one) => [one.userId, one])).values()]
+}
+
+/** The id that a member has as a guest: one who is listed, or one who approved in this round and no longer is. */
+export function guestIdIn(
+  workflow: Workflow,
+  {approvals}: Round,
+  actor: Actor,
+): string | undefined {
+  const id = actor.email && !isGuest(actor) ? idOfAddress('guest', actor.email) : undefined
+  const hasApproved = approvals.some(({entry}) => entry.completedBy.userId === id)
+  return hasApproved ? id : guestIdOf(workflow, actor)
+}
+
+/** A guest who is a member is that member. */
+export function personOf({members}: Round, userId: string): string {
+  return members.get(userId) ?? userId
 }
 
 /** The approvers that a stage which the document has left can show for some content. */
@@ -84,7 +117,7 @@ export function approversBehind(
   round: Round,
   stage: Stage,
   fingerprint: string | undefined,
-): readonly string[] {
+): readonly Approver[] {
   const exemption = round.waysOut.get(stage)
   if (exemption?.kind === 'signed-off')
     return exemption.fingerprint === fingerprint ? exemption.approvers : []
@@ -92,6 +125,14 @@ export function approversBehind(
   return approversIn(round, stage, earlier ?? fingerprint)
 }
 
-export function isOwnSubmission({submitters}: Round, stage: Stage, userId: string): boolean {
-  return !stage.allowSelfApproval && (submitters.get(userId) ?? Infinity) < stage.index
+export function isOwnSubmission(round: Round, stage: Stage, userId: string): boolean {
+  return (
+    !stage.allowSelfApproval &&
+    (round.submitters.get(personOf(round, userId)) ?? Infinity) < stage.index
+  )
+}
+
+/** The round as it will be once this member has acted, if they are a guest too. */
+export function withMember(round: Round, guestId: string | undefined, userId: string): Round {
+  return guestId ? {...round, members: new Map(round.members).set(guestId, userId)} : round
 }

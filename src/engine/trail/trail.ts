@@ -1,8 +1,8 @@
-import {getPublishedId} from '@sanity/client/csm'
+import {getPublishedId, isVersionId} from '@sanity/client/csm'
 
 import type {ContentDocument} from '../content/document'
-import {isRecord} from '../json'
-import {readEntries, type TrailEntry} from './entry'
+import {isRecord, recordsOf} from '../json'
+import {type Earlier, readEntries, type TrailEntry} from './entry'
 
 export interface Trail {
   /** The entries that are about this document, oldest first. */
@@ -13,6 +13,11 @@ export interface Trail {
   readonly trusted?: number
 }
 
+interface Copies {
+  readonly document: ContentDocument
+  readonly live?: ContentDocument | null
+}
+
 /** The trail as the rules read it. */
 export function readTrail(copy: {_id: string; statuses?: unknown}): Trail {
   const {entries, copied} = readOwnTrail(copy)
@@ -21,15 +26,20 @@ export function readTrail(copy: {_id: string; statuses?: unknown}): Trail {
 
 /** As it is stored. A duplicate or a paste brings another document's trail along, which counts for nothing. */
 export function readOwnTrail({_id, statuses}: {_id: string; statuses?: unknown}): Trail {
-  const id = getPublishedId(_id)
   const stored = readEntries(statuses)
-  const foreign = stored.findLastIndex(({documentId = id}) => documentId !== id)
-  const entries = stored.slice(foreign + 1)
-  return {entries, copied: foreign >= 0 && entries.length === 0}
+  const entries = stored.slice(ownPartOf(_id, stored))
+  return {entries, copied: stored.length > 0 && entries.length === 0}
+}
+
+/** The index from which entries are about this document. */
+export function ownPartOf(copyId: string, entries: readonly TrailEntry[]): number {
+  const id = getPublishedId(copyId)
+  return 1 + entries.findLastIndex(({documentId = id}) => documentId !== id)
 }
 
 /** What was said of some content before a migration is said of what that made of it, and no longer of the old. */
-function carriedOver(entries: readonly TrailEntry[]): readonly TrailEntry[] {
+export function carriedOver(entries: readonly TrailEntry[]): readonly TrailEntry[] {
+  if (entries.every(({event}) => event !== 'migrate')) return entries
   const became = new Map<string | undefined, TrailEntry>()
   return entries
     .toReversed()
@@ -45,6 +55,25 @@ function carriedOver(entries: readonly TrailEntry[]): readonly TrailEntry[] {
       return {...entry, ...named, ...(entry.digests && {whole, ignored, digests})}
     })
     .reverse()
+}
+
+/** What stands for the entries that `trimTrail` has dropped, if it has. */
+export function earlierOf({entries}: Trail): Earlier | undefined {
+  return entries.find(({earlier}) => earlier)?.earlier
+}
+
+/**
+ * Whether an entry has been live. The live copy may have dropped it since, which is told by its round
+ * and its time. That is good enough to keep quiet about an entry, and no gate asks it.
+ */
+export function wasPublished({document, live}: Copies, entry: TrailEntry): boolean {
+  const [first] = recordsOf(live?.statuses)
+  const isOwn = isVersionId(document._id) && entry.judgedId === document._id
+  const isDropped =
+    first?.earlier !== undefined &&
+    (entry.round ?? 0) < Number(first.round) &&
+    entry.completedAt <= String(first.completedAt)
+  return hasEntry(live, entry) || (isDropped && !isOwn)
 }
 
 export function hasEntry(copy: ContentDocument | null | undefined, {_key}: TrailEntry): boolean {

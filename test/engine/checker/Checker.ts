@@ -1,12 +1,31 @@
+import {deadlineOf} from '../../../src/engine/questions/deadline'
 import {type Engine, engineFor} from './engine'
-import type {Plan} from './grid'
+import {PEOPLE, type Plan} from './grid'
 import {hasSeen, identityOf} from './identity'
-import {isHeld, lacks, mayDiscard, mayDropRequest, mayLeaveOffRamp, mayTakeDown} from './promise'
+import {
+  isHeld,
+  lacks,
+  mayBePrompted,
+  mayDiscard,
+  mayDropRequest,
+  mayLeaveOffRamp,
+  mayPassComments,
+  mayTakeDown,
+  wasVouchedFor,
+} from './promise'
 import {describeStep, helpfulSteps, sidesOf, stepsOf} from './steps'
 import {actorOf, type Side, type Step, World} from './World'
 
 export type FaultKind =
-  'unreviewed' | 'overwritten' | 'trespass' | 'stuck' | 'false alarm' | 'misrecorded'
+  | 'unreviewed'
+  | 'put back'
+  | 'overwritten'
+  | 'trespass'
+  | 'stuck'
+  | 'false alarm'
+  | 'misrecorded'
+  | 'changed by trimming'
+  | 'unshown'
 
 /** A history that breaks the promise. */
 export class Fault extends Error {
@@ -21,7 +40,7 @@ export class Fault extends Error {
 
 /** Holds the engine to the promise in one workflow. It throws a `Fault` at the first breach. */
 export class Checker {
-  readonly counts = {worlds: 0, steps: 0, publishable: 0}
+  readonly counts = {worlds: 0, steps: 0, publishable: 0, trimmed: 0}
   private readonly steps: Step[]
   private readonly helpful: Record<string, Step[]> = {}
   /** The copies from which a way to publishing is known. */
@@ -32,10 +51,12 @@ export class Checker {
   }
 
   static async of(plan: Plan, alter = (engine: Engine) => engine): Promise<Checker> {
-    return new Checker(new World(plan, alter(await engineFor(plan))))
+    const start = new World(plan, alter(await engineFor(plan)))
+    if (plan.trimTrail) start.twin = new World({...plan, trimTrail: false}, start.engine)
+    return new Checker(start)
   }
 
-  /** Every sequence of up to `depth` steps, from each point of an honest first journey. */
+  /** Every sequence of up to `depth` steps, from each point of an honest first journey, or of two if it trims. */
   explore(depth: number): this {
     const seen = new Set<string>()
     const isNew = (world: World): boolean => {
@@ -52,6 +73,45 @@ export class Checker {
       )
     }
     return this
+  }
+
+  /** Every way in which the document can be taken along as a page's part, `depth` times over, also between edits. */
+  exploreAsPart(depth: number): this {
+    const seen = new Set<string>()
+    const others = this.steps.filter((step) => step.do === 'edit' || step.do === 'closeTasks')
+    let worlds = this.firstJourney()
+    for (let taken = 0; taken < depth; taken++) {
+      worlds = worlds
+        .flatMap((world) => [
+          ...PEOPLE.flatMap((who) => this.takenAlong(world, who)),
+          ...others.flatMap((step) => this.take(world, step) ?? []),
+        ])
+        .filter((world) => !seen.has(identityOf(world)) && seen.add(identityOf(world)))
+      for (const world of worlds) this.judge(world, identityOf(world))
+    }
+    return this
+  }
+
+  /** Going with a page opens nothing that is shut to the part alone, and vouches only for what is shown. */
+  private takenAlong(world: World, who: string): World[] {
+    const situation = world.situation('draft')
+    const actor = {...actorOf(who), isRobot: world.plan.robots?.includes(who)}
+    return ['submit', 'move', 'approve', 'request-changes', 'withdraw'].flatMap((purpose) => {
+      const along = situation && world.engine.commandForPart(purpose, situation, actor)
+      if (!along) return []
+      const command = {...along.command, reason: 'Because'}
+      const [alone, next] = [command, {...command, sentWith: 'home'}].map((one) =>
+        this.take(world, {on: 'draft', do: 'command', who, command: one}),
+      )
+      if ((alone && identityOf(alone)) !== (next && identityOf(next)))
+        throw new Fault('trespass', `${purpose} with a page`, world)
+      if (!next) return []
+      const [before, after] = [world, next].map((one) => one.copy('draft').observed)
+      const isBack = purpose === 'request-changes' || purpose === 'withdraw'
+      if (!isBack && !along.vouches && wasVouchedFor(before, after, world.plan))
+        throw new Fault('unshown', purpose, next)
+      return next
+    })
   }
 
   /** One long history. Half of its steps are helpful ones, or it would seldom get anywhere. */
@@ -78,14 +138,63 @@ export class Checker {
   }
 
   private firstJourney(): World[] {
-    const journey = this.wayToPublish(this.start, 'draft')
-    if (!journey) throw new Fault('stuck', 'never publishable', this.start)
-    return [...journey, journey.at(-1).take({on: 'draft', do: 'publish'})]
+    const first = this.journeyFrom(this.start)
+    if (!this.start.twin) return first
+    const on = 'draft'
+    const again = this.take(first.at(-1), {
+      on,
+      do: 'command',
+      who: 'cora',
+      command: {type: 'restart'},
+    })
+    this.solved.clear()
+    return [
+      ...first.slice(-2),
+      ...this.journeyFrom(this.take(again, {on, do: 'edit', field: 'title'})),
+    ]
+  }
+
+  private journeyFrom(start: World): World[] {
+    const journey = this.wayToPublish(start, 'draft')
+    if (!journey) throw new Fault('stuck', 'never publishable', start)
+    return [...journey, this.take(journey.at(-1), {on: 'draft', do: 'publish'})]
+  }
+
+  /** With and without `trimTrail`, the same steps are allowed, and lead to the same. */
+  private judgeTwin(world: World, next: World | undefined, step: Step): void {
+    const twin = world.twin.take(step)
+    if (Boolean(twin) !== Boolean(next))
+      throw new Fault(
+        'changed by trimming',
+        `${describeStep(step)} is ${next ? 'allowed' : 'refused'}`,
+        world,
+      )
+    if (!next) return
+    next.twin = twin
+    const {statuses = []} = next.copy(step.on)?.document ?? {}
+    if (!statuses[0]?.earlier) return
+    this.counts.trimmed++
+    const verdictsOf = (one: World) =>
+      sidesOf(one.plan).map((side) => {
+        const situation = one.copy(side) && one.situation(side)
+        if (!situation) return undefined
+        const refusals = one.engine.publishRefusals(situation).map(({code}) => code)
+        return [
+          one.copy(side).document.status,
+          situation.round.number,
+          deadlineOf(situation),
+          one.engine.awaitsPublishing(situation),
+          refusals,
+        ]
+      })
+    const [ours, theirs] = [next, twin].map((one) => JSON.stringify(verdictsOf(one)))
+    if (ours !== theirs) throw new Fault('changed by trimming', `${ours}, not ${theirs}`, next)
   }
 
   private take(world: World, step: Step): World | undefined {
     this.counts.steps++
     const next = world.take(step)
+    if (world.twin) this.judgeTwin(world, next, step)
     const {observed} = world.copy(step.on) ?? {}
     const {live} = world.state
     if (live && next && !next.state.live && world.plan.reviewEdits && world.situation(step.on)) {
@@ -103,10 +212,23 @@ export class Checker {
     ) {
       throw new Fault('trespass', 'a take-down', next)
     }
+    if (next && /^(?:setDeadline|stillCorrect)$/.test(step.command?.type))
+      this.judgePlan(world, next, step.on)
     if (next && next.state.record.length > world.state.record.length)
       this.judgeRecord(next, step.on)
     if (!next || !observed || !('who' in step) || !isHeld(observed, world.sight(step.on)))
       return next
+    const {type, override = false} = step.command ?? {}
+    const isForward =
+      type !== 'bypass' &&
+      observed.offRamp === undefined &&
+      next.copy(step.on)?.observed.stage > observed.stage
+    if (
+      step.command &&
+      isForward &&
+      !mayPassComments(observed, world.sight(step.on), step.who, override)
+    )
+      throw new Fault('trespass', 'past an open comment', next)
     const dropsRequest = step.do === 'discard' && live && !live.observed.asker
     if (dropsRequest && !mayDropRequest(observed, world.plan, step.who))
       throw new Fault('trespass', 'a request is dropped', next)
@@ -119,6 +241,15 @@ export class Checker {
     return next
   }
 
+  /** Planning neither opens a gate nor shuts one, and is no reason to publish a live page again. */
+  private judgePlan(world: World, next: World, side: Side): void {
+    if (world.isPublishable(side) !== next.isPublishable(side))
+      throw new Fault('unreviewed', 'a plan moves a gate', next)
+    const isPrompted = (one: World) =>
+      one.state.draft && one.engine.awaitsPublishing(one.situation('draft'))
+    if (!world.state.draft && isPrompted(next)) throw new Fault('put back', 'by a plan', next)
+  }
+
   private judgeRecord(world: World, side: Side): void {
     const {record} = world.state
     const {statuses} = world.copy(side).document
@@ -126,6 +257,11 @@ export class Checker {
     if (keys.size < record.length) throw new Fault('misrecorded', 'an entry is doubled', world)
     if (statuses.some(({_key}) => !keys.has(_key)))
       throw new Fault('misrecorded', 'an entry is lost', world)
+    // The number in a key is the entry's place in its trail, which trimming changes.
+    const commandOf = (key: string) => key.split('-')[0]
+    const dropped = world.twin?.copy(side).document.statuses.slice(0, -statuses.length) ?? []
+    if (dropped.some(({_key}) => !record.map(commandOf).includes(commandOf(_key))))
+      throw new Fault('misrecorded', 'a dropped entry is lost', world)
     if (statuses.at(-1).reason) throw new Fault('misrecorded', 'a reason is public', world)
   }
 
@@ -152,6 +288,10 @@ export class Checker {
     ) {
       throw new Fault('overwritten', side, world)
     }
+
+    const own = side === 'draft' && world.situation(side)
+    if (own && !mayBePrompted(copy.observed, sight) && engine.awaitsPublishing(own))
+      throw new Fault('put back', side, world)
 
     const live = {...copy.document, _id: 'story'}
     const {situation} = engine.lookUp({document: live, live})

@@ -1,7 +1,7 @@
 import type {Command} from '../../../src/engine/commands/command'
 import type {ContentDocument} from '../../../src/engine/content/document'
 import {applyEdit, editOf} from '../../../src/engine/content/edit'
-import type {Situation} from '../../../src/engine/situation'
+import {type Situation, situationOf} from '../../../src/engine/situation'
 import {tasksIn} from '../../../src/engine/tasks/stageTasks'
 import type {Task} from '../../../src/engine/tasks/task'
 import type {Engine} from './engine'
@@ -14,7 +14,7 @@ export type Step = {readonly on: Side} & (
   | {readonly do: 'command'; readonly who: string; readonly command: Command}
   | {readonly do: 'edit'; readonly field: keyof Content}
   | {readonly do: 'discard' | 'unpublish' | 'migrate'; readonly who: string}
-  | {readonly do: 'closeTasks' | 'publish' | 'patchLive'}
+  | {readonly do: 'closeTasks' | 'comment' | 'resolve' | 'publish' | 'patchLive'}
   | {readonly do: 'copy'; readonly from: Side | 'live'}
 )
 
@@ -34,6 +34,7 @@ interface State {
   readonly live?: Copy
   readonly closedTasks: readonly Task[]
   readonly wasPatched: boolean
+  readonly hasOpenComment?: boolean
   /** The keys in the record, which is kept from the third step on. */
   readonly record: readonly string[]
 }
@@ -48,6 +49,9 @@ const OTHER = {
   price: (price) => (price === 1 ? 3 : 1),
 }
 
+/** Under `shared`, a page begins without these fields, and an edit gives one a value or takes it away. */
+const FILLED = {title: 'Second', risky: false, section: 'sport'}
+
 export const actorOf = (id: string) => ({id, projectRoles: []})
 
 /** One document at one moment. A step makes a new world, or none if the engine refuses it. */
@@ -61,7 +65,10 @@ export class World {
     readonly engine: Engine,
     readonly state: State = {
       draft: {
-        document: {_id: IDS.draft, _type: 'article', ...CONTENT},
+        document: {
+          _id: IDS.draft,
+          ...(plan.shared ? {_type: 'page', price: 1} : {_type: 'article', ...CONTENT}),
+        },
         observed: BLANK,
         history: [],
       },
@@ -71,6 +78,9 @@ export class World {
     },
     readonly past: readonly Step[] = [],
   ) {}
+
+  /** Under `trimTrail`: the same history with nothing dropped. The checker keeps it in step. */
+  twin?: World
 
   /** As in Studio, a live copy stands in for the draft that its first change makes. */
   copy(side: Side): Copy | undefined {
@@ -86,7 +96,12 @@ export class World {
   }
 
   sight(side: Side): Sight {
-    return {rules: this.plan, content: this.copy(side).document, live: this.state.live?.document}
+    return {
+      rules: this.plan,
+      content: this.copy(side).document,
+      live: this.state.live?.document,
+      hasOpenComment: this.state.hasOpenComment,
+    }
   }
 
   isPublishable(side: Side): boolean {
@@ -101,10 +116,36 @@ export class World {
 
   take(step: Step): World | undefined {
     const changes = this.changesOf(step)
-    return (
-      changes &&
-      new World(this.plan, this.engine, {...this.state, ...changes}, [...this.past, step])
-    )
+    const next = changes && this.with(changes, [...this.past, step])
+    return next && this.state.live && !next.state.live ? next.marked(step) : next
+  }
+
+  private with(changes: Partial<State>, past = this.past): World {
+    return new World(this.plan, this.engine, {...this.state, ...changes}, past)
+  }
+
+  /** As the store does, it tells the draft of a take-down that was no command on the draft. */
+  marked({on, do: action, who}): World {
+    const {draft} = this.state
+    const context = {actor: actorOf(who), now: '', commandId: `t${this.past.length}`}
+    const situation = on === 'draft' && action === 'command' ? undefined : this.situation('draft')
+    const decision = situation && this.engine.decide(situation, {type: 'noteTakeDown'}, context)
+    const document = decision?.ok
+      ? applyEdit(
+          draft.document,
+          editOf(
+            draft.document,
+            {...decision.change, workflow: {...decision.change.workflow, keepRecord: false}},
+            'plain',
+          ),
+        )
+      : draft.document
+    // Of a page that is in no workflow just then, only a server knows that it went down.
+    const isKnown = document.status !== undefined && this.situation('draft') !== undefined
+    const observed = isKnown
+      ? observe(draft.observed, {who, did: 'takeDown'}, this.sight('draft'))
+      : draft.observed
+    return this.with({draft: {...draft, document, observed}})
   }
 
   private changesOf(step: Step): Partial<State> | undefined {
@@ -131,13 +172,19 @@ export class World {
           ? undefined
           : this.command({...step, do: 'command', command}, copy)
       }
+      case 'comment':
+        return this.state.hasOpenComment ? undefined : {hasOpenComment: true}
+      case 'resolve':
+        return this.state.hasOpenComment ? {hasOpenComment: undefined} : undefined
       case 'closeTasks':
         return this.closeTasks(on, copy)
       case 'edit': {
-        const document = {
-          ...copy.document,
-          [step.field]: OTHER[step.field](copy.document[step.field]),
-        }
+        const {[step.field]: value, ...rest} = copy.document
+        const filled = value === undefined ? {...rest, [step.field]: FILLED[step.field]} : rest
+        const document =
+          this.plan.shared && step.field in FILLED
+            ? filled
+            : {...copy.document, [step.field]: OTHER[step.field](value)}
         return this.isEditable(on) ? {[on]: {...copy, document}} : undefined
       }
       case 'publish':
@@ -173,14 +220,25 @@ export class World {
     }
     const decision = situation && this.engine.decide(situation, command, context)
     if (!decision?.ok) return undefined
+    // It is for the record alone, and has to leave every copy as it is.
+    if (command.type === 'stillCorrect' && decision.change.entries.length === 0) return {}
 
     const keepRecord = this.past.length >= 2
     const change = {...decision.change, workflow: {...decision.change.workflow, keepRecord}}
-    const edit = editOf(copy.document, change, 'plain')
     const {live, draft} = this.state
+    const appending = editOf(copy.document, change, 'plain')
+    const whole = applyEdit(copy.document, appending)
+    const edit =
+      this.plan.trimTrail && keepRecord
+        ? this.engine.trimmed(
+            appending,
+            whole,
+            situationOf(change.workflow, {document: whole, live: live?.document}, situation.facts),
+          )
+        : appending
     const sight = this.sight(on)
     const changed = {
-      document: applyEdit(copy.document, edit),
+      document: edit.trail ? applyEdit(copy.document, edit) : whole,
       observed: actsOf(who, command, change.status).reduce(
         (observed, act) => observe(observed, act, sight),
         copy.observed,
@@ -227,12 +285,20 @@ export class World {
     const tasks = this.plan.studioTasks
       ? {source: 'tasks', tasks: closedTasks}
       : {source: 'checklist'}
-    return {...situation, facts: {...situation.facts, tasks}}
+    return {
+      ...situation,
+      facts: {
+        ...situation.facts,
+        tasks,
+        comments: {source: 'comments', open: this.state.hasOpenComment ? ['thread'] : []},
+      },
+    }
   }
 }
 
 function copyAs(side: keyof typeof IDS, copy: Copy): Copy {
-  return {...copy, document: {...copy.document, _id: IDS[side]}}
+  const observed = side === 'live' ? {...copy.observed, isDown: undefined} : copy.observed
+  return {...copy, observed, document: {...copy.document, _id: IDS[side]}}
 }
 
 /** What someone who watched the screen would say happened. */

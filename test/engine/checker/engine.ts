@@ -3,7 +3,10 @@ import {lockingStage} from '../../../src/engine/gates/lock'
 import {discardRefusals, publishRefusals, unpublishRefusals} from '../../../src/engine/gates/table'
 import {lookUp} from '../../../src/engine/lookUp'
 import {breachesOf} from '../../../src/engine/questions/breaches'
-import {readDefinitions} from '../../../src/store/readDefinitions'
+import {awaitsPublishing} from '../../../src/engine/questions/myWork'
+import {commandForPart} from '../../../src/engine/questions/parts'
+import {trimmed} from '../../../src/store/commands/trimming'
+import {readDefinitions} from '../../../src/store/definitions/readDefinitions'
 import {missingFrom, unrecordedIn} from '../../../src/store/record/addition'
 import {definitionOf, type Plan} from './grid'
 
@@ -18,7 +21,10 @@ export async function engineFor(plan: Plan) {
     discardRefusals,
     lockingStage,
     breachesOf,
+    awaitsPublishing,
+    commandForPart,
     unrecordedIn,
+    trimmed,
     /** The keys that a command appends to a record with these. */
     toRecord(keys: readonly string[], earlier, entries): string[] {
       const record = earlier[0] && {entries: keys.map((_key) => ({_key}))}

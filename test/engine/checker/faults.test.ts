@@ -1,9 +1,11 @@
 import {expect, test, vi} from 'vitest'
 
+import {lookUp} from '../../../src/engine/lookUp'
 import {refusal} from '../../../src/engine/refusal'
+import {readDefinitions} from '../../../src/store/definitions/readDefinitions'
 import {Checker, type FaultKind} from './Checker'
 import type {Engine} from './engine'
-import {GRID, PEOPLE} from './grid'
+import {definitionOf, GRID, PEOPLE} from './grid'
 
 vi.setConfig({testTimeout: 120_000})
 
@@ -139,12 +141,45 @@ const FAULTS: [name: string, workflow: string, FaultKind, Plant][] = [
         ),
     }),
   ],
+  ['a take-down is not noted', 'simple', 'put back', refusing(({type}) => type === 'noteTakeDown')],
+  [
+    'a page is published with a comment open',
+    'open comments',
+    'unreviewed',
+    publishingDespite('comments-open'),
+  ],
+  [
+    'any two approvals will do',
+    'one of each role',
+    'unreviewed',
+    (engine) => ({
+      ...engine,
+      breachesOf: () => [],
+      lookUp(subject) {
+        const lookup = engine.lookUp(subject)
+        Object.assign(lookup.situation.workflow.stages[1], {approvalFromEach: false})
+        return lookup
+      },
+    }),
+  ],
   ['nothing can be overwritten', 'a release', 'stuck', refusing(({type}) => type === 'overwrite')],
   [
     'nothing leaves a lock',
     'a lock at the end',
     'stuck',
     refusing((_, place) => place.lockEditing),
+  ],
+  [
+    'a trimmed draft forgets which live copy it has seen',
+    'simple, trimmed',
+    'changed by trimming',
+    (engine) => ({
+      ...engine,
+      trimmed(...given) {
+        const {trail, ...edit} = engine.trimmed(...given)
+        return {...edit, trail: trail?.with(0, {...trail[0], earlier: {}})}
+      },
+    }),
   ],
   [
     'the watchdog distrusts a second round',
@@ -164,3 +199,17 @@ test.each(FAULTS)('the checker notices when %s', async (_, workflow, kind, plant
   )
   expect(() => checker.explore(4)).toThrow(expect.objectContaining({kind}))
 })
+
+test.each(GRID.filter(({name, shared}) => shared && !name.includes(',')))(
+  'the checker notices when an empty field is taken for a no, in $name',
+  async (plan) => {
+    const alone = await readDefinitions(
+      [definitionOf({...plan, shared: false})].map((stored) => ({...stored, documentType: 'page'})),
+    )
+    const checker = await Checker.of(plan, (engine) => ({
+      ...engine,
+      lookUp: (subject) => lookUp(alone, subject),
+    }))
+    expect(() => checker.explore(4)).toThrow(expect.objectContaining({kind: 'unreviewed'}))
+  },
+)

@@ -12,6 +12,9 @@ export interface Plan extends Rules {
   readonly studioTasks?: boolean
   /** A release version lives beside the draft, and a script may change the live copy. */
   readonly versions?: boolean
+  readonly trimTrail?: boolean
+  /** People set deadlines and check the live page, which the promise takes no notice of. */
+  readonly plans?: boolean
 }
 
 const DRAFT: StagePlan = {}
@@ -48,7 +51,16 @@ const WORKFLOWS: Record<string, Omit<Plan, 'name' | 'reviewEdits'>> = {
     stages: [DRAFT, {quorum: 1, approvers: ['eddie', 'ada']}, {quorum: 1}, APPROVED],
     robots: ['eddie'],
   },
+  'deadlines': {stages: [DRAFT, {...REVIEW, lock: []}, APPROVED], plans: true},
   'two approvals': {stages: [DRAFT, {quorum: 2}, APPROVED]},
+  'one of each role': {
+    stages: [DRAFT, {quorum: 2, fromEach: [EDITORS, ['cora']], selfApproval: true}, APPROVED],
+  },
+  'two roles in one person': {stages: [DRAFT, {quorum: 2, fromEach: [EDITORS, CHIEF]}, APPROVED]},
+  'open comments': {
+    stages: [DRAFT, {comments: CHIEF}, {...APPROVED, comments: CHIEF}],
+    offRamps: [HOLD],
+  },
   'two reviews': {stages: [DRAFT, REVIEW, {quorum: 1}, APPROVED]},
   'later edits': {stages: [DRAFT, {...REVIEW, laterEdits: true}, CHECK, APPROVED]},
   'self-approval': {stages: [DRAFT, CHECK, {...REVIEW, selfApproval: true}, APPROVED]},
@@ -60,6 +72,19 @@ const WORKFLOWS: Record<string, Omit<Plan, 'name' | 'reviewEdits'>> = {
   'a condition': {stages: [DRAFT, {...REVIEW, onlyIf: 'risky'}, {}, APPROVED]},
   'a condition and a role': {stages: [DRAFT, {admits: CHIEF, onlyIf: 'risky'}, {}, APPROVED]},
   'changed fields': {stages: [DRAFT, {...CHECK, onlyIf: 'retitled'}, {}, APPROVED]},
+  'a type that lacks a tested field': {
+    stages: [DRAFT, {...REVIEW, onlyIf: 'risky'}, {}, APPROVED],
+    shared: true,
+  },
+  'a type that lacks a watched field': {
+    stages: [DRAFT, {...CHECK, onlyIf: 'retitled'}, {}, APPROVED],
+    shared: true,
+  },
+  "a type that lacks the filter's field": {
+    stages: [DRAFT, REVIEW, APPROVED],
+    filter: true,
+    shared: true,
+  },
   'two outlets': {stages: [DRAFT, CHECK, APPROVED, REVIEW, APPROVED]},
   'outlets side by side': {stages: [DRAFT, {...APPROVED, ...REVIEW}, APPROVED]},
   'a filter': {stages: [DRAFT, REVIEW, APPROVED], offRamps: [{admits: CHIEF}], filter: true},
@@ -87,9 +112,19 @@ export const VARIATIONS: readonly Plan[] = AS_THEY_ARE.flatMap((plan) => [
   },
 ])
 
-export const GRID = [...AS_THEY_ARE, ...VARIATIONS]
+export const trimming = (plan: Plan): Plan => ({
+  ...plan,
+  name: `${plan.name}, trimmed`,
+  trimTrail: true,
+})
 
-/** Each person is a role. Stages have the slugs `0`, `1` and so on, and off-ramps `off0`, `off1`. */
+export const TRIMMED: readonly Plan[] = AS_THEY_ARE.map(trimming)
+
+export const GRID = [...AS_THEY_ARE, ...VARIATIONS, ...TRIMMED]
+
+const slugOf = (group: readonly string[]) => group.join('-')
+
+/** Each person is a role, and so is each group that a stage needs one of. Stages have the slugs `0`, `1` and so on, and off-ramps `off0`, `off1`. */
 export function definitionOf({
   stages,
   offRamps = [],
@@ -98,20 +133,31 @@ export function definitionOf({
   filter,
   bypass,
   takeDown,
+  trimTrail,
+  plans,
+  shared,
 }: Plan) {
   return definition({
+    additionalTypes: shared ? ['page'] : undefined,
     reviewEdits,
     forwardOnly,
+    trimTrail,
+    ...(plans && {reviewEveryDays: 30, workingDays: {timeZone: 'Europe/Oslo', weekdays: ['mon']}}),
+    keepRecord: plans,
     filter: filter ? 'section == "news"' : undefined,
     bypassRoles: bypass,
     unpublishRoles: takeDown,
-    roles: PEOPLE.map((who) => role(who, {members: [who]})),
+    roles: [
+      ...new Set([...PEOPLE, ...stages.flatMap(({fromEach = []}) => fromEach.map(slugOf))]),
+    ].map((slug) => role(slug, {members: slug.split('-')})),
     stages: stages.map((plan, at) =>
       stage(String(at), {
         enablePublishing: plan.publishes,
         allowedRoles: plan.admits,
         requiredApprovals: plan.quorum,
-        approverRoles: plan.approvers,
+        approverRoles: plan.fromEach?.map(slugOf) ?? plan.approvers,
+        approvalFromEach: plan.fromEach !== undefined,
+        ...(plan.comments && {requireResolvedComments: true, gatingOverrideRoles: plan.comments}),
         allowSelfApproval: plan.selfApproval,
         allowLaterEdits: plan.laterEdits,
         confirmEdits: plan.confirms,

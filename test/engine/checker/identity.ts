@@ -1,4 +1,6 @@
 import {takeDownRequest} from '../../../src/engine/gates/takeDown'
+import {deadlineOf} from '../../../src/engine/questions/deadline'
+import {takenDown} from '../../../src/engine/questions/takenDown'
 import {blockingTasks} from '../../../src/engine/tasks/stageTasks'
 import {sidesOf} from './steps'
 import type {Copy, Side, World} from './World'
@@ -30,7 +32,14 @@ export function identityOf(world: World): string {
   const kinship = world.plan.versions
     ? copies.flatMap((a) => copies.map((b) => a && b && Number(hasSeen(a, b))))
     : []
-  return [Boolean(draft), wasPatched, ...sides, live && liveIdentities.get(live), kinship].join('|')
+  return [
+    Boolean(draft),
+    wasPatched,
+    world.state.hasOpenComment,
+    ...sides,
+    live && liveIdentities.get(live),
+    kinship,
+  ].join('|')
 }
 
 /** Whether all that was done to `other` was done to `copy` too, or overwritten on purpose. */
@@ -49,6 +58,8 @@ function sideOf(world: World, side: Side): string {
   return describe(world.copy(side), situation, [
     hasOpenTasks,
     overwriting,
+    situation && Boolean(takenDown(situation)),
+    world.plan.plans && situation && deadlineOf(situation),
     world.plan.bypass && situation?.fingerprint(),
     world.plan.takeDown && situation && Boolean(takeDownRequest(situation)),
   ])

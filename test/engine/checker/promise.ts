@@ -7,12 +7,16 @@ export interface StagePlan {
   readonly admits?: readonly string[]
   readonly quorum?: number
   readonly approvers?: readonly string[]
+  /** Groups of people. The stage needs an approval from each group, by different people. */
+  readonly fromEach?: readonly (readonly string[])[]
   readonly selfApproval?: boolean
   readonly laterEdits?: boolean
   /** Someone who submitted has to have seen the content too. */
   readonly confirms?: boolean
   /** It has a required task, which these people may override. */
   readonly task?: readonly string[]
+  /** It is not left while a comment is open, unless one of these people overrides that. */
+  readonly comments?: readonly string[]
   /** It is locked, for all but these people. */
   readonly lock?: readonly string[]
   readonly onlyIf?: 'risky' | 'retitled'
@@ -30,6 +34,8 @@ export interface Rules {
   readonly reviewEdits: boolean
   /** The workflow is only for documents whose section is news. */
   readonly filter?: boolean
+  /** The workflow is for several types, so a field with no value may be one that the type lacks. */
+  readonly shared?: boolean
   /** Who may bypass the review, or migrate content. */
   readonly bypass?: readonly string[]
   /** Who may take the live copy down. Absent means anyone. */
@@ -39,9 +45,9 @@ export interface Rules {
 }
 
 export interface Content {
-  readonly title: string
-  readonly risky: boolean
-  readonly section: string
+  readonly title?: string
+  readonly risky?: boolean
+  readonly section?: string
   readonly price: number
 }
 
@@ -56,6 +62,8 @@ export interface Observed {
   readonly bypassed?: string
   /** Who has asked for the live copy to be taken down, and has had no answer. */
   readonly asker?: string
+  /** The page was taken down, and this copy has not been signed off since. */
+  readonly isDown?: boolean
   /** The stage from which each submitter of this round submitted. */
   readonly submitters: Readonly<Record<string, number>>
   /** In this round: `entry 2`, `task 2` or `approval 2 eddie <content>`. */
@@ -83,6 +91,7 @@ export interface Sight {
   readonly rules: Rules
   readonly content: Content
   readonly live?: Content
+  readonly hasOpenComment?: boolean
 }
 
 export const BLANK: Observed = {
@@ -116,14 +125,20 @@ export function observe(before: Observed, act: Act, sight: Sight): Observed {
         ? add(observed, `task ${stage}`)
         : {...observed, done: without(done, `task ${stage}`)}
     case 'override':
-      return add(observed, here.task?.includes(act.who) && `task ${stage}`)
+      return add(
+        add(observed, here.task?.includes(act.who) && `task ${stage}`),
+        here.comments?.includes(act.who) && `comments ${stage}`,
+      )
     case 'takeOffRamp':
       return {...observed, offRamp: act.to}
     case 'restart':
-      return {...BLANK, isStarted: true, passed: observed.passed}
+      return {...BLANK, isStarted: true, passed: observed.passed, isDown: observed.isDown}
     case 'move':
-    case 'requestChanges':
-      return {...arrive(observed, act, sight), stage: act.to, offRamp: undefined}
+    case 'requestChanges': {
+      const arrived = arrive(observed, act, sight)
+      const left = act.to === stage ? arrived.done : without(arrived.done, 'comments')
+      return {...arrived, done: left, stage: act.to, offRamp: undefined}
+    }
     case 'bypass': {
       const isAllowed = sight.rules.bypass?.includes(act.who)
       const passed = sight.rules.reviewEdits
@@ -149,8 +164,9 @@ export function observe(before: Observed, act: Act, sight: Sight): Observed {
     case 'requestUnpublishing':
       return {...observed, asker: act.who}
     case 'declineUnpublishing':
-    case 'takeDown':
       return {...observed, asker: undefined}
+    case 'takeDown':
+      return {...before, asker: undefined, isDown: true}
     case 'other':
       return observed
   }
@@ -229,6 +245,7 @@ function signOff(observed: Observed, sight: Sight): Observed {
     ...observed,
     done: observed.done.filter((item) => Number(item.split(' ')[1]) >= observed.stage),
     passed: [...new Set([...observed.passed, ...passed])].sort(),
+    isDown: undefined,
     signOffs: [...observed.signOffs, {stage: observed.stage, content}],
   }
 }
@@ -248,6 +265,7 @@ export function lacks(observed: Observed, sight: Sight): string[] {
   )
   return [
     ...(reviewEdits && !isSigned ? ['a sign-off'] : []),
+    ...(here.publishes && isHeldByComment(observed, sight) ? ['its comments resolved'] : []),
     ...needed.flatMap((at) => [
       ...(wasEntered(observed, at, sight) ? [] : [`entry to stage ${at}`]),
       ...lacksToLeave(observed, at, sight),
@@ -255,11 +273,35 @@ export function lacks(observed: Observed, sight: Sight): string[] {
   ]
 }
 
+function isHeldByComment({stage, done}: Observed, {rules, hasOpenComment}: Sight): boolean {
+  return Boolean(
+    rules.stages[stage].comments && hasOpenComment && !done.includes(`comments ${stage}`),
+  )
+}
+
+/** Whether this person may take the document forward out of its stage, as far as comments go. */
+export function mayPassComments(
+  observed: Observed,
+  sight: Sight,
+  who: string,
+  overrides: boolean,
+): boolean {
+  return (
+    !isHeldByComment(observed, sight) ||
+    (overrides && sight.rules.stages[observed.stage].comments.includes(who))
+  )
+}
+
+/** Whether anyone may be asked to publish this copy, or it may go live by itself. */
+export function mayBePrompted({isDown}: Observed, {live}: Sight): boolean {
+  return live !== undefined || !isDown
+}
+
 /** Whether the workflow has a say in publishing this content. */
 export function isHeld(observed: Observed, {rules, content, live}: Sight): boolean {
-  if (!rules.filter || content.section === 'news' || observed.offRamp !== undefined) return true
+  if (!rules.filter || mayBeNews(content, rules) || observed.offRamp !== undefined) return true
   if (observed.isStarted && !rules.stages[observed.stage].publishes) return true
-  return rules.reviewEdits && (live ? live.section === 'news' : observed.isStarted)
+  return rules.reviewEdits && (live ? mayBeNews(live, rules) : observed.isStarted)
 }
 
 export function mayLeaveOffRamp(observed: Observed, {offRamps = []}: Rules, who: string): boolean {
@@ -288,16 +330,21 @@ function wasEntered({done, passed}: Observed, at: number, sight: Sight): boolean
 
 function lacksToLeave(observed: Observed, at: number, sight: Sight): string[] {
   if (at < observed.stage && isPassed(observed.passed, 'exit', at, sight)) return []
-  const {task, quorum = 0, selfApproval, laterEdits, confirms} = sight.rules.stages[at]
+  const {task, selfApproval, laterEdits, confirms} = sight.rules.stages[at]
   const approvals = observed.done
     .map((item) => item.split(' '))
     .filter(([kind, stage]) => kind === 'approval' && Number(stage) === at)
     .filter(([, , who]) => selfApproval || !(observed.submitters[who] < at))
-    .map(([, , , content]) => content)
+    .map(([, , who, content, groups]) => ({who, content, groups}))
   const takesEarlier = at < observed.stage && (laterEdits || !sight.rules.reviewEdits)
-  const hasQuorum = [describe(sight.content), ...(takesEarlier ? approvals : [])].some(
-    (content) => approvals.filter((approved) => approved === content).length >= quorum,
-  )
+  const contents = [
+    describe(sight.content),
+    ...(takesEarlier ? approvals.map(({content}) => content) : []),
+  ]
+  const hasQuorum = contents.some((content) => {
+    const approvers = approvals.filter((one) => one.content === content)
+    return lackingIn(sight.rules.stages[at], approvers) === 0
+  })
   const isSeen = Object.entries(observed.submitters).some(
     ([who, from]) => from < at && observed.seen.includes(`${who} ${describe(sight.content)}`),
   )
@@ -306,6 +353,28 @@ function lacksToLeave(observed: Observed, at: number, sight: Sight): string[] {
     ...(task && !observed.done.includes(`task ${at}`) ? [`the task of stage ${at}`] : []),
     ...(hasQuorum ? [] : [`the approvals of stage ${at}`]),
   ]
+}
+
+/** How many more people have to approve. It tries every way of giving each group a person of its own. */
+export function lackingIn(
+  {quorum = 0, fromEach = []}: StagePlan,
+  approvals: readonly {who: string; groups: string}[],
+): number {
+  const unfilled = (group: number, left: typeof approvals): number =>
+    group === fromEach.length
+      ? 0
+      : Math.min(
+          1 + unfilled(group + 1, left),
+          ...left
+            .filter(({groups}) => groups[group] === '1')
+            .map(({who}) =>
+              unfilled(
+                group + 1,
+                left.filter((other) => other.who !== who),
+              ),
+            ),
+        )
+  return Math.max(quorum - new Set(approvals.map(({who}) => who)).size, unfilled(0, approvals))
 }
 
 function isPassed(passed: readonly string[], way: string, at: number, sight: Sight): boolean {
@@ -318,9 +387,13 @@ function isPassed(passed: readonly string[], way: string, at: number, sight: Sig
 
 function isNeeded(at: number, {rules, content, live}: Sight): boolean {
   const {onlyIf} = rules.stages[at]
-  if (onlyIf === 'risky') return content.risky
-  return onlyIf === 'retitled' ? content.title !== live?.title : true
+  if (onlyIf === 'risky') return content.risky || isUnknown(content.risky, rules)
+  return onlyIf !== 'retitled' || content.title !== live?.title || isUnknown(content.title, rules)
 }
+
+const isUnknown = (value: unknown, {shared}: Rules) => shared === true && value === undefined
+const mayBeNews = ({section}: Content, rules: Rules) =>
+  section === 'news' || isUnknown(section, rules)
 
 /** Without `reviewEdits`, a sign-off is for whatever the content becomes. */
 function nameOf({rules, content}: Sight): string {
@@ -328,8 +401,11 @@ function nameOf({rules, content}: Sight): string {
 }
 
 const describe = ({title, risky, section, price}: Content) => [title, risky, section, price].join()
-const approval = (at: number, who: string, {content}: Sight) =>
-  `approval ${at} ${who} ${describe(content)}`
+/** With the groups that its giver was in at the time. */
+const approval = (at: number, who: string, {content, rules}: Sight) =>
+  `approval ${at} ${who} ${describe(content)} ${groupsOf(who, rules.stages[at])}`
+export const groupsOf = (who: string, {fromEach = []}: StagePlan) =>
+  fromEach.map((group) => Number(group.includes(who))).join('')
 const allows = (people: readonly string[] | undefined, who: string) => people?.includes(who) ?? true
 const upTo = (last: number) => Array.from({length: last + 1}, (_, at) => at)
 const without = (items: readonly string[], start: string) =>
@@ -344,4 +420,15 @@ function add(observed: Observed, item: string | false | undefined): Observed {
 function see(observed: Observed, who: string, {rules, content}: Sight): Observed {
   if (!rules.stages.some(({confirms}) => confirms)) return observed
   return {...observed, seen: [...new Set([...observed.seen, `${who} ${describe(content)}`])].sort()}
+}
+
+/** Whether someone gave their word for the content between these two: an approval, a sign-off, or entry to a stage that only some may enter. */
+export function wasVouchedFor(before: Observed, after: Observed, {stages}: Rules): boolean {
+  const isWord = (item: string) => {
+    const [kind, at] = item.split(' ')
+    return kind === 'approval' || (kind === 'entry' && stages[Number(at)].admits !== undefined)
+  }
+  const isSignedOff =
+    after.signOffs.some(({stage}) => stage === after.stage) && after.stage !== before.stage
+  return isSignedOff || after.done.some((item) => isWord(item) && !before.done.includes(item))
 }

@@ -18,6 +18,8 @@ export function randomPlan(name: string, random: () => number): Plan {
       quorum,
       admits: sometimes(['cora', 'ada']),
       approvers: sometimes(editors),
+      ...(quorum === 2 && sometimes({approvers: editors, fromEach: [editors, ['ada']]})),
+      comments: sometimes(sometimes(['ada'])),
       selfApproval: sometimes(true),
       laterEdits: sometimes(true),
       confirms: sometimes(true),
@@ -38,5 +40,6 @@ export function randomPlan(name: string, random: () => number): Plan {
     versions: sometimes(true),
     bypass: sometimes(['ada']),
     takeDown: sometimes(['eddie']),
+    shared: sometimes(true),
   }
 }

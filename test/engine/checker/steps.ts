@@ -16,6 +16,10 @@ export function stepsOf(plan: Plan): Step[] {
     ...(plan.filter ? ['section'] : []),
     // It undoes a migration, or does by hand what one would.
     ...(plan.bypass && !plan.versions ? ['price'] : []),
+    // A change that the watched field does not show.
+    ...(plan.shared && !plan.bypass && plan.stages.some(({onlyIf}) => onlyIf === 'retitled')
+      ? ['price']
+      : []),
   ]
   const onEitherSide = [
     ...PEOPLE.flatMap((who) => commandsOf(plan).map((command) => ({do: 'command', who, command}))),
@@ -37,6 +41,12 @@ export function stepsOf(plan: Plan): Step[] {
       ? PEOPLE.map((who) => ({on: 'draft', do: 'migrate', who}))
       : []),
     ...(plan.versions ? copies : []),
+    ...(plan.stages.some(({comments}) => comments)
+      ? [
+          {on: 'draft', do: 'comment'},
+          {on: 'draft', do: 'resolve'},
+        ]
+      : []),
   ]
 }
 
@@ -49,6 +59,7 @@ export function helpfulSteps(plan: Plan, on: Side, stage: number): Step[] {
   return [
     {do: 'command', who: 'cora', command: {type: 'overwrite', reason}},
     plan.studioTasks ? {do: 'closeTasks'} : {do: 'command', who: 'cora', command: tick(true)},
+    {do: 'resolve'},
     ...byAnyone({type: 'confirm'}, {type: 'approve'}, ...moves(stage + 1, stage + 2), {
       type: 'restart',
     }),
@@ -58,7 +69,7 @@ export function helpfulSteps(plan: Plan, on: Side, stage: number): Step[] {
 
 function commandsOf({stages, offRamps = [], bypass, takeDown}: Plan): Command[] {
   const slugs = stages.map((_, at) => String(at))
-  const hasTasks = stages.some(({task}) => task)
+  const hasTasks = stages.some(({task, comments}) => task || comments)
   const overrides = [{type: 'override'}, ...slugs.map((to) => ({type: 'move', to, override: true}))]
   return [
     ...[...slugs, ...offRamps.map((_, at) => `off${at}`)].map((to) => ({type: 'move', to})),
@@ -77,12 +88,15 @@ function commandsOf({stages, offRamps = [], bypass, takeDown}: Plan): Command[] 
 }
 
 /** No rule asks who takes these, so one person takes them all. */
-function impersonalSteps({studioTasks}: Plan) {
+function impersonalSteps({studioTasks, plans}: Plan) {
   const commands = [
     {type: 'start'},
     {type: 'recheck'},
     {type: 'overwrite', reason},
     {type: 'assign', role: 'cora', userId: 'cora'},
+    ...(plans
+      ? [{type: 'setDeadline', date: '2026-06-02'}, {type: 'setDeadline'}, {type: 'stillCorrect'}]
+      : []),
     ...(studioTasks ? [] : [tick(true), tick(false)]),
   ]
   return [

@@ -54,8 +54,11 @@ describe('moving forward', () => {
     )
     expect(story.decide(cora, {type: 'move', to: 'approved'})).toMatchObject({
       refusals: [
-        {code: 'role-required', message: 'Only Editor or Chief can move a document to Review.'},
-        {code: 'approvals-missing', message: 'Review needs more approvals: it has 0 of 2.'},
+        {
+          code: 'role-required',
+          message: 'Only someone with the role Editor or Chief can move a document to Review.',
+        },
+        {code: 'approvals-missing', message: 'Review still needs 2 approvals.'},
       ],
     })
   })

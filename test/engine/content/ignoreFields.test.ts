@@ -60,3 +60,13 @@ test.each([
     parseDefinition(definition({ignoreFields: [path]})).problems.map(({code}) => code),
   ).toEqual(codes)
 })
+
+test('a field that is ignored after the submission can change after an approval, and after the sign-off', () => {
+  const rules = (ignoreFields: string[]) =>
+    withReview({requiredApprovals: 1}, {reviewEdits: true, ignoreFields})
+  const story = new Scenario(rules([]), {rank: 1}).move(cora, 'review').redefine(rules(['rank']))
+  story.approve(eddie).edit({rank: 2}).move(cora, 'approved').edit({rank: 3})
+  expect(story.whyNotPublish).toEqual([])
+  expect(story.edit({title: 'Second'}).whyNotPublish).not.toEqual([])
+  expect(story.edit({title: 'First'}).redefine(rules([])).whyNotPublish).not.toEqual([])
+})

@@ -3,6 +3,7 @@ import {isDeepStrictEqual} from 'node:util'
 import {expect, test} from 'vitest'
 
 import {planTasks} from '../../../src/engine/tasks/planTasks'
+import {roundOf} from '../../../src/engine/trail/replay'
 import {Scenario} from '../scenario'
 import {journeys, type Outcome, scenarioOf, take} from './journeys'
 import {plans} from './plans'
@@ -57,4 +58,23 @@ test('every command leaves the tasks with nothing to repair', () => {
     expect(planTasks(situation)).toEqual({create: [], assign: [], cancel: []})
   })
   expect(types.size).toBe(COMMAND_TYPES)
+})
+
+test('a replay that goes on from the last comes to the same as one from the beginning, and leaves that one be', () => {
+  const property = fc.property(plans, journeys, (plan, steps) => {
+    const story = scenarioOf(plan)
+    for (const step of steps) take(story, step)
+    const {workflow, trail} = story.situation
+    const cache = new WeakMap()
+    const growing = trail.entries.map((_, at) => trail.entries.slice(0, at + 1))
+    const trails = [[], ...growing, trail.entries.toSpliced(1, 1), ...growing.toReversed()]
+    const cached = trails.map((entries) => roundOf(workflow, entries, undefined, cache))
+    expect(
+      isDeepStrictEqual(
+        cached,
+        trails.map((entries) => roundOf(workflow, entries)),
+      ),
+    ).toBe(true)
+  })
+  fc.assert(property, {seed: 3, numRuns: 40, unbiased: true})
 })

@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest'
 
-import {definition, publishable, stage, withReview} from '../../support/definitions'
+import {definition, publishable, stage, withLegal, withReview} from '../../support/definitions'
 import {oldEntry} from '../../support/oldEntry'
 import {ada, cora, eddie, lena} from '../../support/people'
 import {Scenario} from '../scenario'
@@ -128,4 +128,13 @@ test('junk in a trail is passed over, and stays where it is', () => {
   ]
   const story = new Scenario(definition(), {status: 'draft', statuses: junk}).move(cora, 'review')
   expect(story.document.statuses).toMatchObject([...junk, {statusSlug: 'review'}])
+})
+
+test('whoever began a round in a stage that has since been deleted is still its submitter', () => {
+  const review = {requiredApprovals: 1}
+  const story = new Scenario(withLegal({}, review, {reviewEdits: true}))
+  story.move(cora, 'legal').move(cora, 'review').approve(eddie).move(cora, 'approved')
+  story.edit({title: 'Second'}).move(eddie, 'legal').move(cora, 'review')
+  story.redefine(withReview(review, {reviewEdits: true}))
+  expect(story.whyNot(eddie, {type: 'approve'})).toEqual(['self-approval'])
 })

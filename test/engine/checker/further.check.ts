@@ -1,7 +1,7 @@
 import {expect, test, vi} from 'vitest'
 
 import {Checker} from './Checker'
-import {STARTERS, VARIATIONS} from './grid'
+import {STARTERS, trimming, VARIATIONS} from './grid'
 import {randomPlan, seeded} from './randomPlan'
 
 vi.setConfig({testTimeout: 120_000})
@@ -22,4 +22,14 @@ test('the promise holds along long histories in random workflows', async () => {
     publishable += checker.walk(60, random).counts.publishable
   }
   expect(publishable).toBeGreaterThan(200)
+})
+
+test('long histories in random workflows end the same with and without trimming', async () => {
+  let trimmed = 0
+  for (let seed = 100; seed < 100 + Number(process.env.RUNS ?? 12); seed++) {
+    const random = seeded(seed)
+    const checker = await Checker.of(trimming(randomPlan(`seed ${seed}`, random)))
+    trimmed += checker.walk(60, random).counts.trimmed
+  }
+  expect(trimmed).toBeGreaterThan(200)
 })
