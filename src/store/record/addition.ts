@@ -2,21 +2,27 @@ import {bytesToHex} from '@noble/hashes/utils.js'
 import type {
   Action,
   IdentifiedSanityDocumentStub,
+  Mutation,
   PatchOperations,
   SanityClient,
-  Transaction,
 } from '@sanity/client'
 import {getDraftId, getPublishedId, isPublishedId} from '@sanity/client/csm'
 
-import {type ContentDocument, titleOf} from '../../engine/content/document'
+import {type ContentDocument} from '../../engine/content/document'
+import {titleOf} from '../../engine/content/title'
 import {toStored} from '../../engine/content/edit'
-import {recordsOf, type Unchecked, withoutFields} from '../../engine/json'
+import {isRecord, recordsOf, textsOf, type Unchecked, withoutFields} from '../../engine/json'
 import {refusal, WorkflowError} from '../../engine/refusal'
 import type {Situation, Subject} from '../../engine/situation'
+import type {TrailEntry} from '../../engine/trail/entry'
 import {readOwnTrail, readTrail} from '../../engine/trail/trail'
-import {isForbidden} from '../apiError'
+import {isForbidden} from '../api/apiError'
+import type {Backend} from '../situation/backend'
 import {fetchRecord} from './fetchRecord'
 import {type CopyEvent, placedOn, RECORD_TYPE, recordIdOf, transactionKey} from './record'
+
+/** Only the gates read these, and no gate reads the record. */
+const TRAIL_ONLY = ['_type', 'digests', 'liveDigests', 'earlier']
 
 /** What one transaction appends to one record. */
 export interface Addition {
@@ -25,20 +31,29 @@ export interface Addition {
   readonly entries: readonly Unchecked[]
   /** The record as it was read, if it had to be: the write is then locked on that. Null if there was none. */
   readonly known?: ContentDocument | null
+  /** Unread, it is taken to exist, because a trail has entries that are in it. */
+  readonly isPresumed?: boolean
 }
 
-/** The entries at the end of these copies' trails that are not marked as recorded. */
-export function unrecordedIn(copies: readonly (ContentDocument | null | undefined)[]): Unchecked[] {
+/** The entries of these copies' trails, as a record holds them. */
+function entriesIn(
+  copies: readonly (ContentDocument | null | undefined)[],
+  choose: (entries: readonly TrailEntry[]) => readonly TrailEntry[] = (all) => all,
+): Unchecked[] {
   const found = new Map<string, Unchecked>()
   for (const copy of copies.flatMap((one) => one ?? [])) {
-    const {entries} = readOwnTrail(copy)
-    for (const entry of entries.slice(entries.findLastIndex(({recorded}) => recorded) + 1)) {
+    for (const {recorded: _recorded, ...entry} of choose(readOwnTrail(copy).entries)) {
       const id = isPublishedId(copy._id) ? getDraftId(copy._id) : copy._id
       if (!found.has(entry._key))
         found.set(entry._key, {...toStored(entry, 'plain'), ...placedOn(id), late: true})
     }
   }
   return [...found.values()]
+}
+
+/** Those at the end of each trail that are not marked as recorded. */
+export function unrecordedIn(copies: readonly (ContentDocument | null | undefined)[]): Unchecked[] {
+  return entriesIn(copies, (all) => all.slice(all.findLastIndex(({recorded}) => recorded) + 1))
 }
 
 export function missingFrom(
@@ -49,17 +64,49 @@ export function missingFrom(
   return entries.filter(({_key}) => !keys.has(_key))
 }
 
-/** The record is read only if a trail has entries from before it was kept, which go in first. */
+interface Circumstances {
+  readonly isInDoubt: boolean
+  /** The document's other copies that the transaction is about. */
+  readonly others?: readonly ContentDocument[]
+  readonly dropped?: readonly TrailEntry[]
+}
+
+/**
+ * The record is not read if a trail's last entry is in it, and nothing puts that in doubt. Otherwise it
+ * may lack earlier entries, which go in first, or a script may have published or deleted it.
+ */
 export async function additionOf(
-  client: SanityClient,
+  backend: Backend,
   {document, live}: Subject,
   entries: readonly Unchecked[],
-  otherCopies: readonly ContentDocument[] = [],
+  {isInDoubt, others = [], dropped = []}: Circumstances,
 ): Promise<Addition> {
-  const earlier = unrecordedIn([live, document, ...otherCopies])
-  if (earlier.length === 0) return {document, entries}
-  const known = await fetchRecord(client, document._id)
-  return {document, known, entries: [...missingFrom(known, earlier), ...entries]}
+  const copies = [live ?? [], document, others].flat()
+  const hasTrail = copies.some((copy) => readOwnTrail(copy).entries.length > 0)
+  if (hasTrail && unrecordedIn(copies).length === 0 && !isInDoubt)
+    return {document, entries: await withNames(backend, entries), isPresumed: true}
+  const known = await fetchRecord(backend.client, document._id)
+  // What is about to be dropped has to be there, whatever it is marked as.
+  const keys = new Set([...unrecordedIn(copies), ...dropped].map(({_key}) => _key))
+  const owed = entriesIn(copies).filter(({_key}) => !known || keys.has(_key))
+  const all = [...missingFrom(known, owed), ...entries]
+  return {document, known, entries: await withNames(backend, all)}
+}
+
+/** People leave, and change their names. A guest's entries have theirs already. */
+export async function withNames(
+  {namesOf}: Backend,
+  entries: readonly Unchecked[],
+): Promise<Unchecked[]> {
+  const idsIn = ({completedBy, assignee}: Unchecked): unknown[] => [
+    isRecord(completedBy) && completedBy.userId,
+    assignee,
+  ]
+  const names = await namesOf([...new Set(textsOf(entries.flatMap(idsIn)))])
+  return entries.map((entry) => {
+    const [userName, assigneeName] = idsIn(entry).map((id) => names.get(String(id)))
+    return {...entry, ...(userName && {userName}), ...(assigneeName && {assigneeName})}
+  })
 }
 
 /** The entry for what a transaction does to a copy. */
@@ -99,49 +146,69 @@ export function randomId(): string {
 }
 
 function partsOf({document, entries, known}: Addition): {
-  blank: IdentifiedSanityDocumentStub
+  first: IdentifiedSanityDocumentStub
   patch: PatchOperations
 } {
   const title = titleOf(document)
+  const checkedAt = entries.findLast(({event}) => event === 'stillCorrect')?.completedAt
+  const set = {...(title && {title}), ...(checkedAt !== undefined && {checkedAt})}
   return {
     // The document's id is plain text: a reference would keep it from being deleted.
-    blank: {
+    first: {
       _id: recordIdOf(document._id),
       _type: RECORD_TYPE,
       documentId: getPublishedId(document._id),
       documentType: document._type,
-      entries: [],
+      entries: recordsOf(known?.entries),
     },
     patch: {
-      ...(known && {ifRevisionID: known._rev}),
-      ...(title && {set: {title}}),
+      ...(Object.keys(set).length > 0 && {set}),
       insert: {
         after: 'entries[-1]',
-        items: entries.map((entry) => withoutFields(entry, ['_type'])),
+        items: entries.map((entry) => withoutFields(entry, TRAIL_ONLY)),
       },
     },
   }
 }
 
-export function addToTransaction(transaction: Transaction, addition: Addition): Transaction {
-  const {blank, patch} = partsOf(addition)
-  const created =
-    addition.known === null ? transaction.create(blank) : transaction.createIfNotExists(blank)
-  return created.patch(blank._id, patch)
+export function asMutations(addition: Addition): Mutation[] {
+  const {known, isPresumed} = addition
+  const {first, patch} = partsOf(addition)
+  if (known?._rev || isPresumed)
+    return [{patch: {...patch, id: first._id, ifRevisionID: known?._rev}}]
+  return [
+    known === undefined ? {createIfNotExists: first} : {create: first},
+    {patch: {...patch, id: first._id}},
+  ]
 }
 
-/** The same, for a request to the Actions API, which cannot carry mutations. */
+/**
+ * The same, for a request to the Actions API, which cannot carry mutations. An edit there is not
+ * known to take a lock, so it replaces what someone else may have added since the record was read.
+ */
 export function asActions(addition: Addition): Action[] {
-  const {blank: attributes, patch} = partsOf(addition)
-  const publishedId = getPublishedId(attributes._id)
+  const {known, isPresumed, entries} = addition
+  const {first, patch} = partsOf(addition)
+  const publishedId = getPublishedId(first._id)
+  const unset = entries
+    .filter(({_key, late}) => late && /^[\w-]+$/.test(String(_key)))
+    .map(({_key}) => `entries[_key=="${_key}"]`)
+  const edit: Action = {
+    actionType: 'sanity.action.document.edit',
+    publishedId,
+    draftId: first._id,
+    patch: {...patch, ...(unset.length > 0 && {unset})},
+  }
+  // Where there is only the stray, an edit makes the draft from it.
+  if (known || isPresumed) return [edit]
   return [
     {
       actionType: 'sanity.action.document.create',
       publishedId,
-      attributes,
-      ifExists: addition.known === null ? 'fail' : 'ignore',
+      attributes: first,
+      ifExists: 'ignore',
     },
-    {actionType: 'sanity.action.document.edit', publishedId, draftId: attributes._id, patch},
+    edit,
   ]
 }
 
@@ -152,8 +219,11 @@ export async function blameRecord(
   error: unknown,
 ): Promise<never> {
   const tryAlone = (): Promise<boolean> =>
-    addToTransaction(client.transaction(), {document, entries: [{_key: 'trial'}]})
-      .commit({dryRun: true, tag: 'workflows.record'})
+    client
+      .mutate(asMutations({document, entries: [{_key: 'trial'}]}), {
+        dryRun: true,
+        tag: 'workflows.record',
+      })
       .then(() => false, isForbidden)
   throw isForbidden(error) && (await tryAlone())
     ? new WorkflowError([refusal('record-forbidden', {type: RECORD_TYPE})], {cause: error})

@@ -3,12 +3,13 @@ import {getDraftId, getPublishedId, isPublishedId} from '@sanity/client/csm'
 
 import type {ContentDocument} from '../../engine/content/document'
 import type {Workflow} from '../../engine/definition/workflow'
-import {isStaleOrTransient, retrying} from '../failure'
-import {fetchCopies} from '../subject'
-import {addToTransaction, blameRecord, missingFrom, unrecordedIn} from './addition'
+import {isStaleOrTransient, retrying} from '../api/failure'
+import {fetchCopies} from '../documents/subject'
+import type {Backend} from '../situation/backend'
+import {asMutations, blameRecord, missingFrom, unrecordedIn, withNames} from './addition'
 import {fetchRecord} from './fetchRecord'
 import {eventsIn, fetchPast, type Past} from './pastEvents'
-import {readRecord, recordIdOf} from './record'
+import {readRecord, recordIdOf, strayIdOf, withStray} from './record'
 
 /** A document's copies and its record, read together. */
 export interface RecordedCopies {
@@ -24,10 +25,29 @@ export async function fetchWithRecord(
   documentId: string,
 ): Promise<RecordedCopies> {
   const editedId = isPublishedId(documentId) ? getDraftId(documentId) : documentId
-  const ids = [editedId, getDraftId(documentId), getPublishedId(documentId), recordIdOf(documentId)]
+  const ids = [
+    editedId,
+    getDraftId(documentId),
+    getPublishedId(documentId),
+    recordIdOf(documentId),
+    strayIdOf(documentId),
+  ]
   const {found} = await retrying(() => fetchCopies(client, [...new Set(ids)]))
-  const [edited, draft, live, record] = ids.map((id) => found.get(id))
-  return {edited, draft, live, record}
+  const [edited, draft, live, record, stray] = ids.map((id) => found.get(id))
+  return {edited, draft, live, record: withStray(record, stray)}
+}
+
+/** What is left of a page that has no copy. Only its record knows which of the workflow's types it had. */
+export function gonePage(
+  _id: string,
+  record: ContentDocument | null | undefined,
+  {types, documentType}: Workflow,
+): ContentDocument {
+  return {
+    _id,
+    _type: types.find((type) => type === record?.documentType) ?? documentType,
+    title: record?.title,
+  }
 }
 
 interface Filling {
@@ -39,11 +59,12 @@ interface Filling {
 
 /** Appends what Sanity's history shows was done to a document with no entry. Anyone can repeat it. */
 export function fillRecord(
-  client: SanityClient,
+  backend: Backend,
   filling: Filling,
 ): Promise<RecordedCopies & {past: Past}> {
+  const {client} = backend
   const {documentId, workflow, skipsDirectWrites} = filling
-  const {id: workflowId, documentType, ignoreFields} = workflow
+  const {id: workflowId, ignoreFields} = workflow
   return retrying(async () => {
     const before = await fetchRecord(client, documentId)
     const past = await fetchPast(
@@ -57,12 +78,16 @@ export function fillRecord(
     const events = eventsIn(past, {live, hasDraft: draft !== undefined, ignoreFields})
       .filter(({event, copy}) => !(skipsDirectWrites && event === 'publish' && copy === past.id))
       .map((entry) => ({...entry, workflowId}))
-    const entries = missingFrom(record, [...unrecordedIn([live, edited]), ...events])
-    if (entries.length === 0) return {...copies, past}
+    const missing = missingFrom(record, [...unrecordedIn([live, edited]), ...events])
+    if (missing.length === 0) return {...copies, past}
 
-    const document = edited ?? live ?? {_id: past.id, _type: documentType}
-    await addToTransaction(client.transaction(), {document, entries, known: record})
-      .commit({tag: 'workflows.record', returnDocuments: false})
+    const entries = await withNames(backend, missing)
+    const document = edited ?? live ?? gonePage(past.id, record, workflow)
+    await client
+      .mutate(asMutations({document, entries, known: record}), {
+        tag: 'workflows.record',
+        returnDocuments: false,
+      })
       .catch((error: unknown) => blameRecord(client, document, error))
     return {...(await fetchWithRecord(client, documentId)), past}
   }, isStaleOrTransient)

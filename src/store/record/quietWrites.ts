@@ -1,8 +1,9 @@
 import type {ContentDocument} from '../../engine/content/document'
 import {fingerprintOf} from '../../engine/content/fingerprint'
 import {readEntries} from '../../engine/trail/entry'
-import type {PastTransaction} from '../history'
-import {itemsOf, undo} from '../retrace'
+import {hasEntry} from '../../engine/trail/trail'
+import {undo} from '../history/rewind'
+import type {PastTransaction} from '../history/transactions'
 
 /**
  * The ids of the live copy's transactions that are a migration, or that left what counts as it was.
@@ -25,12 +26,13 @@ export function quietWrites(
   return quiet
 }
 
-function isQuiet(
+/** Whether a write is a migration, or leaves what counts as it was. */
+export function isQuiet(
   before: ContentDocument,
   after: ContentDocument,
   ignoreFields: readonly string[],
 ): boolean {
   const [was, is] = [before, after].map((copy) => fingerprintOf(copy, ignoreFields))
-  const added = readEntries(itemsOf(after).slice(itemsOf(before).length))
-  return was === is || added.some(({event}) => event === 'migrate')
+  const migration = readEntries(after.statuses).findLast(({event}) => event === 'migrate')
+  return was === is || (migration !== undefined && !hasEntry(before, migration))
 }

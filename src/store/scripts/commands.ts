@@ -3,7 +3,7 @@ import type {SanityClient} from '@sanity/client'
 import type {Command} from '../../engine/commands/command'
 import {requireKnownCommand} from '../../engine/commands/table'
 import {rolesAskedIn} from '../../engine/definition/checkWorkflow'
-import type {Actor} from '../../engine/definition/roles'
+import {type Actor} from '../../engine/definition/roles'
 import {
   type DefinitionItem,
   findWorkflowTransitionTarget,
@@ -13,13 +13,12 @@ import {
 import type {Workflow} from '../../engine/definition/workflow'
 import {textOf} from '../../engine/json'
 import type {Attachment} from '../../engine/trail/entry'
-import {isForbidden} from '../apiError'
-import {backendOf} from '../backend'
-import {fetchMembers, projectIds} from '../people'
-import {publish} from '../publish'
-import {type CommandRequest, runCommand} from '../runCommand'
-import type {DocumentHandle} from '../subject'
-import {repairTasks} from '../tasks/syncTasks'
+import {isForbidden} from '../api/apiError'
+import {backendOf} from '../situation/backend'
+import {fetchMembers, fetchPeople, projectIds} from '../people/people'
+import {type CommandRequest, runCommand} from '../commands/runCommand'
+import type {DocumentHandle} from '../documents/subject'
+import {repairTasks} from '../commands/syncTasks'
 
 export interface WorkflowScriptOptions extends DocumentHandle {
   /** A client with a token that may write the document. */
@@ -45,10 +44,10 @@ export interface WorkflowTransitionOptions extends WorkflowScriptOptions {
   readonly targetStatusSlug: string
   /** Becomes a comment on each new task. */
   readonly note?: string
-  /** User ids by task template index, in place of the role's assignee. */
+  /** User ids by task template index, in place of the role's assignee. `undefined` is nobody. */
   readonly taskAssigneeOverrides?:
     ReadonlyMap<number, string | undefined> | Readonly<Record<number, string | undefined>>
-  /** Overrides a completion gate. It takes a `reason`, and one of `gatingOverrideRoles`. */
+  /** Overrides open tasks and comments. It takes a `reason`, and one of `gatingOverrideRoles`. */
   readonly override?: boolean
 }
 
@@ -66,7 +65,8 @@ export function performWorkflowTransition(
 ): Promise<WorkflowTransitionResult> {
   const {targetStatusSlug: to, note, override} = options
   const given = options.taskAssigneeOverrides ?? {}
-  const assignees = Symbol.iterator in given ? Object.fromEntries(given.entries()) : given
+  const entries = Symbol.iterator in given ? [...given.entries()] : Object.entries(given)
+  const assignees = Object.fromEntries(entries.map(([at, id]) => [at, id ?? null]))
   return runScript(options, {type: 'move', to, note, override, assignees})
 }
 
@@ -92,22 +92,6 @@ export function runWorkflowCommand(
   options: WorkflowScriptOptions & {readonly command: Command},
 ): Promise<WorkflowTransitionResult> {
   return runScript(options, options.command)
-}
-
-/**
- * Publishes a draft or a version if every gate is open, and only the revision that was judged.
- * Rejects with a `WorkflowError` otherwise. It does not run the schema's validation.
- */
-export async function publishWorkflowDocument(
-  options: DocumentHandle & {
-    readonly client: SanityClient
-    /** Whom the record names. Default: the owner of the client's token. */
-    readonly currentUserId?: string
-  },
-): Promise<void> {
-  requireTexts(options, ['documentId', 'documentType'])
-  const toProjectId = await projectIds(options.client, [options.currentUserId])
-  await publish(backendOf(options.client), options, {userId: toProjectId(options.currentUserId)})
 }
 
 /** Creates the tasks that a document's trail owes and closes those it undid. Safe to repeat. */
@@ -141,7 +125,10 @@ export async function runScript(
       attachment: command.attachment ?? options.attachment,
     },
     actor: async (workflow) =>
-      (actor ??= await findActor(backend.client, workflow, options, command)),
+      (actor ??= {
+        ...(await findActor(backend.client, workflow, options, command)),
+        email: await findEmail(backend.client, workflow, options.currentUserId),
+      }),
   })
   if (tasksError) console.warn(`The tasks of ${documentId} could not be written`, tasksError)
 
@@ -159,12 +146,17 @@ async function withProjectIds(
 ): Promise<[WorkflowScriptOptions, Command]> {
   const userId = command.type === 'assign' ? command.userId : undefined
   const assignees = Object.entries(('assignees' in command && command.assignees) || {})
-  const ids = [options.currentUserId, options.onBehalfOf, userId, ...assignees.map(([, id]) => id)]
+  const ids = [
+    options.currentUserId,
+    options.onBehalfOf,
+    userId,
+    ...assignees.flatMap(([, id]) => id ?? []),
+  ]
   const toProjectId = await projectIds(options.client, ids)
   const named = {
     ...(userId && {userId: toProjectId(userId)}),
     ...(assignees.length > 0 && {
-      assignees: Object.fromEntries(assignees.map(([at, id]) => [at, toProjectId(id)])),
+      assignees: Object.fromEntries(assignees.map(([at, id]) => [at, id && toProjectId(id)])),
     }),
   }
   return [
@@ -198,13 +190,26 @@ async function findActor(
   }
 }
 
+/** It matters only where the person may be one of the guests, or have been. */
+async function findEmail(
+  client: SanityClient,
+  workflow: Workflow,
+  userId: string,
+): Promise<string | undefined> {
+  if (workflow.roles.every(({approveByLink}) => !approveByLink)) return undefined
+  const people = await fetchPeople(client).catch((error: unknown) =>
+    isForbidden(error) ? [] : Promise.reject(error),
+  )
+  return people.find(({id}) => id === userId)?.email
+}
+
 /** A task's role only says whom it goes to. */
 function checksRoles(workflow: Workflow): boolean {
   return rolesAskedIn(workflow).some(([, path]) => path.at(-1) !== 'assigneeRole')
 }
 
 /** Scripts are often plain JavaScript, and an entry that names nobody cannot be mended later. */
-function requireTexts(
+export function requireTexts(
   options: Partial<WorkflowScriptOptions>,
   names: readonly (keyof WorkflowScriptOptions)[] = ['currentUserId', 'documentId', 'documentType'],
 ): void {

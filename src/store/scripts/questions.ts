@@ -12,9 +12,9 @@ import {definitionsFor} from '../../engine/definition/vocabulary'
 import {byPrecedence, findPlace} from '../../engine/definition/workflow'
 import {type Refusal, refusal, WorkflowError} from '../../engine/refusal'
 import {blockingTasks, type StageTask, tasksIn} from '../../engine/tasks/stageTasks'
-import {backendOf} from '../backend'
-import {fetchPublishRefusals, fetchSituation, withTasks} from '../fetchSituation'
-import {type DocumentHandle, fetchSubject} from '../subject'
+import {backendOf} from '../situation/backend'
+import {fetchPublishRefusals, fetchSituation, withTasks} from '../situation/fetchSituation'
+import {type DocumentHandle, fetchSubject} from '../documents/subject'
 
 /** The published definition for a type, or null. Of several, the one with the highest priority. */
 export async function fetchWorkflowDefinition(
@@ -23,7 +23,7 @@ export async function fetchWorkflowDefinition(
 ): Promise<WorkflowDefinition | null> {
   const {all} = await backendOf(client).definitions()
   const [first] = definitionsFor(all, documentType)
-    .filter((one) => one.documentType === documentType)
+    .filter(({types}) => types.includes(documentType))
     .sort((a, b) => (a.workflow && b.workflow ? byPrecedence(a.workflow, b.workflow) : 0))
   return first ? flattenDefinition(first.stored) : null
 }

@@ -2,9 +2,10 @@ import type {QueryParams, SanityClient} from '@sanity/client'
 import {getDraftId, getPublishedId} from '@sanity/client/csm'
 
 import {DEFINITION_TYPES} from '../../engine/definition/vocabulary'
-import {withReleasesApi} from '../apiVersion'
-import {QUERY_LAG_MS} from '../lag'
-import {findAddon, hasTasksFeature, TASKS_OF_DOCUMENT} from '../tasks/addon'
+import {withReleasesApi} from '../api/apiVersion'
+import {QUERY_LAG_MS} from '../api/lag'
+import {findAddon, hasTasksFeature} from '../tasks/addon'
+import {TASKS_OF_DOCUMENT} from '../tasks/query'
 import {evaluateWorkflowStageGating, type WorkflowStageGating} from './questions'
 
 /** How often to look for a dataset of tasks, while the project has none. */

@@ -4,13 +4,16 @@ import {isRecord, recordsOf, textOf, textsOf} from '../../engine/json'
 
 // Studio keeps tasks in an add-on dataset, which exists only once someone has needed it.
 
-/** A document's tasks: those that its trail owed, and any others that point at it. */
-export const TASKS_OF_DOCUMENT =
-  '*[_type == "tasks.task" && (context.payload.workflow.documentId == $id || target.document._ref == $id)]'
+export async function fetchFeatures(client: SanityClient): Promise<string[]> {
+  return textsOf(await client.request<unknown>({url: '/features', tag: 'workflows.features'}))
+}
 
 export async function hasTasksFeature(client: SanityClient): Promise<boolean> {
-  const features = await client.request<unknown>({url: '/features', tag: 'workflows.features'})
-  return textsOf(features).includes('sanityTasks')
+  return (await fetchFeatures(client)).includes('sanityTasks')
+}
+
+export async function hasCommentsFeature(client: SanityClient): Promise<boolean> {
+  return (await fetchFeatures(client)).includes('studioComments')
 }
 
 export async function findAddon(client: SanityClient): Promise<SanityClient | undefined> {

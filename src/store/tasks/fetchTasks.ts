@@ -5,8 +5,8 @@ import {isRecord, recordsOf, textOf} from '../../engine/json'
 import type {Situation} from '../../engine/situation'
 import {recentTaskIds} from '../../engine/tasks/stageTasks'
 import type {Task} from '../../engine/tasks/task'
-import {fetchCopies} from '../subject'
-import {TASKS_OF_DOCUMENT} from './addon'
+import {fetchCopies} from '../documents/subject'
+import {TASKS_OF_DOCUMENT} from './query'
 
 /** All that `readTasks` needs of a task. */
 export const TASK_FIELDS = '_id, title, status, assignedTo, dueBy, context{payload}'

@@ -1,9 +1,11 @@
 import type {IdentifiedSanityDocumentStub} from '@sanity/client'
 import {getPublishedId, getVersionFromId} from '@sanity/client/csm'
 
-import {type ContentDocument, titleOf} from '../../engine/content/document'
+import {type ContentDocument} from '../../engine/content/document'
+import {titleOf} from '../../engine/content/title'
 import {paragraph} from '../../engine/definition/FieldReader'
-import {DAY_MS} from '../../engine/questions/deadline'
+import type {WorkingDays} from '../../engine/definition/readWorkingDays'
+import {dueDay} from '../../engine/time/workingDays'
 import type {StageTask} from '../../engine/tasks/stageTasks'
 
 /** Where the tasks' document lives, and who is creating them. */
@@ -13,6 +15,7 @@ export interface TaskOrigin {
   readonly dataset?: string
   readonly userId: string
   readonly now: string
+  readonly workingDays?: WorkingDays
   readonly studio?: StudioAddress
 }
 
@@ -49,7 +52,7 @@ export function taskDocument(
     dueBy:
       template.dueInDays === undefined
         ? undefined
-        : new Date(began + template.dueInDays * DAY_MS).toISOString().slice(0, 10),
+        : dueDay(origin.workingDays, began, template.dueInDays),
     target: {
       documentType: document._type,
       documentVersionId: studio?.refersToVersions ? undefined : release,
