@@ -7,14 +7,15 @@ import {encodeSignatureHeader} from '@sanity/webhook'
 import {evaluate, parse} from 'groq-js'
 import {afterEach, expect, test, vi} from 'vitest'
 
-import blueprint from '../../docs/examples/sanity.blueprint'
+import blueprint from './programs/sanity.blueprint'
 import {runningLake} from '../lake/running-lake'
 import {definition, publishable, role, stage} from '../support/definitions'
 import {oldEntry} from '../support/oldEntry'
 import {assigned, daysAgo, Desk, STUDIO_URL} from './desk'
 import {httpReceiver, smtpReceiver} from './receivers'
 
-// The examples name no host, as on Sanity. Their client is the real one, pointed at the lake.
+// These programs wire the separate functions together, as the last release's examples did, and have
+// to keep working. They name no host, as on Sanity. Their client is the real one, pointed at the lake.
 vi.mock('@sanity/client', async (original) => {
   const real = await original()
   const createClient = (config) =>
@@ -54,7 +55,7 @@ const MOVED = 'Cora Contributor moved "First" to Review'
 
 test('the document Function mails and posts a move', async () => {
   const {subjects, slack} = await deployment()
-  const {handler} = await import('../../docs/examples/functions/workflow-events')
+  const {handler} = await import('./programs/functions/workflow-events')
   await handler({
     context: {clientOptions: {projectId, dataset, token}},
     event: {data: {_id: 'drafts.story'}},
@@ -76,18 +77,18 @@ test('the scheduled Function catches up, reminds and sweeps', async () => {
     },
     {_id: 'rogue', _type: 'article', title: 'Rogue'},
   ])
-  const {handler} = await import('../../docs/examples/functions/workflow-rounds')
+  const {handler} = await import('./programs/functions/workflow-rounds')
   await handler({context: {clientOptions: {token}}})
   expect(subjects()).toEqual([
     '"Rogue" is live without having passed its workflow',
     MOVED,
-    'Documents waiting for you: 1',
+    'One document is waiting for you',
   ])
 })
 
 test('plain cron does the same', async () => {
   const {subjects} = await deployment()
-  await import('../../docs/examples/cron')
+  await import('./programs/cron')
   expect(subjects()).toEqual([MOVED])
 })
 
@@ -107,7 +108,7 @@ test('the blueprint is valid, and its document Function keeps to one dataset', (
 
 test('the route answers a signed webhook', async () => {
   const {subjects} = await deployment()
-  const {POST} = await import('../../docs/examples/route')
+  const {POST} = await import('./programs/route')
   const body = '{"_id":"drafts.story"}'
   const headers = {
     'sanity-webhook-signature': await encodeSignatureHeader(body, Date.now(), 'hush'),
@@ -131,7 +132,7 @@ test('a link from the Function is answered at the route, and the Function then p
     {_id: 'drafts.note', _type: 'article'},
   ])
   await desk.move('cora', 'review', {documentId: 'note'})
-  const {handler} = await import('../../docs/examples/functions/workflow-events')
+  const {handler} = await import('./programs/functions/workflow-events')
   const trigger = () =>
     handler({
       context: {clientOptions: {projectId, dataset, token}},
@@ -139,7 +140,7 @@ test('a link from the Function is answered at the route, and the Function then p
     })
   await trigger()
 
-  const {POST} = await import('../../docs/examples/review-route')
+  const {POST} = await import('./programs/review-route')
   const [link] = mails.flatMap(({text}) => /http:\/\/localhost\/review\S+/.exec(text) ?? [])
   await POST(new Request(link, {method: 'POST', body: 'answer=approve'}))
   await trigger()

@@ -1,8 +1,9 @@
 import {hash} from '../../engine/content/fingerprint'
 import {isRecord} from '../../engine/json'
-import {errorMessage} from '../../store/apiError'
-import {escapeHtml} from '../escapeHtml'
-import type {WorkflowChannel, WorkflowEvent, WorkflowPerson} from '../events'
+import {escapeHtml} from '../../html/escapeHtml'
+import {errorMessage} from '../../store/api/apiError'
+import type {WorkflowChannel, WorkflowEvent, WorkflowPerson} from '../events/events'
+import {wordingIn} from './locale'
 import {
   digestOfEvents,
   type Message,
@@ -27,7 +28,7 @@ export interface WorkflowEmailOptions extends WorkflowDeliveryOptions {
   /** What nodemailer's `createTransport` returns. */
   readonly transport: {sendMail(mail: Mail): Promise<unknown>}
   readonly from: string
-  /** Other words, for everyone or by recipient. What is left out stays English. */
+  /** Other words, for everyone or by recipient. What is left out is in the server's `locale`. */
   readonly wording?: WorkflowWording | ((recipient: WorkflowPerson) => WorkflowWording | undefined)
   /** After this many emails to a person in ten minutes, the rest wait for one digest from the next `catchUp`. */
   readonly batchAfter?: number
@@ -50,7 +51,8 @@ export function emailChannel(options: WorkflowEmailOptions): WorkflowChannel {
     for (const person of events[0]?.recipients ?? []) {
       if (!person.email)
         throw new Error(`Sanity gives no email address for ${person.name} (${person.id})`)
-      const message = word(typeof wording === 'function' ? wording(person) : wording)
+      const own = typeof wording === 'function' ? wording(person) : wording
+      const message = word(await wordingIn(events[0]?.locale, own))
       const mail = {
         from,
         to: {name: oneLine(person.name), address: person.email},

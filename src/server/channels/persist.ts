@@ -1,4 +1,4 @@
-import {pause} from '../../store/failure'
+import {pause} from '../../store/api/failure'
 
 export interface WorkflowDeliveryOptions {
   /** For each attempt. Default: 10 seconds. */

@@ -1,5 +1,5 @@
-import {DAY_MS} from '../../engine/questions/deadline'
-import {errorMessage} from '../../store/apiError'
+import {DAY_MS} from '../../engine/time/days'
+import {errorMessage} from '../../store/api/apiError'
 import {DEFAULT_TIMEOUT_MS, PassingFailure, persist, type WorkflowDeliveryOptions} from './persist'
 
 /** Posts JSON. Its errors name only the host, since the rest of a webhook's address is a secret. */

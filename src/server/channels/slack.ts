@@ -1,5 +1,7 @@
-import type {WorkflowChannel, WorkflowEvent} from '../events'
-import {requireHttpUrl} from '../url'
+import type {WorkflowChannel, WorkflowEvent} from '../events/events'
+import {EVENT_TYPES} from '../events/eventTypes'
+import {requireHttpUrl} from '../http/url'
+import {wordingIn} from './locale'
 import {
   digestOfEvents,
   type Line,
@@ -16,35 +18,40 @@ export interface WorkflowSlackOptions extends WorkflowDeliveryOptions {
   readonly url: string
   /** The events to post. Default: all but those that speak to one person, such as reminders. */
   readonly types?: readonly WorkflowEvent['type'][]
+  /** Other words. What is left out is in the server's `locale`. */
   readonly wording?: WorkflowWording
   /** Default: `slack`. */
   readonly name?: string
 }
 
-const PERSONAL: readonly WorkflowEvent['type'][] = [
-  'reminder',
-  'task-assigned',
-  'confirmation-needed',
-]
 /** Slack refuses a message whose text is too long. */
 const LONGEST_TEXT = 1400
+const LINES_PER_POST = 40
 
 /** Posts each event to the Slack channel of an incoming webhook. */
 export function slackChannel(options: WorkflowSlackOptions): WorkflowChannel {
   const {types, wording, name = 'slack'} = options
   const url = requireHttpUrl('url', options.url)
   const isWanted = (event: WorkflowEvent): boolean =>
-    (types ? types.includes(event.type) : !PERSONAL.includes(event.type)) &&
+    (types ? types.includes(event.type) : !EVENT_TYPES[event.type].isPersonal) &&
     !('isMuted' in event && event.isMuted)
-  const postMessage = (message: Message): Promise<void> =>
-    post(url, JSON.stringify(payloadOf(message)), options)
+  const postMessage = async ({lines, ...message}: Message): Promise<void> => {
+    for (let at = 0; at === 0 || at < lines.length; at += LINES_PER_POST) {
+      const part = {...message, lines: lines.slice(at, at + LINES_PER_POST)}
+      await post(url, JSON.stringify(payloadOf(part)), options)
+    }
+  }
   return {
     name,
-    send: async (event) => (isWanted(event) ? postMessage(messageOf(event, wording)) : undefined),
-    sendMany: async (events) =>
-      events.some(isWanted)
-        ? postMessage(digestOfEvents(events.filter(isWanted), wording))
-        : undefined,
+    async send(event) {
+      if (isWanted(event))
+        await postMessage(messageOf(event, await wordingIn(event.locale, wording)))
+    },
+    async sendMany(events) {
+      const wanted = events.filter(isWanted)
+      if (wanted[0])
+        await postMessage(digestOfEvents(wanted, await wordingIn(wanted[0].locale, wording)))
+    },
   }
 }
 

@@ -2,8 +2,8 @@ import {encodeSignatureHeader, SIGNATURE_HEADER_NAME} from '@sanity/webhook'
 
 import {hash} from '../../engine/content/fingerprint'
 import {textOf} from '../../engine/json'
-import type {WorkflowChannel} from '../events'
-import {requireHttpUrl} from '../url'
+import type {WorkflowChannel} from '../events/events'
+import {requireHttpUrl} from '../http/url'
 import type {WorkflowDeliveryOptions} from './persist'
 import {post} from './post'
 

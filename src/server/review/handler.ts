@@ -1,30 +1,38 @@
 import type {SanityClient} from '@sanity/client'
 import {getPublishedId} from '@sanity/client/csm'
 
-import {type ContentDocument, titleOf} from '../../engine/content/document'
+import type {Command} from '../../engine/commands/command'
+import {type ContentDocument} from '../../engine/content/document'
+import {nameOf} from '../../engine/content/title'
 import {hash} from '../../engine/content/fingerprint'
 import {isGuest} from '../../engine/definition/roles'
-import {approversOf, reviewRefusals} from '../../engine/gates/approvals'
+import {hasApproved, reviewRefusals} from '../../engine/gates/approvals'
 import {lookUp} from '../../engine/lookUp'
 import {WorkflowError} from '../../engine/refusal'
-import {arrivalOf} from '../../engine/situation'
+import {arrivalOf, type Situation} from '../../engine/situation'
 import {readEntries} from '../../engine/trail/entry'
-import {withReleasesApi} from '../../store/apiVersion'
-import {type Backend, backendOf} from '../../store/backend'
+import {withReleasesApi} from '../../store/api/apiVersion'
+import {type Backend, backendOf} from '../../store/situation/backend'
+import {handleOf} from '../../store/documents/subject'
+import type {Person} from '../../store/people/people'
+import {randomId} from '../../store/record/addition'
 import {withReasons} from '../../store/record/fetchRecord'
-import {fetchWithRecord} from '../../store/record/fillRecord'
-import {runCommand} from '../../store/runCommand'
-import {sayIn, wordRefusal, type WorkflowWording} from '../channels/message'
-import {personRef} from '../context'
-import type {WorkflowPerson} from '../events'
-import {fetchEveryone} from '../everyone'
-import {readBody} from '../readBody'
-import {type Claim, claimOf, mayUseLink, requireSecret} from './link'
-import {endingPage, type ReviewPage, reviewPage} from './page'
-import {textChanges} from './textChanges'
+import {fetchWithRecord, type RecordedCopies} from '../../store/record/fillRecord'
+import {runCommand} from '../../store/commands/runCommand'
+import {checkLocale, localeFor, wordingIn, type WorkflowLocale} from '../channels/locale'
+import {sayIn, wordRefusals, type WorkflowWording} from '../channels/message'
+import {personRef} from '../run/context'
+import type {WorkflowPerson} from '../events/events'
+import {fetchAddressBook} from '../run/fetchAddressBook'
+import {examinerOf} from '../run/examiner'
+import {readBody} from '../http/readBody'
+import {describeContent} from './describeContent'
+import {type Claim, claimOf, mayUseLink, requireSecret, reviewerOf} from './link'
+import {endingPage, type ReviewPage, reviewPage, type ShownPart} from './page'
+import {fetchPartsToReview} from './partsToReview'
 
 export interface WorkflowReviewHandlerOptions {
-  /** A client whose token can write drafts. The publisher has to have the same one, or trust it. */
+  /** A client whose token can write drafts. From its first answer on, the publisher trusts it. */
   readonly client: SanityClient
   /** The one that the notifier's `reviewLinks` has. */
   readonly secret: string
@@ -32,7 +40,9 @@ export interface WorkflowReviewHandlerOptions {
   readonly previewUrl?: (
     document: ContentDocument,
   ) => string | undefined | Promise<string | undefined>
-  /** Other words, for everyone or by reviewer. What is left out stays English. */
+  /** The page's language, such as `de-DE`, for everyone or by reviewer. Default: English. */
+  readonly locale?: WorkflowLocale
+  /** Other words, for everyone or by reviewer. What is left out is in the `locale`. */
   readonly wording?: WorkflowWording | ((reviewer: WorkflowPerson) => WorkflowWording | undefined)
 }
 
@@ -42,24 +52,33 @@ const MOST_BYTES = 64 * 1024
 export function createWorkflowReviewHandler(
   options: WorkflowReviewHandlerOptions,
 ): (request: Request) => Promise<Response> {
-  const {client, secret, wording} = options
+  const {client, secret} = options
+  checkLocale(options.locale)
   requireSecret(secret)
   if (!client.config().token)
     throw new TypeError('The review handler needs a `client` with a token')
-  const common = typeof wording === 'function' ? undefined : wording
 
   return async (request) => {
     if (!['GET', 'HEAD', 'POST'].includes(request.method))
       return new Response(null, {status: 405, headers: {allow: 'GET, HEAD, POST'}})
     const claim = claimOf(client, secret, new URL(request.url).searchParams.get('token') ?? '')
-    if (!claim) return endingPage(sayIn(common), 'invalid')
+    if (!claim) return endingPage(sayIn(await wordingFor(options)), 'invalid')
     try {
       return await respond(options, backendOf(withReleasesApi(client)), claim, request)
     } catch (error) {
       console.error(`The review of ${claim.documentId} failed`, error)
-      return endingPage(sayIn(common), 'failed')
+      return endingPage(sayIn(await wordingFor(options)), 'failed')
     }
   }
+}
+
+/** There is no reviewer where the link does not say who is reading. */
+function wordingFor(
+  {locale, wording}: WorkflowReviewHandlerOptions,
+  reviewer?: WorkflowPerson,
+): Promise<WorkflowWording> {
+  const own = typeof wording === 'function' ? reviewer && wording(reviewer) : wording
+  return wordingIn(localeFor(locale, reviewer), own)
 }
 
 async function respond(
@@ -68,26 +87,18 @@ async function respond(
   claim: Claim,
   request: Request,
 ): Promise<Response> {
-  const {documentId, userId, visitKey, fingerprint} = claim
+  const {documentId, visitKey, fingerprint} = claim
   const [people, {edited, live, record}] = await Promise.all([
-    fetchEveryone(backend),
+    fetchAddressBook(backend),
     fetchWithRecord(backend.client, documentId),
   ])
-  const reviewer = people.find(({id}) => id === userId)
-  const wording =
-    typeof options.wording === 'function'
-      ? options.wording(personRef(people, userId))
-      : options.wording
+  const reviewer = reviewerOf(people, claim.userId)
+  const userId = reviewer?.id ?? claim.userId
+  const wording = await wordingFor(options, personRef(people, userId))
   const say = sayIn(wording)
   if (!(Date.now() < claim.expiresAt)) return endingPage(say, 'expired')
 
-  // Every link of one person for one content in one visit comes to the same command.
-  const commandId = hash([userId, visitKey, fingerprint].join()).slice(0, 16)
-  const isAnswered = [edited, live].some((copy) =>
-    readEntries(copy?.statuses).some(({_key}) => _key.startsWith(`${commandId}-`)),
-  )
-  if (isAnswered) return endingPage(say, 'answered')
-
+  const question = questionOf(userId, visitKey, fingerprint)
   const situation =
     edited &&
     lookUp(await backend.definitions(), {document: withReasons(edited, record), live}).situation
@@ -99,7 +110,7 @@ async function respond(
     arrivalOf(situation)?._key !== visitKey ||
     situation.fingerprint() !== fingerprint
   ) {
-    return endingPage(say, 'outdated')
+    return endingPage(say, isAnswered({edited, live}, userId, question) ? 'answered' : 'outdated')
   }
   if (
     !reviewer ||
@@ -107,14 +118,26 @@ async function respond(
     reviewRefusals(situation, stage, reviewer).length > 0
   )
     return endingPage(say, 'not-allowed')
-  if (approversOf(situation, stage).includes(userId)) return endingPage(say, 'answered')
+  if (hasApproved(situation, stage, reviewer)) return endingPage(say, 'answered')
+
+  const {toReview, unreviewed, refused} = await fetchPartsToReview(backend, situation, reviewer)
+  const form = request.method === 'POST' && new URLSearchParams(await readBody(request, MOST_BYTES))
+  const ticked = form ? form.getAll('part') : undefined
+  const word = ({refusals}: WorkflowError): string => wordRefusals(refusals, wording)
 
   const show = async (objection?: ReviewPage['objection']): Promise<Response> => {
     const submitted = situation.trail.entries.findLast(({submits}) => submits)
     const {reason: note, attachment} =
       [arrivalOf(situation), submitted].find((entry) => entry?.reason ?? entry?.attachment) ?? {}
+    const parts: ShownPart[] = []
+    for (const {situation: part, title, seen} of toReview) {
+      const isTicked = ticked?.some((one) => one.startsWith(`${part.document._id} `)) ?? true
+      parts.push({...(await describeContent(backend, part, say)), title, seen, isTicked})
+    }
+    const others =
+      unreviewed.length > 0 && say('review.parts.unreviewed', {titles: {all: unreviewed}})
     return reviewPage(say, {
-      title: titleOf(edited) ?? getPublishedId(documentId),
+      title: nameOf(edited),
       stage: stage.label,
       reviewer: reviewer.name,
       submission: submitted && {
@@ -123,33 +146,80 @@ async function respond(
         attachment,
       },
       previewUrl: await options.previewUrl?.(edited),
-      changes: textChanges(situation),
+      ...(await describeContent(backend, situation, say)),
+      parts,
+      otherParts: others || (refused && word(refused)),
       objection,
     })
   }
-  if (request.method !== 'POST') return show()
+  if (!form) return show()
 
-  const form = new URLSearchParams(await readBody(request, MOST_BYTES))
   const [answer, reason] = [form.get('answer'), form.get('reason') ?? '']
   if (answer !== 'approve' && answer !== 'changes')
     return show({message: say('review.unreadable'), reason})
+  const parts = toReview.filter(({seen}) => ticked?.includes(seen))
+  if (parts.length !== new Set(ticked).size)
+    return show({message: say('review.parts.changed'), reason})
+
+  const sentWith = parts.length > 0 ? getPublishedId(documentId) : undefined
+  const command = {
+    type: answer === 'approve' ? 'approve' : 'requestChanges',
+    reason,
+    sentWith,
+  } as const
   try {
-    await runCommand(backend, {
-      documentId,
-      documentType: edited._type,
-      command: {type: answer === 'approve' ? 'approve' : 'requestChanges', reason},
-      commandId,
-      advances: true,
-      seenFingerprint: fingerprint,
-      seenVisit: visitKey,
-      actor: () => reviewer,
-      link: {guestName: isGuest(reviewer) ? reviewer.name : undefined},
-    })
-    return endingPage(say, answer === 'approve' ? 'approved' : 'changes-requested')
+    // The entry is this token's word for the reviewer's, which has to stand when the token is replaced.
+    await examinerOf(backend).roster()
+    await answerFor(backend, situation, reviewer, command)
   } catch (error) {
     if (!(error instanceof WorkflowError)) throw error
+    if (isAnswered(await fetchWithRecord(backend.client, documentId), userId, question))
+      return endingPage(say, 'answered')
     if (error.refusals.some(({cause}) => cause.endsWith('-meanwhile')))
       return endingPage(say, 'outdated')
-    return show({message: error.refusals.map((one) => wordRefusal(one, wording)).join(' '), reason})
+    return show({message: word(error), reason})
   }
+  const warnings: string[] = []
+  for (const {situation: part, title} of parts) {
+    await answerFor(backend, part, reviewer, command).catch((error: unknown) => {
+      if (!(error instanceof WorkflowError))
+        console.error(`The review of ${part.document._id} failed`, error)
+      const why = error instanceof WorkflowError ? word(error) : ''
+      warnings.push(say('review.parts.failed', {title, why}))
+    })
+  }
+  return endingPage(say, answer === 'approve' ? 'approved' : 'changes-requested', warnings)
+}
+
+/** Answers for exactly this visit and this content. */
+function answerFor(
+  backend: Backend,
+  seen: Situation,
+  reviewer: Person,
+  command: Command,
+): Promise<unknown> {
+  const [seenVisit, seenFingerprint] = [arrivalOf(seen)?._key, seen.fingerprint()]
+  return runCommand(backend, {
+    ...handleOf(seen),
+    command,
+    commandId: questionOf(reviewer.id, seenVisit, seenFingerprint) + randomId().slice(0, 8),
+    advances: true,
+    seenFingerprint,
+    seenVisit,
+    actor: () => reviewer,
+    link: {guestName: isGuest(reviewer) ? reviewer.name : undefined},
+  })
+}
+
+/** The key of an answer begins with this, whichever of the person's links for this content they used. */
+function questionOf(userId: string, visitKey: string | undefined, fingerprint: string): string {
+  return hash([userId, visitKey, fingerprint].join()).slice(0, 16)
+}
+
+function isAnswered({edited, live}: RecordedCopies, userId: string, question: string): boolean {
+  const last = readEntries((edited ?? live)?.statuses).findLast(
+    ({_key, event, completedBy}) =>
+      _key.startsWith(question) || (event === 'withdrawApproval' && completedBy.userId === userId),
+  )
+  return last?._key.startsWith(question) === true
 }

@@ -4,13 +4,14 @@ import {bytesToHex, utf8ToBytes} from '@noble/hashes/utils.js'
 import type {SanityClient} from '@sanity/client'
 
 import {hash} from '../../engine/content/fingerprint'
-import {type Actor, canEdit, holdsRole, isGuest, rolesNamed} from '../../engine/definition/roles'
+import {idOfAddress} from '../../engine/definition/address'
+import {type Actor, holdsRole, linkRolesOf, mayAnswer} from '../../engine/definition/roles'
 import type {Stage, Workflow} from '../../engine/definition/workflow'
-import {hasQuorum, possibleApprovers} from '../../engine/gates/approvals'
-import {DAY_MS} from '../../engine/questions/deadline'
+import {possibleApprovers} from '../../engine/gates/approvals'
+import {needsReview} from '../../engine/gates/signOff'
 import {arrivalOf, type Situation} from '../../engine/situation'
-import type {Person} from '../../store/people'
-import type {WorkflowChannel, WorkflowEvent, WorkflowReview} from '../events'
+import type {Person} from '../../store/people/people'
+import type {WorkflowReview} from '../events/events'
 
 export interface WorkflowReviewLinkOptions {
   /** Where the review handler is mounted. */
@@ -63,11 +64,9 @@ export function claimOf(client: SanityClient, secret: string, token: string): Cl
 }
 
 export function mayUseLink(workflow: Workflow, stage: Stage, person: Actor): boolean {
-  const roles =
-    stage.approverRoles.length > 0 ? rolesNamed(workflow, stage.approverRoles) : workflow.roles
   return (
-    (canEdit(person) || isGuest(person)) &&
-    roles.some((role) => role.approveByLink && holdsRole(person, role))
+    mayAnswer(workflow, person) &&
+    linkRolesOf(workflow, stage).some((role) => holdsRole(person, role))
   )
 }
 
@@ -82,7 +81,7 @@ export function reviewFor(
     position: {place},
   } = situation
   const visitKey = arrivalOf(situation)?._key
-  if (place?.kind !== 'stage' || !visitKey || hasQuorum(situation, place)) return undefined
+  if (place?.kind !== 'stage' || !visitKey || needsReview(situation)) return undefined
   const userIds = possibleApprovers(situation, place, people)
     .filter((person) => mayUseLink(workflow, place, person))
     .map(({id}) => id)
@@ -91,34 +90,10 @@ export function reviewFor(
     : undefined
 }
 
-/** A personal channel that gets each recipient's own link, at the last moment: it is stored and reported nowhere. */
-export function withLinks(
-  channel: WorkflowChannel,
-  client: SanityClient,
-  links: WorkflowReviewLinkOptions | undefined,
-): WorkflowChannel {
-  if (!links || !channel.personal) return channel
-  const sign = (event: WorkflowEvent): WorkflowEvent => {
-    const userId = event.recipients[0]?.id ?? ''
-    const linked = <Holder extends {readonly review?: WorkflowReview}>(holder: Holder): Holder => {
-      if (!holder.review?.userIds.includes(userId)) return holder
-      const url = new URL(links.url)
-      const expiresAt = Date.now() + (links.expiresInDays ?? 7) * DAY_MS
-      url.searchParams.set(
-        'token',
-        tokenOf(client, links.secret, {...holder.review, userId, expiresAt}),
-      )
-      return {...holder, reviewUrl: url.href}
-    }
-    if (event.type === 'reminder') return {...event, items: event.items.map(linked)}
-    return event.type === 'approval-needed' ? linked(event) : event
-  }
-  const {name, batchAfter, sendMany} = channel
-  return {
-    name,
-    batchAfter,
-    personal: true,
-    send: (event) => channel.send(sign(event)),
-    sendMany: sendMany && ((events) => sendMany.call(channel, events.map(sign))),
-  }
+/** Whom an id stands for today. A guest may have become a member since it was written down. */
+export function reviewerOf(people: readonly Person[], userId: string): Person | undefined {
+  return (
+    people.find(({id}) => id === userId) ??
+    people.find(({email}) => email !== undefined && idOfAddress('guest', email) === userId)
+  )
 }
