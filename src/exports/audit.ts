@@ -4,4 +4,4 @@ export {
   WorkflowAuditInspector,
   type WorkflowAuditInspectorConfig,
 } from '../studio/audit/inspector'
-export {useHasWorkflow} from '../studio/workspace/useLookup'
+export {useHasWorkflow} from '../studio/workspace/useHasWorkflow'

@@ -15,7 +15,6 @@ export type {Subject} from '../engine/situation'
 export {
   approveWorkflowStage,
   performWorkflowTransition,
-  publishWorkflowDocument,
   repairWorkflowTasks,
   requestWorkflowChanges,
   runWorkflowCommand,
@@ -32,6 +31,11 @@ export {
   type WorkflowStageGating,
   type WorkflowTask,
 } from '../store/scripts/questions'
+
+export {publishWorkflowDocument, publishWorkflowDocuments} from '../store/scripts/publishing'
+export {WorkflowPublishError} from '../store/publishing/unready'
+
+export {setWorkflowAbsence} from '../store/scripts/absence'
 
 export {subscribeWorkflowStageGating} from '../store/scripts/subscribe'
 

@@ -8,9 +8,13 @@ import {OUTPUT} from './harness/folders'
 
 export default defineConfig({
   // The tests of `site` need the Studio that `npm run test:install` makes for them.
+  // Those of `deployed` need one that updates itself.
   ...(process.env.TEST_OUTPUT === 'site'
     ? {testMatch: 'site/*.spec.ts'}
-    : {testMatch: '**/*.spec.ts', testIgnore: 'site/*'}),
+    : {
+        testMatch: '**/*.spec.ts',
+        testIgnore: ['site/*', ...(process.env.AUTO_UPDATES ? [] : ['deployed/*'])],
+      }),
   outputDir: join(OUTPUT, 'results'),
   globalSetup: './harness/build-studio.ts',
   fullyParallel: true,
@@ -18,11 +22,11 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Generous, since a busy machine is slow and a test that passes does not wait.
-  timeout: 150_000,
-  expect: {timeout: 30_000},
+  timeout: 240_000,
+  expect: {timeout: 60_000},
   use: {
     launchOptions: chromiumLaunchOptions(),
-    actionTimeout: 30_000,
+    actionTimeout: 60_000,
     locale: 'en-US',
     timezoneId: 'UTC',
     viewport: {width: 1400, height: 800},

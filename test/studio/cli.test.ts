@@ -54,7 +54,7 @@ test('the tasks of a stage that can publish are read', async () => {
     definition({stages: [stage('draft'), publishable('online', gatedBy(task('Check')))]}),
   )
   await newsroom.move('eddie', 'online')
-  expect(await validate(newsroom.draft)).toEqual([expect.stringContaining('not done: 1 of 1')])
+  expect(await validate(newsroom.draft)).toEqual([expect.stringContaining('one required task')])
   await newsroom.closeTasks()
   expect(await validate(newsroom.draft)).toEqual([])
 })

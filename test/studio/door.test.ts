@@ -1,62 +1,21 @@
-import {createClient} from '@sanity/client'
 import {firstValueFrom} from 'rxjs'
 import {runWorkflowCommand} from 'sanity-plugin-workflows/engine'
-import {afterEach, expect, test} from 'vitest'
+import {expect, onTestFinished, test} from 'vitest'
 
-import {backendOf} from '../../src/store/backend'
-import {passDoor} from '../../src/store/passDoor'
 import {fetchWorkflowRecord} from '../../src/store/record/fetchRecord'
-import {interceptActions} from '../../src/studio/door/interceptActions'
+import {interceptClient} from '../../src/studio/door/interceptClient'
 import {runningLake} from '../lake/running-lake'
-import {isContentWrite, Newsroom, refusalOf} from '../store/newsroom'
+import {isContentWrite, refusalOf} from '../store/newsroom'
 import {definition, offRamp, starter, withReview} from '../support/definitions'
-import {ada, eddie} from '../support/people'
+import {ids, newsroomWithDoor, PUBLISH, VERSION} from './door'
 
 const lake = await runningLake()
-const newsroom = new Newsroom(lake)
-const VERSION = 'versions.spring.story'
-const ids = {publishedId: 'story', draftId: 'drafts.story'}
-const PUBLISH = {actionType: 'sanity.action.document.publish', ...ids} as const
+const {newsroom, reopen, behindDoor, approve, seedRelease} = newsroomWithDoor(lake)
 const DELETE = {
   actionType: 'sanity.action.document.delete',
   publishedId: 'story',
   includeDrafts: ['drafts.story'],
 } as const
-
-let reopen: (() => void) | undefined
-afterEach(() => reopen?.())
-
-/** A client of this person's, as Studio would make it behind the door. */
-function behindDoor(user: 'ada' | 'eddie') {
-  const client = newsroom.client(user)
-  const judging = {backend: backendOf(client), actor: {ada, eddie}[user], isGated: () => true}
-  reopen = interceptActions(client, {
-    actions: (...request) => passDoor(judging, ...request),
-    creations: async (mutations) => mutations,
-  })
-  return client.withConfig({apiVersion: '2025-02-19'})
-}
-
-async function approve(documentId = 'story') {
-  await newsroom.move('cora', 'in-review', {documentId})
-  await runWorkflowCommand({
-    ...newsroom.as('eddie'),
-    documentId,
-    command: {type: 'approve', advance: true},
-  })
-}
-
-function seedRelease() {
-  lake.seed([
-    {
-      _id: '_.releases.spring',
-      _type: 'system.release',
-      name: 'spring',
-      state: 'active',
-      metadata: {},
-    },
-  ])
-}
 
 test('an unreviewed draft is refused, whichever way the client is asked', async () => {
   newsroom.seed(starter('simple'))
@@ -75,7 +34,7 @@ test('a keystroke that is saved after the check does not go live', async () => {
   const client = behindDoor('ada')
   newsroom.interfere('drafts.story', () => ({title: 'Sneaked in'}))
   await expect(client.action(PUBLISH)).rejects.toThrow(
-    /Changed since approval.* What changed: title/,
+    /changed since it was approved.* The changes are in title/,
   )
   expect(lake.document('story')).toBeUndefined()
 })
@@ -146,7 +105,6 @@ test('a hold is lifted by deleting the document only by those who may lift it', 
   })
   await newsroom.move('ada', 'held', {reason: 'Legal threat'})
   expect(await refusalOf(behindDoor('eddie').action(DELETE))).toBe('role-to-leave')
-  reopen?.()
   await behindDoor('ada').action(DELETE)
   expect(lake.document('story')).toBeUndefined()
 })
@@ -211,23 +169,20 @@ test('another dataset is left alone, and so is this one once the door is gone', 
   lake.seed([{_id: 'drafts.story', _type: 'article'}], 'other')
   const client = behindDoor('ada')
   await client.withConfig({dataset: 'other'}).action(PUBLISH)
-  reopen?.()
+  reopen()
   await client.action(PUBLISH)
   expect([lake.document('story', 'other'), lake.document('story')]).not.toContain(undefined)
 })
 
-test('a client that is built otherwise is reported, and left as it was', () => {
-  const client = createClient({
-    projectId: 'local',
-    dataset: 'production',
-    apiVersion: '2025-02-19',
-    apiHost: 'http://localhost',
-    useCdn: false,
-  })
-  const {action} = client
-  Object.assign(client, {releases: undefined})
-  expect(interceptActions(client, async () => undefined)).toBeUndefined()
-  expect(client.action).toBe(action)
+test('a client that is built otherwise is reported, and the rest of it is still guarded', async () => {
+  newsroom.seed(starter('simple'))
+  const usual = interceptClient(newsroom.client('ada'), async () => 'judged')
+  usual.restore()
+  expect(usual.isWhole).toBe(true)
+  const client = Object.assign(newsroom.client('ada'), {releases: undefined})
+  const door = interceptClient(client, async () => 'judged')
+  onTestFinished(door.restore)
+  expect([door.isWhole, await client.action(PUBLISH)]).toEqual([false, 'judged'])
 })
 
 test('a variant is not published, and can be deleted', async () => {
@@ -266,7 +221,6 @@ test("the translation plugin's bulk publish passes the door too", async () => {
       body: [{documentId: 'story'}],
     })
   expect(await refusalOf(publish())).toBe('stage-not-publishable')
-  reopen?.()
   await approve()
   await publish()
   expect(lake.document('story')?.status).toBe('approved')
@@ -325,7 +279,6 @@ test('only unpublishRoles take a page down, by any way, and whatever its draft s
   ]) {
     expect(await refusalOf(client.action(action))).toBe('role-to-unpublish')
   }
-  reopen?.()
   await behindDoor('ada').action(unpublish)
   expect(lake.document('story')).toBeUndefined()
 })
@@ -344,7 +297,6 @@ test('a request to unpublish is not discarded by a bystander, and an ordinary Un
   expect(await refusalOf(behindDoor('eddie').discardVersion({publishedId: 'story'}))).toBe(
     'request-open',
   )
-  reopen?.()
 
   await behindDoor('ada').action({actionType: 'sanity.action.document.unpublish', ...ids})
   await expect.poll(() => newsroom.events().at(-1), {timeout: 20_000}).toBe('takeDown')

@@ -2,7 +2,7 @@ import {parseDefinition} from 'sanity-plugin-workflows/engine'
 import {expect, test} from 'vitest'
 
 import {cardOf} from '../../src/studio/tool/card'
-import {measure} from '../../src/studio/tool/insights/measure'
+import {Tally} from '../../src/studio/tool/insights/Tally'
 import {definition} from '../support/definitions'
 
 const DAY = 86_400_000
@@ -25,7 +25,13 @@ function card(_id: string, ...steps: [string, string, number][]) {
     _arrivedAt: last?.completedAt,
   })
 }
-const measured = (...cards: ReturnType<typeof card>[]) => measure(workflow, cards, day(31))
+
+function measured(...cards: ReturnType<typeof card>[]) {
+  const tally = new Tally(workflow, day(31))
+  for (const {situation} of cards) tally.addPast(situation.trail.entries)
+  tally.addWork(cards)
+  return tally.measures()
+}
 
 test('the median and the 90th percentile are over the visits that have ended', () => {
   const ended = [1, 2, 3, 4, 10].map((days) =>
@@ -76,6 +82,26 @@ test('a round is sent back once however often it is, and a withdrawal is not bei
     card('unsubmitted', ['start', 'draft', 1]),
   )
   expect(submissions).toEqual({count: 2, sentBack: 1})
+})
+
+test('a record counts bypasses, a deleted draft, and once a round that went on in a release', () => {
+  const tally = new Tally(workflow, day(31))
+  const entry = (event, statusSlug, date, more = {}) => ({
+    event,
+    statusSlug,
+    round: 1,
+    completedBy: {userId: 'pada'},
+    completedAt: day(date).toISOString(),
+    ...more,
+  })
+  const submitted = [entry('start', 'draft', 1), entry('move', 'review', 2, {submits: true})]
+  const bypass = (round) => entry('bypass', 'approved', 30, {signOff: true, round})
+  tally.addPast([bypass(1), entry('publish', '', 30), bypass(2)])
+  tally.addPast([...submitted, entry('requestChanges', 'draft', 3), entry('delete', '', 4)])
+  tally.addPast([...submitted, entry('move', 'approved', 30, {signOff: true, release: 'spring'})])
+  const {bypasses, weeks, submissions, stages} = tally.measures()
+  expect([bypasses, weeks.at(-1).count, submissions]).toEqual([2, 3, {count: 2, sentBack: 1}])
+  expect(stages[1].sentBack).toBe(0.5)
 })
 
 test('what is live, or off the path, is not stuck', () => {

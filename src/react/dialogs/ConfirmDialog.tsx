@@ -24,6 +24,10 @@ export interface WorkflowTransitionConfirmDialogProps extends WorkflowDialogProp
   tasks?: readonly WorkflowNewTask[]
   /** In place of "Move to {stage}". */
   confirmLabel?: string
+  /** `false` if the note will not be a comment on the tasks, so that the dialog does not say so. */
+  commentsOnTasks?: boolean
+  /** Shown above the guidance. */
+  children?: ReactNode
   /** `assignees` holds the picks that differ from the suggestion, by the task's index. */
   onConfirm: (answer: {note: string; assignees: Record<number, string>}) => void
 }
@@ -52,10 +56,11 @@ export function WorkflowTransitionConfirmDialogContent(
   const [note, setNote] = useState('')
   const [assignees, setAssignees] = useState<Record<number, string>>({})
   const label = confirmLabel ?? text('move-to', {stage: stageLabel})
-  const commented = tasks.some(({candidates}) => candidates)
+  const commented = props.commentsOnTasks !== false && tasks.some(({candidates}) => candidates)
 
   return (
     <DialogBody {...props} confirm={{label, onClick: () => onConfirm({note, assignees})}}>
+      {props.children}
       <Guidance blocks={guidance} />
       {tasks.length > 0 && (
         <Stack gap={3}>

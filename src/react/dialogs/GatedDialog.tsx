@@ -10,6 +10,8 @@ export interface WorkflowTransitionGatedDialogProps extends WorkflowDialogProps 
   /** The stage whose tasks hold the gate shut. */
   stageLabel: string
   tasks: readonly WorkflowTaskItem[]
+  /** In place of "Finish the tasks in {stage} first". */
+  title?: string
   /** Shown above the tasks. */
   message?: string
   /** Shown below the tasks. */
@@ -24,7 +26,10 @@ export function WorkflowTransitionGatedDialog(
 ): ReactNode {
   const text = usePieceText()
   return (
-    <DialogFrame onClose={props.onCancel} title={text('dialog.gated', {stage: props.stageLabel})}>
+    <DialogFrame
+      onClose={props.onCancel}
+      title={props.title ?? text('dialog.gated', {stage: props.stageLabel})}
+    >
       <WorkflowTransitionGatedDialogContent {...props} />
     </DialogFrame>
   )

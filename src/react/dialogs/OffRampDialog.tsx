@@ -16,6 +16,8 @@ export interface WorkflowTransitionOffRampDialogProps extends WorkflowDialogProp
   /** What the reason field starts with. */
   initialReason?: string
   onConfirm: (reason: string) => void
+  /** Shown above the reason field. */
+  children?: ReactNode
 }
 
 /** Asks for the reason that an off-ramp requires. */
@@ -54,6 +56,7 @@ export function WorkflowTransitionOffRampDialogContent(
     <DialogBody {...props} confirm={confirm}>
       <Guidance blocks={guidance} />
       {unpublishes && <Notice title={text('dialog.unpublishes')} tone="caution" />}
+      {props.children}
       <ReasonField
         hint={text('dialog.reason-hint')}
         label={text('dialog.reason')}

@@ -3,7 +3,8 @@ import {map} from 'rxjs'
 
 import {withoutFields} from '../../engine/json'
 import {usePaneView} from '../document/PaneView'
-import {type Pane, usePane} from '../document/usePane'
+import {usePane} from '../document/usePane'
+import type {Pane} from '../document/usePaneIfAny'
 import {DocumentPaneContext, EventsContext} from '../unstable'
 import {useProtectedFields} from './useProtectedFields'
 

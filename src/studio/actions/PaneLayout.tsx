@@ -2,8 +2,10 @@ import {lazy, type ReactNode, Suspense, useMemo} from 'react'
 import {type DocumentInspector, type DocumentLayoutProps, useCurrentUser} from 'sanity'
 
 import {DEFINITION_TYPES} from '../../engine/definition/vocabulary'
-import {PaneViewProvider} from '../document/PaneView'
+import {PaneViewProvider, usePaneView} from '../document/PaneView'
 import {usePane} from '../document/usePane'
+import {usePaneIfAny} from '../document/usePaneIfAny'
+import {noteLack} from '../lacking'
 import {mayEditDefinitions} from '../options'
 import {DocumentPaneContext, usePerspective} from '../unstable'
 import {usePluginWorkspace} from '../workspace/workspace'
@@ -16,9 +18,15 @@ const GuardedHistory = lazy(() => import('./GuardedHistory'))
 const HISTORY_INSPECTOR = 'sanity/structure/history'
 
 export function PaneLayout(props: DocumentLayoutProps): ReactNode {
+  // The same element for as long as it can be, so that a keystroke draws no layout again for our sake.
+  const layout = useMemo(() => props.renderDefault(props), [props])
+  if (!usePaneIfAny()) {
+    noteLack('pane')
+    return layout
+  }
   return (
     <PaneViewProvider>
-      <AmendedPane>{props.renderDefault(props)}</AmendedPane>
+      <AmendedPane>{layout}</AmendedPane>
     </PaneViewProvider>
   )
 }
@@ -50,12 +58,13 @@ function useFinishedActions(): Actions {
   const {actions, documentType: schemaType} = usePane()
   const user = useCurrentUser()
   const isBarred = DEFINITION_TYPES.includes(schemaType) && !mayEditDefinitions(options, user)
-  const inRelease = usePerspective().selectedReleaseId !== undefined
+  const inRelease = usePerspective()?.selectedReleaseId !== undefined
   const mounts = options.actions !== false
+  const offRamps = usePaneView().lookup?.situation?.workflow.offRamps.length ?? 0
   return useMemo(() => {
     const context = {schema: source.schema, getClient: source.getClient, schemaType}
-    return isBarred ? [] : finishActions(actions ?? [], context, {mounts, inRelease})
-  }, [actions, inRelease, isBarred, schemaType, source, mounts])
+    return isBarred ? [] : finishActions(actions ?? [], context, {mounts, inRelease, offRamps})
+  }, [actions, inRelease, isBarred, schemaType, source, mounts, offRamps])
 }
 
 function guardHistory({component: History, ...inspector}: DocumentInspector): DocumentInspector {

@@ -4,11 +4,11 @@ import {guardPublish} from './guardPublish'
 import {
   type Actions,
   type ActionsContext,
-  modeOf,
+  mayBe,
   workflowAuditTrailActionResolver,
   wrapAll,
 } from './resolvers'
-import {isStepAction} from './steps'
+import {isSpareSlot, isStepAction} from './steps'
 
 /**
  * A `document.actions` reducer does not see every action, and a later one can drop what it adds.
@@ -18,13 +18,13 @@ import {isStepAction} from './steps'
 export function finishActions(
   actions: Actions,
   context: ActionsContext,
-  {mounts, inRelease}: {mounts: boolean; inRelease: boolean},
+  {mounts, inRelease, offRamps}: {mounts: boolean; inRelease: boolean; offRamps: number},
 ): Actions {
   const mounted = mounts ? workflowAuditTrailActionResolver(actions, context) : actions
-  if (modeOf(context) !== 'workflow') return mounted
-  return wrapAll(mounted, {schedule: guardPublish}).map((action) =>
-    isStepAction(action) && !inRelease ? despiteCanvas(action) : action,
-  )
+  if (!mayBe('workflow', context)) return mounted
+  return wrapAll(mounted, {schedule: guardPublish})
+    .filter((action) => !isSpareSlot(action, offRamps))
+    .map((action) => (isStepAction(action) && !inRelease ? despiteCanvas(action) : action))
 }
 
 const keptActions = new WeakMap<DocumentActionComponent, DocumentActionComponent>()

@@ -7,8 +7,7 @@ import {withoutFields} from '../../engine/json'
 import {catalogText} from '../../react/text'
 import {editedCopy} from '../commands/editedCopy'
 import {usePaneView} from '../document/PaneView'
-import {PANE_STRINGS} from '../document/strings'
-import {useHistoryStore} from '../unstable'
+import {FIRST_STRINGS} from '../document/firstStrings'
 import {usePluginWorkspace} from '../workspace/workspace'
 import {useFailure} from './useFailure'
 import {useProtectedFields} from './useProtectedFields'
@@ -31,27 +30,16 @@ export const guardDuplicate = wrapper(function useCleanDuplicate(useAction, prop
 })
 
 /** Greys out an action that the door would refuse, because it drops the copy that is open. */
-export const guardDelete = wrapper(function useGuardedDelete(useAction, props) {
+export const guardDiscard = wrapper(function useGuardedDiscard(useAction, props) {
   const action = useAction(props)
-  const {whyNotDiscard, whyNotUnpublish} = usePaneView()
-  const title = whyNotDiscard || (useAction.action === 'delete' ? whyNotUnpublish : undefined)
-  return action && title ? {...action, disabled: true, title} : action
-})
-
-export const guardUnpublish = wrapper(function useGuardedUnpublish(useAction, props) {
-  const action = useAction(props)
-  const {whyNotUnpublish: title} = usePaneView()
-  return action && title ? {...action, disabled: true, title} : action
-})
-
-export const guardDiscard = wrapper(function useWarnedDiscard(useAction, props) {
-  return useWarning(guardDelete(useAction)(props), usePaneView().discardWarning)
+  const {whyNotDiscard: title, discardWarning} = usePaneView()
+  return useWarning(action && title ? {...action, disabled: true, title} : action, discardWarning)
 })
 
 export const guardRestore = wrapper(function useContentRestore(useAction, props) {
   const action = useAction(props)
   const {lookup, isLocked, translate} = usePaneView()
-  const text = catalogText(PANE_STRINGS, translate)
+  const text = catalogText(FIRST_STRINGS, translate)
   const failure = useFailure()
   const restore = useRestore(props)
   const own = action && {
@@ -67,17 +55,12 @@ export const guardRestore = wrapper(function useContentRestore(useAction, props)
 
 function useRestore(props: DocumentActionProps): () => Promise<void> {
   const {client} = usePluginWorkspace()
-  const history = useHistoryStore()
   const {navigateIntent} = useRouter()
   const {id, type, release, revision = '', liveEditSchemaType} = props
   return async () => {
     const targetId = release ? getVersionId(id, release) : liveEditSchemaType ? id : getDraftId(id)
-    const [{restoreContent}, old] = await Promise.all([
-      import('./restoreContent'),
-      history.getDocumentAtRevision(targetId, revision),
-    ])
-    if (old?._rev !== revision) throw new Error(`Revision ${revision} of ${id} was not found`)
-    await restoreContent(client, {targetId, old, current: editedCopy(props)?.document})
+    const {restoreContent} = await import('./restoreContent')
+    await restoreContent(client, {targetId, revision, current: editedCopy(props)?.document})
     navigateIntent('edit', {id, type})
   }
 }

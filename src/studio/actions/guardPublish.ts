@@ -1,10 +1,8 @@
-import {isPublishedId} from '@sanity/client/csm'
 import type {DocumentActionDescription} from 'sanity'
 
 import {catalogText} from '../../react/text'
 import {type PaneView, usePaneView} from '../document/PaneView'
-import {PANE_STRINGS} from '../document/strings'
-import {usePane} from '../document/usePane'
+import {FIRST_STRINGS} from '../document/firstStrings'
 import {useWarning, wrapper} from './wrap'
 
 /**
@@ -18,18 +16,22 @@ export const guardPublish = wrapper(function useGuardedPublish(useAction, props)
   const warned = useWarning(action, view.publishWarning)
 
   // The live copy is not judged, and a running schedule can always be paused. Resuming one is gated.
-  const isLiveCopy = isPublishedId(usePane().value._id)
-  if (!action || isLiveCopy || (isScheduleRunning && useAction.action === 'schedule')) return action
+  if (!action || view.isLiveCopy || (isScheduleRunning && useAction.action === 'schedule'))
+    return action
   if (!lookup || title) {
     return {...action, disabled: true, title, shortcut: null, onHandle: undefined, dialog: null}
   }
   const offersRecheck =
-    isVerdictStale && action.disabled && !readOnlyReason && useAction.action === 'publish'
+    isVerdictStale &&
+    action.disabled &&
+    !readOnlyReason &&
+    !view.cannotPublish &&
+    useAction.action === 'publish'
   return offersRecheck ? recheckAction(view) : warned
 })
 
 function recheckAction({lookup, queue, translate}: PaneView): DocumentActionDescription {
-  const text = catalogText(PANE_STRINGS, translate)
+  const text = catalogText(FIRST_STRINGS, translate)
   return {
     label: text('step.recheck'),
     title: text('step.recheck.hint'),

@@ -4,7 +4,7 @@ import type {ContentDocument} from '../../engine/content/document'
 import {digestOf} from '../../engine/content/fingerprint'
 import {VOCABULARIES, vocabularyOf} from '../../engine/definition/vocabulary'
 import {isRecord, recordsOf, textOf} from '../../engine/json'
-import {isStaleOrTransient, retrying} from '../../store/failure'
+import {isStaleOrTransient, retrying} from '../../store/api/failure'
 import {documentTypeOf} from '../workspace/scope'
 import type {PluginWorkspace} from '../workspace/workspace'
 

@@ -1,22 +1,20 @@
 import type {DocumentActionComponent, DocumentActionProps, DocumentActionsContext} from 'sanity'
 
 import {LIMITS} from '../../engine/definition/limits'
-import {scopeOf} from '../workspace/scope'
+import {canHaveWorkflow} from '../../engine/definition/vocabulary'
+import {lacks} from '../lacking'
+import {type Scope, scopeOf} from '../workspace/scope'
 import {workspaceOf} from '../workspace/workspace'
-import {
-  guardDelete,
-  guardDiscard,
-  guardDuplicate,
-  guardRestore,
-  guardUnpublish,
-} from './guardCopies'
+import {guardDiscard, guardDuplicate, guardRestore} from './guardCopies'
 import {guardPublish} from './guardPublish'
+import {guardTakeDown} from './guardTakeDown'
 import {createWorkflowOffRampSlotAction, FURTHER_ACTIONS, useStepAction} from './steps'
 import {trackPublish} from './trackPublish'
 import type {Wrapper} from './wrap'
 
 export type Actions = DocumentActionComponent[]
-export type ActionsContext = Pick<DocumentActionsContext, 'schema' | 'getClient' | 'schemaType'>
+export type ActionsContext = Pick<DocumentActionsContext, 'schemaType'> &
+  Partial<Pick<DocumentActionsContext, 'schema' | 'getClient'>>
 
 /** By the name that Studio's own action goes by. */
 type Wrappers = Readonly<Record<string, Wrapper>>
@@ -27,20 +25,20 @@ const GUARDS: Wrappers = {
   duplicate: guardDuplicate,
   discardChanges: guardDiscard,
   discardVersion: guardDiscard,
-  delete: guardDelete,
-  unpublish: guardUnpublish,
-  unpublishVersion: guardUnpublish,
+  delete: guardTakeDown,
+  unpublish: guardTakeDown,
+  unpublishVersion: guardTakeDown,
   restore: guardRestore,
 }
 const TRACKERS: Wrappers = {publish: trackPublish, duplicate: guardDuplicate}
 
 /** Everything that the plugin mounts: the moves, the off-ramps, and the trail-only history. */
 export function workflowAuditTrailActionResolver(prev: Actions, context: ActionsContext): Actions {
-  if (modeOf(context) === 'trail') return wrapAll(prev, TRACKERS)
-  return workflowOffRampDocumentActionsResolver(
+  const actions = workflowOffRampDocumentActionsResolver(
     workflowTransitionActionResolver(prev, context),
     context,
   )
+  return mayBe('trail', context) ? wrapAll(actions, TRACKERS) : actions
 }
 
 /**
@@ -48,7 +46,7 @@ export function workflowAuditTrailActionResolver(prev: Actions, context: Actions
  * Duplicate, Discard and Restore from copying, dropping or rewinding a trail unnoticed.
  */
 export function workflowTransitionActionResolver(prev: Actions, context: ActionsContext): Actions {
-  if (modeOf(context) !== 'workflow' || prev.includes(useStepAction)) return prev
+  if (!mayBe('workflow', context) || prev.includes(useStepAction)) return prev
   const guarded = wrapAll(prev, GUARDS)
   const publishAt = guarded.findIndex(({action}) => action === 'publish')
   const at = Math.max(publishAt, 0)
@@ -68,7 +66,7 @@ export function workflowOffRampDocumentActionsResolver(
   prev: Actions,
   context: ActionsContext,
 ): Actions {
-  if (modeOf(context) !== 'workflow') return prev
+  if (!mayBe('workflow', context)) return prev
   const {schemaType} = context
   const slots =
     slotsByType.get(schemaType) ??
@@ -76,7 +74,7 @@ export function workflowOffRampDocumentActionsResolver(
       createWorkflowOffRampSlotAction(schemaType, at),
     )
   slotsByType.set(schemaType, slots)
-  return [...prev, ...slots.filter((slot) => !prev.includes(slot))]
+  return [...prev, ...slots.filter((slot) => prev.every(({action}) => action !== slot.action))]
 }
 
 /** One action that is "Move to next stage" until the document can be published, and then Publish. */
@@ -97,6 +95,12 @@ export function wrapAll(actions: Actions, wrappers: Wrappers): Actions {
   return actions.map((action) => wrappers[action.action ?? '']?.(action) ?? action)
 }
 
-export function modeOf(context: ActionsContext): 'off' | 'trail' | 'workflow' {
-  return scopeOf(workspaceOf(context), context.schemaType).mode
+/** With only a type's name, any mode is possible. Each action finds out as it is drawn. */
+export function mayBe(
+  mode: Exclude<Scope['mode'], 'off'>,
+  {schema, getClient, schemaType}: ActionsContext,
+): boolean {
+  if (lacks('pane')) return false
+  if (!schema || !getClient) return canHaveWorkflow(schemaType)
+  return scopeOf(workspaceOf({schema, getClient}), schemaType).mode === mode
 }

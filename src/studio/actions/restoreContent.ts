@@ -1,17 +1,17 @@
 import type {SanityClient} from '@sanity/client'
-import type {SanityDocument} from 'sanity'
+import {getPublishedId, isDraftId} from '@sanity/client/csm'
 
 import {isAssignment} from '../../engine/content/assignments'
 import {type ContentDocument, WORKFLOW_FIELDS} from '../../engine/content/document'
 import {contentOf} from '../../engine/content/fingerprint'
 import {referencesIn} from '../../engine/content/references'
-import {recordsOf} from '../../engine/json'
-import {fetchCopies} from '../../store/subject'
-import {removeMissingReferences} from '../unstable'
+import {isRecord, recordsOf} from '../../engine/json'
+import {fetchRevision} from '../../store/history/transactions'
+import {fetchCopies} from '../../store/documents/subject'
 
 interface Restoration {
   readonly targetId: string
-  readonly old: SanityDocument
+  readonly revision: string
   /** The copy that the editor sees. Absent when the document was deleted. */
   readonly current: ContentDocument | undefined
 }
@@ -19,12 +19,16 @@ interface Restoration {
 /** Brings back a revision's content, and leaves the status, the trail and the assignments be. */
 export async function restoreContent(
   client: SanityClient,
-  {targetId, old, current}: Restoration,
+  {targetId, revision, current}: Restoration,
 ): Promise<void> {
+  const old =
+    (await fetchRevision(client, targetId, revision)) ??
+    (await fetchRevision(client, getPublishedId(targetId), revision))
+  if (!old) throw new Error(`Revision ${revision} of ${targetId} was not found`)
   const ids = referencesIn(old)
   const {found, withheld} = await fetchCopies(client, ids)
-  const exists = Object.fromEntries(ids.map((id) => [id, found.has(id) || withheld.has(id)]))
-  const content = contentOf(removeMissingReferences(old, exists), [])
+  const gone = ids.filter((id) => !found.has(id) && !withheld.has(id))
+  const content = contentOf(Object(withoutReferences(old, gone)), [])
 
   const kept = Object.entries(current ?? {}).filter(
     ([name]) => WORKFLOW_FIELDS.includes(name) || name === '_system',
@@ -37,6 +41,17 @@ export async function restoreContent(
     _type: old._type,
   }
 
+  if (!current && isDraftId(targetId)) {
+    // The door puts a deleted document in its first stage, and tells the record who brought it back.
+    const attributes = {...restored, statuses: old.statuses}
+    const draft = {publishedId: getPublishedId(targetId), attributes}
+    await client.action([
+      {actionType: 'sanity.action.document.create', ...draft, ifExists: 'fail'},
+      {actionType: 'sanity.action.document.replaceDraft', ...draft},
+    ])
+    return
+  }
+
   const transaction = client.transaction()
   if (current?._id === targetId) {
     // The lock keeps a move that lands meanwhile from being overwritten.
@@ -46,6 +61,19 @@ export async function restoreContent(
     transaction.create(restored)
   }
   await transaction.commit({tag: 'workflows.restore', returnDocuments: false})
+}
+
+/** Sanity would refuse a strong reference to a document that has gone since. */
+function withoutReferences(value: unknown, gone: readonly string[]): unknown {
+  const isKept = (item: unknown): boolean =>
+    !isRecord(item) || Boolean(item._weak) || !gone.includes(String(item._ref))
+  if (Array.isArray(value)) return value.filter(isKept).map((item) => withoutReferences(item, gone))
+  if (!isRecord(value)) return value
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([, item]) => isKept(item))
+      .map(([name, item]) => [name, withoutReferences(item, gone)]),
+  )
 }
 
 /** A type may keep content of its own under that name, in a list or not. */

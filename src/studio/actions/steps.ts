@@ -18,13 +18,13 @@ export function useStepAction(): DocumentActionDescription | null {
   return useStepIn(STEP)
 }
 
-const stepActions = new WeakSet<DocumentActionComponent>([useStepAction])
+const slots = new WeakMap<DocumentActionComponent, Slot>([[useStepAction, STEP]])
 
 function actionFor(slot: Slot): DocumentActionComponent {
   function useSlotAction(): DocumentActionDescription | null {
     return useStepIn(slot)
   }
-  stepActions.add(useSlotAction)
+  slots.set(useSlotAction, slot)
   return useSlotAction
 }
 
@@ -37,16 +37,25 @@ export const FURTHER_ACTIONS: readonly DocumentActionComponent[] = [
 ]
 
 export function isStepAction(action: DocumentActionComponent): boolean {
-  return stepActions.has(action)
+  return slots.has(action)
+}
+
+/** A slot past the last of a workflow's off-ramps shows nothing, yet Studio would run it on every keystroke. */
+export function isSpareSlot(action: DocumentActionComponent, offRamps: number): boolean {
+  const slot = slots.get(action)
+  return slot?.kind === 'off-ramp' && slot.index >= offRamps
 }
 
 /**
  * An action for the off-ramp at one position in a type's workflow, which is absent when there is
  * none. Actions are listed before definitions load, so each possible off-ramp has a slot.
+ * Its `action` is `workflowOffRamp.<slotIndex>`.
  */
 export function createWorkflowOffRampSlotAction(
   documentType: string,
   slotIndex: number,
 ): DocumentActionComponent {
-  return actionFor({kind: 'off-ramp', documentType, index: slotIndex})
+  const name = `workflowOffRamp.${slotIndex}`
+  const action = actionFor({kind: 'off-ramp', documentType, index: slotIndex})
+  return Object.assign(action, {action: name, displayName: name})
 }

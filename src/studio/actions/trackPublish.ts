@@ -1,9 +1,10 @@
 import {useRef} from 'react'
 import {first, type Subscription} from 'rxjs'
 
-import {PANE_STRINGS} from '../document/strings'
+import {FIRST_STRINGS} from '../document/firstStrings'
 import {useText} from '../i18n/translate'
-import {useActor} from '../workspace/useLookup'
+import {scopeOf} from '../workspace/scope'
+import {useActor} from '../workspace/useActor'
 import {usePluginWorkspace} from '../workspace/workspace'
 import {useDocumentStore} from '../unstable'
 import {useFailure} from './useFailure'
@@ -12,13 +13,13 @@ import {wrapper} from './wrap'
 /** For a type that keeps its own status: records a change of it, once the publish has succeeded. */
 export const trackPublish = wrapper(function useTrackedPublish(useAction, props) {
   const action = useAction(props)
-  const text = useText(PANE_STRINGS)
+  const text = useText(FIRST_STRINGS)
   const workspace = usePluginWorkspace()
-  const {pair} = useDocumentStore()
+  const pair = useDocumentStore()?.pair
   const userId = useActor().id
   const {report, dialog} = useFailure((failure) => text('tracker.failed', {failure}))
   const waiting = useRef<Subscription>(undefined)
-  if (!action) return null
+  if (!action || !pair || scopeOf(workspace, props.type).mode !== 'trail') return action
 
   const {id, type, published: before} = props
   const onHandle = (): void => {

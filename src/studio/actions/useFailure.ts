@@ -3,7 +3,7 @@ import type {DocumentActionDialogProps} from 'sanity'
 
 import {catalogText} from '../../react/text'
 import {usePaneView} from '../document/PaneView'
-import {PANE_STRINGS} from '../document/strings'
+import {FIRST_STRINGS} from '../document/firstStrings'
 
 interface Failure {
   readonly report: (error: unknown) => void
@@ -13,7 +13,7 @@ interface Failure {
 /** Shows an action's error in its dialog, and logs it too, as the pane may be closed by then. */
 export function useFailure(explain: (failure: string) => string = String): Failure {
   const {translate} = usePaneView()
-  const text = catalogText(PANE_STRINGS, translate)
+  const text = catalogText(FIRST_STRINGS, translate)
   const [message, setMessage] = useState<string>()
   return {
     report(error) {

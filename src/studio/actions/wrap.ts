@@ -1,4 +1,4 @@
-import {useState} from 'react'
+import {type ReactNode, useCallback, useState} from 'react'
 import type {DocumentActionComponent, DocumentActionDescription, DocumentActionProps} from 'sanity'
 
 export type Wrapper = (action: DocumentActionComponent) => DocumentActionComponent
@@ -31,10 +31,12 @@ export function wrapper(
 /** Has an action wait for a yes to `warning`, when there is one. */
 export function useWarning(
   action: DocumentActionDescription | null,
-  warning: string | undefined,
+  warning: ReactNode,
   tone: 'caution' | 'critical' = 'caution',
 ): DocumentActionDescription | null {
   const [isAsking, setAsking] = useState(false)
+  // Studio draws the whole pane again when an action has a new handler.
+  const ask = useCallback(() => setAsking(true), [])
   if (!action || action.disabled || !warning) return action
   const confirmation = {
     type: 'confirm',
@@ -48,7 +50,7 @@ export function useWarning(
   } as const
   return {
     ...action,
-    onHandle: () => setAsking(true),
+    onHandle: ask,
     dialog: isAsking ? confirmation : action.dialog,
   }
 }

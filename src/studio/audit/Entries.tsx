@@ -9,13 +9,16 @@ import {EntryRow} from './EntryRow'
 import {latestChapters} from './rounds'
 import {AUDIT_STRINGS} from './strings'
 
-const PAGE = 50
+export const PAGE = 50
 
 /** A document's story, newest first and a page at a time, so that its length does not slow the pane. */
 export const Entries = memo(function Entries({
   entries,
+  onOlder,
 }: {
   entries: readonly RecordEntry[]
+  /** Given while there are older entries than these. It is told how many are to be shown. */
+  onOlder?: (count: number) => void
 }): ReactNode {
   const text = useText(AUDIT_STRINGS)
   const [count, setCount] = useState(PAGE)
@@ -42,11 +45,14 @@ export const Entries = memo(function Entries({
           </Stack>
         </Stack>
       ))}
-      {entries.length > count && (
+      {(entries.length > count || onOlder) && (
         <Button
           fontSize={1}
           mode="ghost"
-          onClick={() => setCount(count + PAGE)}
+          onClick={() => {
+            setCount(count + PAGE)
+            onOlder?.(count + PAGE)
+          }}
           text={text('audit.older')}
         />
       )}

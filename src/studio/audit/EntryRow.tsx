@@ -2,13 +2,13 @@ import {isPublishedId} from '@sanity/client/csm'
 import {Badge, Card, Flex, Stack, Text} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
-import type {SkippedStage} from '../../engine/trail/entry'
 import {EVENTS} from '../../engine/trail/events'
 import {Hint} from '../../react/small'
 import {isCopyEvent, type RecordEntry} from '../../store/record/record'
+import {Skipped} from '../conditions/Skipped'
 import {useText, useTranslate} from '../i18n/translate'
 import {useFormats} from '../i18n/useFormats'
-import {Person, PersonAvatar, PersonName} from '../people/Person'
+import {Person, PersonAvatar} from '../people/Person'
 import {AUDIT_STRINGS} from './strings'
 
 export function EntryRow({entry, children}: {entry: RecordEntry; children?: ReactNode}): ReactNode {
@@ -31,7 +31,7 @@ export function EntryRow({entry, children}: {entry: RecordEntry; children?: Reac
       <Stack flex={1} gap={2} paddingTop={1}>
         <Flex align="center" gap={2} justify="space-between" wrap="wrap">
           <Text size={1} weight="medium">
-            {entry.guestName ?? <PersonName id={completedBy.userId} />}
+            {entry.guestName ?? <NameThen id={completedBy.userId} former={entry.userName} />}
           </Text>
           <Text muted size={0}>
             <time dateTime={completedAt}>{formats.time(completedAt)}</time>
@@ -46,9 +46,12 @@ export function EntryRow({entry, children}: {entry: RecordEntry; children?: Reac
               <Person id={onBehalfOf}>{(name) => text('event.on-behalf', {name})}</Person>
             </Hint>
           )}
+          {entry.openThreads ? (
+            <Hint>{text('event.open-threads', {count: entry.openThreads})}</Hint>
+          ) : null}
           {children}
           {skipped.map((stage) => (
-            <Skip key={stage._key} stage={stage} />
+            <Skipped key={stage._key} stage={stage} workflowId={entry.workflowId} />
           ))}
         </Stack>
         {badges.length > 0 && (
@@ -79,34 +82,52 @@ export function EntryRow({entry, children}: {entry: RecordEntry; children?: Reac
   )
 }
 
+/** A record can say anything, so a name that is not the person's today is shown beside the one that is. */
+function NameThen({
+  id,
+  former,
+  children = (name) => name,
+}: {
+  id: string
+  former: string | undefined
+  children?: (name: string) => ReactNode
+}): ReactNode {
+  const text = useText(AUDIT_STRINGS)
+  return (
+    <Person id={id}>
+      {(now, user) =>
+        children(
+          former && user && former !== now ? text('audit.renamed', {former, now}) : (former ?? now),
+        )
+      }
+    </Person>
+  )
+}
+
 function WhatHappened({entry}: {entry: RecordEntry}): ReactNode {
   const text = useText(AUDIT_STRINGS)
   const translate = useTranslate()
+  const formats = useFormats()
   const {event = 'move', statusLabel: to, fromLabel: from = '', itemLabel: item = ''} = entry
   if (isCopyEvent(event)) {
     const isDirect = event === 'publish' && isPublishedId(entry.copy ?? '')
     return <strong>{text(isDirect ? 'event.write' : `event.${event}`)}</strong>
   }
+  if (event === 'setDeadline') {
+    if (!entry.deadline) return text('event.remove-deadline')
+    return translate(`event.${event}`, EVENTS[event].words, {item: formats.date(entry.deadline)})
+  }
   const words = (name = ''): string =>
     translate(`event.${event}`, EVENTS[event].words, {from, to, item, name})
+  if (event === 'override' && entry.itemKey === 'comments')
+    return text('event.override-comments', {to})
   if (event === 'move' && !from) return text('event.arrive', {to})
   if (event !== 'assign') return words()
   return entry.assignee ? (
-    <Person id={entry.assignee}>{words}</Person>
+    <NameThen id={entry.assignee} former={entry.assigneeName}>
+      {words}
+    </NameThen>
   ) : (
     text('event.unassign', {item})
   )
-}
-
-function Skip({
-  stage: {label: stage, condition, unchanged = []},
-}: {
-  stage: SkippedStage
-}): ReactNode {
-  const text = useText(AUDIT_STRINGS)
-  const reasons = [
-    condition && text('event.skipped-condition', {stage, condition}),
-    unchanged.length > 0 && text('event.skipped-unchanged', {stage, fields: unchanged}),
-  ]
-  return <Hint>{reasons.filter(Boolean).join(' ')}</Hint>
 }

@@ -1,9 +1,9 @@
 import {Icon} from '@sanity/icons'
 import {Box, Button, Card} from '@sanity/ui'
 import {type ReactNode, useMemo, useState} from 'react'
+import {useFormValue} from 'sanity'
 
 import {useText} from '../i18n/translate'
-import {useFormValue} from '../unstable'
 import {Entries} from './Entries'
 import {numbered} from './rounds'
 import {AUDIT_STRINGS} from './strings'

@@ -1,71 +1,65 @@
+import {Icon} from '@sanity/icons'
+import {Box, Flex, Text} from '@sanity/ui'
 import {type ReactNode, useMemo} from 'react'
 import {of, switchMap} from 'rxjs'
 
 import type {ContentDocument} from '../../engine/content/document'
-import type {Workflow} from '../../engine/definition/workflow'
-import {situationOf} from '../../engine/situation'
 import {Notice} from '../../react/Notice'
 import {Hint} from '../../react/small'
-import {pause} from '../../store/failure'
-import {QUERY_LAG_MS} from '../../store/lag'
-import {fetchMembers} from '../../store/people'
-import {fetchSubject} from '../../store/subject'
-import {type Verification, verifyRound} from '../../store/verify'
+import {inspect} from '../../store/evidence/inspect'
+import type {Verdict} from '../../store/evidence/verdict'
 import {wordRefusals} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
 import {Feed, load, useFeed} from '../workspace/feed'
 import {usePluginWorkspace} from '../workspace/workspace'
 import {AUDIT_STRINGS} from './strings'
 
-/** Whether Sanity's history bears the current round out. */
-export function Verified({
-  document,
-  workflow,
-}: {
+interface VerifiedProps {
   document: ContentDocument
-  workflow: Workflow
-}): ReactNode {
+  /** The ids of the versions that the document has had, joined by commas. */
+  versions: string
+}
+
+/** Whether Sanity's history, or what a server noted of it, bears the current round out. */
+export function Verified({document: {_id, statuses}, versions}: VerifiedProps): ReactNode {
   const text = useText(AUDIT_STRINGS)
   const translate = useTranslate()
   const workspace = usePluginWorkspace()
-  const {_id: documentId, statuses} = document
   const feed = useMemo(() => {
-    const verify = async (): Promise<Verification> => {
-      const {client} = workspace
-      await pause(QUERY_LAG_MS)
-      const [subject, members, people] = await Promise.all([
-        fetchSubject(client, {documentId}),
-        fetchMembers(client),
-        workspace.people.value(),
-      ])
-      // Studio cannot know which robots a server trusts, so it names those that wrote for others.
-      const trusted = members.filter(({isRobot}) => isRobot).map(({id}) => id)
-      const nameOf = (id: string): string => people.find((person) => person.id === id)?.name ?? id
-      return verifyRound(client, situationOf(workflow, subject, {}), {trusted, nameOf})
+    const verify = async (): Promise<Verdict> => {
+      const people = await workspace.people.value()
+      return inspect(workspace.backend, _id, {people, versions: versions.split(',')})
     }
     return new Feed(of(statuses).pipe(switchMap(() => load(verify))), 0)
-  }, [documentId, statuses, workflow, workspace])
-  const {state, value} = useFeed(feed)
+  }, [_id, statuses, versions, workspace])
+  const {state, value: verdict} = useFeed(feed)
 
   if (state === 'loading') return <Hint>{text('audit.verifying')}</Hint>
-  if (value?.state === 'broken') {
+  if (verdict?.state === 'broken') {
+    const refusals = verdict.faults.map(({refusal}) => refusal)
     return (
       <Notice
-        quote={wordRefusals(
-          translate,
-          value.faults.map(({refusal}) => refusal),
-        )}
+        quote={wordRefusals(translate, refusals)}
         title={text('audit.broken')}
         tone="critical"
       />
     )
   }
-  if (value?.state !== 'verified') return <Hint>{text('audit.not-verified')}</Hint>
+  const isVerified = verdict?.state === 'verified'
   return (
-    <Hint>
-      {value.writtenBy.length > 0
-        ? text('audit.verified-robots', {robots: value.writtenBy.join(', ')})
-        : text('audit.verified')}
-    </Hint>
+    <Flex gap={2} paddingLeft={1}>
+      <Text muted size={1}>
+        <Icon aria-hidden symbol={isVerified ? 'checkmark-circle' : 'help-circle'} />
+      </Text>
+      <Box flex={1}>
+        <Hint>
+          {isVerified
+            ? text(verdict.writtenBy.length > 0 ? 'audit.verified-robots' : 'audit.verified', {
+                robots: {all: verdict.writtenBy},
+              })
+            : `${text('audit.not-verified')} ${text(`audit.gap.${verdict?.gap ?? 'withheld'}`)}`}
+        </Hint>
+      </Box>
+    </Flex>
   )
 }

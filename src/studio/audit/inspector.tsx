@@ -2,10 +2,10 @@ import {Icon} from '@sanity/icons'
 import {type ComponentType, lazy, type ReactNode, Suspense} from 'react'
 import type {DocumentInspector} from 'sanity'
 
-import {PANE_STRINGS} from '../document/strings'
+import {FIRST_STRINGS} from '../document/firstStrings'
 import {useText} from '../i18n/translate'
 import {scopeOf} from '../workspace/scope'
-import {useHasWorkflow} from '../workspace/useLookup'
+import {useHasWorkflow} from '../workspace/useHasWorkflow'
 import {usePluginWorkspace} from '../workspace/workspace'
 import type {WorkflowAuditInspectorProps} from './AuditTrail'
 
@@ -35,7 +35,7 @@ export function createWorkflowAuditInspector({
     name: 'workflow-audit',
     component: (props) => <WorkflowAuditInspector {...props} title={title} />,
     useMenuItem({documentType}) {
-      const text = useText(PANE_STRINGS)
+      const text = useText(FIRST_STRINGS)
       const isTracked = scopeOf(usePluginWorkspace(), documentType).mode === 'trail'
       const hidden = !useHasWorkflow(documentType) && !isTracked
       return {icon, title: title ?? text('audit.title'), showAsAction: true, hidden}

@@ -3,12 +3,12 @@ import {lazy, type ReactNode, Suspense} from 'react'
 import type {DocumentInspector} from 'sanity'
 
 import {isGateError} from '../commands/validation'
-import {PANE_STRINGS} from '../document/strings'
-import {usePane} from '../document/usePane'
+import {FIRST_STRINGS} from '../document/firstStrings'
+import {usePaneIfAny} from '../document/usePaneIfAny'
 import {useText} from '../i18n/translate'
 import {CHANGES_INSPECTOR} from '../review/LazyChanges'
 import {DocumentPaneContext} from '../unstable'
-import {useHasWorkflow} from '../workspace/useLookup'
+import {useHasWorkflow} from '../workspace/useHasWorkflow'
 
 const ChangesInspector = lazy(() => import('./ChangesInspector'))
 
@@ -20,8 +20,10 @@ export const changesInspector: DocumentInspector = {
     </Suspense>
   ),
   useMenuItem({documentType}) {
-    const title = useText(PANE_STRINGS)('changes.title')
-    return {icon: ChangesIcon, title, showAsAction: true, hidden: !useHasWorkflow(documentType)}
+    const title = useText(FIRST_STRINGS)('changes.title')
+    const [pane, hasWorkflow] = [usePaneIfAny(), useHasWorkflow(documentType)]
+    const hidden = !pane || !hasWorkflow
+    return {icon: ChangesIcon, title, showAsAction: true, hidden}
   },
 }
 
@@ -35,7 +37,8 @@ export function softenValidation(inspector: DocumentInspector): DocumentInspecto
   const soft: DocumentInspector = softened.get(inspector) ?? {
     name,
     component: function SoftValidation(props) {
-      const pane = usePane()
+      const pane = usePaneIfAny()
+      if (!pane) return <Validation {...props} />
       const validation = pane.validation.map((marker) =>
         isGateError(marker) ? {...marker, level: 'info' as const} : marker,
       )
@@ -46,9 +49,9 @@ export function softenValidation(inspector: DocumentInspector): DocumentInspecto
       )
     },
     useMenuItem(props) {
-      const {validation} = usePane()
+      const validation = usePaneIfAny()?.validation ?? []
       const theirs = useTheirs(props)
-      const title = useText(PANE_STRINGS)('validation.not-ready')
+      const title = useText(FIRST_STRINGS)('validation.not-ready')
       const isOnlyGate = validation.length > 0 && validation.every(isGateError)
       return isOnlyGate ? {...theirs, icon: NotReadyIcon, title, tone: 'default'} : theirs
     },

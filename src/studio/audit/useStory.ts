@@ -4,7 +4,7 @@ import {type Observable, of, switchMap} from 'rxjs'
 
 import type {Workflow} from '../../engine/definition/workflow'
 import type {Subject} from '../../engine/situation'
-import {fetchWorkflowRecord} from '../../store/record/fetchRecord'
+import {fetchLatestEntries, fetchWorkflowRecord} from '../../store/record/fetchRecord'
 import {eventsIn, fetchPast, type Past} from '../../store/record/pastEvents'
 import {inOrder, type RecordEntry, recordIdOf} from '../../store/record/record'
 import {changesTo} from '../workspace/changesTo'
@@ -13,16 +13,20 @@ import {documentTypeOf} from '../workspace/scope'
 import {usePluginWorkspace} from '../workspace/workspace'
 import {numbered} from './rounds'
 
-/** Everything that is known to have happened to a document. */
+/** What is known to have happened to a document, as far back as was asked for. */
 export interface Story {
   readonly entries: readonly RecordEntry[]
+  readonly hasOlder: boolean
+  readonly fetchAll: () => Promise<RecordEntry[]>
+  /** The ids of the versions that the record knows of, joined by commas. */
+  readonly versions: string
   /** What could not be read. */
   readonly record: Loaded<unknown>
   readonly history: Loaded<unknown>
 }
 
 /**
- * The record, with what it lacks from the trails at hand and from Sanity's history. Those are read
+ * The record's last `count` entries, with what it lacks from the trails at hand and from Sanity's history. Those are read
  * again when a command, a publish or a discard shows in the copies, and not for a keystroke.
  */
 export function useStory(
@@ -30,6 +34,7 @@ export function useStory(
   documentType: string,
   subject: Subject | undefined,
   workflow: Workflow | undefined,
+  count: number,
 ): Story {
   const workspace = usePluginWorkspace()
   const id = getPublishedId(documentId)
@@ -41,14 +46,12 @@ export function useStory(
     useMemo(() => {
       const listened = {query: '*[_id == $id]', params: {id: recordIdOf(id)}}
       return changesTo(() => workspace.client, listened, {tag: 'workflows.record'}).pipe(
-        switchMap(() =>
-          load(() => fetchWorkflowRecord({client: workspace.client, documentId: id})),
-        ),
+        switchMap(() => load(() => fetchLatestEntries(workspace.client, id, count))),
       )
-    }, [id, workspace]),
+    }, [count, id, workspace]),
   )
   const versions = [
-    ...new Set(record.value?.flatMap(({release, copy}) => (release && copy) || [])),
+    ...new Set(record.value?.entries.flatMap(({release, copy}) => (release && copy) || [])),
   ].join()
   const moment = isEditedLive ? '' : live?._rev
   const past = useLatest(
@@ -66,16 +69,33 @@ export function useStory(
     [copyId, ignoreFields, past.value, settled],
   )
 
-  const entries = useMemo(() => {
-    const told = [
-      ...(record.value ?? []),
+  const beside = useMemo(
+    () => [
       ...numbered(workflow, {_id: getDraftId(id), statuses: liveStatuses}),
       ...numbered(workflow, {_id: copyId, statuses}),
       ...events,
-    ]
-    return inOrder(withoutRepeats(told))
-  }, [copyId, events, id, liveStatuses, record.value, statuses, workflow])
-  return {entries, record, history: past}
+    ],
+    [copyId, events, id, liveStatuses, statuses, workflow],
+  )
+  const entries = useMemo(() => {
+    const {entries: recorded = [], hasOlder} = record.value ?? {}
+    const first = recorded.find(({late}) => !late) ?? recorded[0]
+    const from = hasOlder ? Date.parse(first?.completedAt ?? '') : Number.NaN
+    const recent = beside.filter(({completedAt}) => !(Date.parse(completedAt) < from))
+    return inOrder(withoutRepeats([...recorded, ...recent]))
+  }, [beside, record.value])
+  const fetchAll = async (): Promise<RecordEntry[]> => {
+    const recorded = await fetchWorkflowRecord({client: workspace.client, documentId: id})
+    return inOrder(withoutRepeats([...recorded, ...beside]))
+  }
+  return {
+    entries,
+    hasOlder: record.value?.hasOlder === true,
+    fetchAll,
+    versions,
+    record,
+    history: past,
+  }
 }
 
 /** The first of each is kept, with the round that a trail can tell for an entry that has none. */

@@ -1,10 +1,10 @@
 import {Icon} from '@sanity/icons'
 import {Box, Flex, Stack, Text} from '@sanity/ui'
-import {type ReactNode, useEffect, useRef, useState} from 'react'
+import {type ReactNode, useEffect, useEffectEvent, useRef, useState} from 'react'
 
 import type {Command} from '../../engine/commands/command'
 import {Hint} from '../../react/small'
-import type {DocumentHandle} from '../../store/subject'
+import type {DocumentHandle} from '../../store/documents/subject'
 import {wordFailure} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
 import {StudioDialog} from './dialogs'
@@ -17,12 +17,16 @@ export interface BulkItem extends DocumentHandle {
   readonly seenSlug?: string
   readonly seenFingerprint?: string
   readonly seenRevision?: string
+  /** In place of the job's. */
+  readonly command?: Command
 }
 
 export interface BulkJob {
   readonly title: string
   readonly command: Command | {readonly type: 'publish'}
   readonly items: readonly BulkItem[]
+  /** The dialog stays open only if something went wrong. */
+  readonly isQuiet?: boolean
 }
 
 /** Runs one command on many documents, and says how each of them fared. */
@@ -31,8 +35,20 @@ export function BulkDialog({job, onClose}: {job: BulkJob; onClose: () => void}):
   const {outcomes, isRunning, cancel} = useBulkRun(job)
   const total = job.items.length
   const failed = outcomes.filter(({failure}) => failure)
-  const counts = {done: outcomes.length - failed.length, failed: failed.length, total}
+  const counts = {done: outcomes.length - failed.length, failed: failed.length, total, count: total}
+  const cancelled = isRunning ? 0 : total - outcomes.length
+  const sentences = [
+    text('bulk.progress', counts),
+    failed.length > 0 && text('bulk.refused', {count: failed.length}),
+    cancelled > 0 && text('bulk.cancelled', {count: cancelled}),
+  ]
   const dismiss = isRunning ? cancel : onClose
+  const hasNothingToSay =
+    !isRunning && cancelled === 0 && outcomes.every((one) => !one.failure && !one.lacksTasks)
+  const close = useEffectEvent(onClose)
+  useEffect(() => {
+    if (job.isQuiet && hasNothingToSay) close()
+  }, [hasNothingToSay, job.isQuiet])
 
   return (
     <StudioDialog
@@ -47,10 +63,7 @@ export function BulkDialog({job, onClose}: {job: BulkJob; onClose: () => void}):
         value={outcomes.length}
       />
       <Text as="output" size={1} weight="medium">
-        {text('bulk.progress', counts)}
-        {!isRunning &&
-          outcomes.length < total &&
-          ` ${text('bulk.cancelled', {count: total - outcomes.length})}`}
+        {sentences.filter(Boolean).join(' ')}
       </Text>
       <Box overflow="auto" paddingY={2} style={{maxHeight: '40vh'}} tabIndex={0}>
         <Stack as="ul" gap={4}>
@@ -103,7 +116,7 @@ function useBulkRun({items, command}: BulkJob): {
         (item) =>
           command.type === 'publish'
             ? publish(item).then(() => ({}))
-            : send({...item, command, advances: true}),
+            : send({command, ...item, advances: true}),
         controller.signal,
       )) {
         setOutcomes((before) => [...before, outcome])

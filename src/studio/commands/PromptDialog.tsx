@@ -4,10 +4,12 @@ import type {ReactNode} from 'react'
 import type {Command} from '../../engine/commands/command'
 import {eligibleFor} from '../../engine/definition/roles'
 import type {Stage} from '../../engine/definition/workflow'
+import {isHeldByComments} from '../../engine/gates/comments'
 import {textOf} from '../../engine/json'
 import type {Prompt} from '../../engine/questions/prompt'
+import {reachedStage} from '../../engine/route'
 import type {Situation} from '../../engine/situation'
-import {defaultAssignee} from '../../engine/tasks/stageTasks'
+import {blockingTasks, defaultAssignee} from '../../engine/tasks/stageTasks'
 import {
   type WorkflowNewTask,
   WorkflowTransitionConfirmDialog,
@@ -16,35 +18,51 @@ import type {WorkflowDialogProps} from '../../react/dialogs/DialogFrame'
 import {WorkflowTransitionGatedDialog} from '../../react/dialogs/GatedDialog'
 import {WorkflowTransitionOffRampDialog} from '../../react/dialogs/OffRampDialog'
 import {Notice} from '../../react/Notice'
-import type {Person} from '../../store/people'
+import type {Person} from '../../store/people/people'
 import {wordRefusals} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
 import {usePeople} from '../people/usePeople'
+import {usePresence} from '../people/usePresence'
+import {CommentsNote} from '../review/CommentsNote'
+import {usePluginWorkspace} from '../workspace/workspace'
 import {ReasonDialog, StudioDialog} from './dialogs'
 import {MissingTasks} from './MissingTasks'
+import {OpenThreads} from './OpenThreads'
 import {OverwriteDialog} from './OverwriteDialog'
 import {RequestChangesDialog} from './RequestChangesDialog'
 import {COMMAND_STRINGS} from './strings'
 import {useTaskItems} from './useTaskItems'
+import {WaitingVersions} from './WaitingVersions'
 
 interface PromptDialogProps extends WorkflowDialogProps {
   prompt: Prompt
   situation: Situation
   command: Command
+  /** The document's parts, with a box to tick for each. */
+  parts?: ReactNode
   /** Gets the command, with what the person added to it. */
   onConfirm: (command: Command) => void
   /** For what is done on the way, such as ticking an item. The dialog stays open. */
   onAside: (command: Command) => void
 }
 
+/** The dialogs that show `parts`. From any other, no part goes along. */
+export const LISTS_PARTS: readonly Prompt['kind'][] = [
+  'gated',
+  'confirm',
+  'note',
+  'request-changes',
+]
+
 /** The commands whose reason is asked for in words of their own. */
 const REASON_KINDS = ['bypass', 'requestUnpublishing', 'declineUnpublishing'] as const
 
 export function PromptDialog(props: PromptDialogProps): ReactNode {
-  const {prompt, situation, command, onConfirm, onAside, ...state} = props
+  const {prompt, situation, command, parts, onConfirm, onAside, ...state} = props
   const text = useText(COMMAND_STRINGS)
   const translate = useTranslate()
-  const {value: people = []} = usePeople()
+  const people = usePresence().labelled(usePeople().value ?? [])
+  const {keepsCommentsElsewhere} = usePluginWorkspace()
   const tasks = useTaskItems(situation, {onTick: onAside, onOpen: state.onCancel})
   const confirmWith = (answer: object): void => onConfirm({...command, ...answer})
 
@@ -57,7 +75,10 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           title={text('command.failed')}
         />
       )
-    case 'gated':
+    case 'gated': {
+      const stage = reachedStage(situation)
+      const hasComments = isHeldByComments(situation, stage)
+      const isForComments = hasComments && blockingTasks(situation, stage).length === 0
       return (
         <WorkflowTransitionGatedDialog
           {...state}
@@ -67,10 +88,16 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           }
           stageLabel={prompt.place.label}
           tasks={tasks}
+          title={
+            isForComments ? text('command.comments-first', {stage: prompt.place.label}) : undefined
+          }
         >
           <MissingTasks disabled={state.busy} onCommand={onAside} situation={situation} />
+          {hasComments && <OpenThreads situation={situation} />}
+          {parts}
         </WorkflowTransitionGatedDialog>
       )
+    }
     case 'confirm':
       return (
         <WorkflowTransitionConfirmDialog
@@ -80,11 +107,17 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
               ? text('command.approve-and-move', {stage: prompt.to.label})
               : undefined
           }
+          commentsOnTasks={!keepsCommentsElsewhere}
           guidance={prompt.to.guidance}
-          onConfirm={({note, assignees}) => confirmWith({reason: note, note, assignees})}
+          onConfirm={({note, assignees}) =>
+            confirmWith({reason: note, note: keepsCommentsElsewhere ? undefined : note, assignees})
+          }
           stageLabel={prompt.to.label}
           tasks={newTasks(situation, prompt.to, people)}
-        />
+        >
+          {command.type === 'approve' && <CommentsNote comments={situation.facts.comments} />}
+          {parts}
+        </WorkflowTransitionConfirmDialog>
       )
     case 'off-ramp':
       return (
@@ -96,7 +129,9 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           onConfirm={(reason) => confirmWith({reason})}
           tone={prompt.to.tone}
           unpublishes={prompt.unpublishes}
-        />
+        >
+          {prompt.unpublishes && <WaitingVersions copyId={situation.document._id} />}
+        </WorkflowTransitionOffRampDialog>
       )
     case 'reason': {
       const kind = REASON_KINDS.find((type) => type === command.type) ?? 'other'
@@ -128,7 +163,10 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           confirmLabel={text('command.approve')}
           onConfirm={({note}) => confirmWith({reason: note})}
           stageLabel=""
-        />
+        >
+          <CommentsNote comments={situation.facts.comments} />
+          {parts}
+        </WorkflowTransitionConfirmDialog>
       )
     case 'take-down':
       return (
@@ -142,6 +180,7 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           title={text('command.take-down')}
         >
           <Notice title={text('command.take-down-hint')} tone="caution" />
+          <WaitingVersions copyId={situation.document._id} />
         </StudioDialog>
       )
     case 'overwrite':
@@ -153,7 +192,9 @@ export function PromptDialog(props: PromptDialogProps): ReactNode {
           situation={situation}
           onConfirm={confirmWith}
           stages={prompt.stages}
-        />
+        >
+          {parts}
+        </RequestChangesDialog>
       )
   }
 }

@@ -8,7 +8,8 @@ import {Notice} from '../../react/Notice'
 import {slugChoice} from '../../react/small'
 import {wordRefusals} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
-import {useActor} from '../workspace/useLookup'
+import {CommentsNote} from '../review/CommentsNote'
+import {useActor} from '../workspace/useActor'
 import {ReasonDialog} from './dialogs'
 import {SelectField} from './SelectField'
 import {COMMAND_STRINGS} from './strings'
@@ -17,11 +18,12 @@ interface RequestChangesDialogProps extends WorkflowDialogProps {
   situation: Situation
   /** Those that the document can be sent back to. */
   stages: readonly Stage[]
+  children?: ReactNode
   onConfirm: (answer: {reason: string; to?: string}) => void
 }
 
 export function RequestChangesDialog(props: RequestChangesDialogProps): ReactNode {
-  const {situation, stages, onConfirm, ...state} = props
+  const {situation, stages, onConfirm, children, ...state} = props
   const actor = useActor()
   const text = useText(COMMAND_STRINGS)
   const [to, setTo] = useState(stages[0]?.slug)
@@ -45,6 +47,7 @@ export function RequestChangesDialog(props: RequestChangesDialogProps): ReactNod
           value={to}
         />
       )}
+      <CommentsNote comments={situation.facts.comments} />
       {objection && <Notice title={objection} tone="caution" />}
       {beginsNewRound(situation, command, actor) && (
         <Notice
@@ -56,6 +59,7 @@ export function RequestChangesDialog(props: RequestChangesDialogProps): ReactNod
           tone="primary"
         />
       )}
+      {children}
     </ReasonDialog>
   )
 }

@@ -1,5 +1,5 @@
-import {statusOf} from '../../store/apiError'
-import {pause} from '../../store/failure'
+import {statusOf} from '../../store/api/apiError'
+import {pause} from '../../store/api/failure'
 
 /** A command is up to two writes, and the API allows about 25 a second from one address. */
 const MS_PER_ITEM = 100

@@ -1,14 +1,14 @@
 export const COMMAND_STRINGS = {
   'command.close': 'Close',
   'command.unsaved': 'Your latest edits are not saved yet',
-  'reason.other': 'This takes a reason',
+  'reason.other': 'Give a reason',
   'reason.other.confirm': 'Continue',
   'reason.bypass': 'Publish without review',
   'reason.bypass.confirm': 'Skip the review',
   'reason.bypass.hint':
-    'This goes live now. The approvers are told, and one of them has to look at it afterwards.',
+    'The document goes live now. The approvers are told, and one of them has to look at it afterwards.',
   'reason.bypass.in-release':
-    'This goes live with its release. The approvers are told, and one of them has to look at it.',
+    'The document goes live with its release. The approvers are told, and one of them has to look at it.',
   'reason.requestUnpublishing': 'Request unpublishing',
   'reason.requestUnpublishing.confirm': 'Send the request',
   'reason.declineUnpublishing': 'Decline to unpublish',
@@ -16,8 +16,25 @@ export const COMMAND_STRINGS = {
   'command.take-down': 'Unpublish',
   'command.take-down-hint': 'This unpublishes the document. Its content stays as a draft.',
   'command.reason': 'Reason',
+  'down.by': '{{name}} took this document down',
+  'down.by-unknown': 'This document was taken down',
+  'down.before': 'Before you take it down',
+  'down.versions-stay': 'Taking a document down does not stop a schedule or a release.',
+  'down.continue': 'Continue',
+  'down.scheduled': 'An update is scheduled for {{time}}. It would put this document back.',
+  'down.release-scheduled':
+    'The release "{{release}}" is scheduled for {{time}}. It would put this document back.',
+  'down.paused': 'A scheduled update is paused. Resuming it would put this document back.',
+  'down.in-release':
+    'The release "{{release}}" has a version of this document. Running it would put the document back.',
+  'down.stop-schedule': 'Pause the schedule',
+  'down.stop-release': 'Unschedule the release',
+  'down.discard': 'Discard that version…',
+  'down.discard-hint': 'The edits in that version will be lost.',
+  'down.discard-confirm': 'Discard',
 
   'command.show-changes': 'Show changes',
+  'command.comments-first': 'Resolve the comments in {{stage}} first',
   'command.approve': 'Approve',
   'attachment.add': 'Attach a link or a file',
   'attachment.link': 'An http or https link',
@@ -25,7 +42,7 @@ export const COMMAND_STRINGS = {
   'attachment.not-secret': "A file's address is not secret: anyone who has it can fetch the file.",
   'attachment.public':
     'In a public dataset, anyone can list and fetch the files that are uploaded. Upload nothing confidential.',
-  'attachment.too-large': 'A file can have {{max}} MB at most. Attach a link to it instead.',
+  'attachment.too-large': 'This file is larger than {{max}} MB. Attach a link to it instead.',
   'command.failed': 'That did not work',
   'command.tasks-failed-title': 'The tasks were not updated',
   'command.tasks-failed': 'Your change is saved, but its tasks could not be written. {{failure}}',
@@ -39,19 +56,27 @@ export const COMMAND_STRINGS = {
   'command.what-to-change': 'What needs to change?',
   'command.what-to-change-hint':
     'Required. Shown at the top of the form, and saved in the Audit Trail.',
-  'command.new-round': 'This begins a new round of review.',
-  'command.new-round-yours': 'This begins a new round of review, with you as its submitter.',
+  'command.new-round':
+    'This begins a new round of review, so the document has to be approved again.',
+  'command.new-round-yours':
+    'This begins a new round of review, so the document has to be approved again. You count as the person who submitted it.',
   'command.overwrite': 'Overwrite the live document',
   'command.overwrite-confirm': 'Overwrite',
   'command.overwrite-hint':
     'This publishes nothing yet. It lets this copy replace the live document as it is now.',
-  'command.overwrite-drops':
-    'It would also drop the Audit Trail entries that only the live document has: {{count}} in all. Export them first if you need them.',
+  'command.overwrite-drops_one':
+    'It would also drop one Audit Trail entry that only the live document has. Export it first if you need it.',
+  'command.overwrite-drops_other':
+    'It would also drop {{count}} Audit Trail entries that only the live document has. Export them first if you need them.',
   'command.overwrite-reason': 'Why should it be overwritten?',
   'command.overwrite-reason-hint': 'Required. Saved in the Audit Trail.',
   'bulk.cancel': 'Cancel',
-  'bulk.progress': 'Done: {{done}} of {{total}}. Refused: {{failed}}.',
-  'bulk.cancelled': 'Cancelled: {{count}}.',
+  'bulk.progress_one': 'Finished {{done}} of {{count}} document.',
+  'bulk.progress_other': 'Finished {{done}} of {{count}} documents.',
+  'bulk.refused_one': 'One was refused.',
+  'bulk.refused_other': '{{count}} were refused.',
+  'bulk.cancelled_one': 'One was cancelled.',
+  'bulk.cancelled_other': '{{count}} were cancelled.',
   'bulk.done': 'Done',
   'bulk.tasks-failed':
     'Done, but its tasks could not be written. Open the document to repair them.',

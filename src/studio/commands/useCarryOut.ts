@@ -4,8 +4,8 @@ import {filter, firstValueFrom, of, switchMap, throwError, timeout} from 'rxjs'
 import type {Command} from '../../engine/commands/command'
 import {refusal, WorkflowError} from '../../engine/refusal'
 import {hasEntry} from '../../engine/trail/trail'
-import type {CommandResult} from '../../store/runCommand'
-import type {DocumentHandle} from '../../store/subject'
+import type {CommandResult} from '../../store/commands/runCommand'
+import type {DocumentHandle} from '../../store/documents/subject'
 import {useText} from '../i18n/translate'
 import {useDocumentStore} from '../unstable'
 import {COMMAND_STRINGS} from './strings'
@@ -32,6 +32,7 @@ export function useCarryOut(target: Target): (command: Command) => Promise<Comma
   const text = useText(COMMAND_STRINGS)
 
   return async (command) => {
+    if (!store) throw new WorkflowError([refusal('studio-changed', {})])
     const copies = watchCopy(store, target)
     await flush?.()
     // The editor's last keystrokes have to reach the server first.

@@ -2,8 +2,9 @@ import {getPublishedId, getVersionFromId, getVersionId} from '@sanity/client/csm
 import type {ReactNode} from 'react'
 
 import type {Command} from '../../engine/commands/command'
-import {pause} from '../../store/failure'
+import {pause} from '../../store/api/failure'
 import {CommandFlow} from '../commands/CommandFlow'
+import {lacks} from '../lacking'
 import {PatchEvent, unset} from '../unstable'
 import {richTextHoldsFor} from './richText'
 import {usePane, usePaneLookup, usePaneSubject} from './usePane'
@@ -29,7 +30,7 @@ export default function PaneFlow({command, seenSlug, onClose}: PaneFlowProps): R
     async flush() {
       await pause(richTextHoldsFor())
       // Any patch makes Studio save a new document, with its initial values.
-      if (!isSaved) onChange(PatchEvent.from(unset(['_nothing'])))
+      if (!isSaved && PatchEvent && !lacks('inputs')) onChange(PatchEvent.from(unset(['_nothing'])))
     },
   }
   return <CommandFlow command={command} lookup={lookup} onClose={onClose} target={target} />

@@ -1,21 +1,12 @@
 import {getDraftId, isPublishedId} from '@sanity/client/csm'
-import {
-  createContext,
-  type ReactNode,
-  useCallback,
-  useContext,
-  useEffect,
-  useMemo,
-  useRef,
-} from 'react'
-import type {DocumentBadgeDescription} from 'sanity'
+import {type ReactNode, useCallback, useContext, useEffect, useMemo, useRef} from 'react'
 
 import type {Lookup} from '../../engine/lookUp'
 import {isGateError} from '../commands/validation'
 import {useTranslate} from '../i18n/translate'
 import {Feed, load, useFeed} from '../workspace/feed'
 import {useLasting} from '../workspace/useLasting'
-import {useActor} from '../workspace/useLookup'
+import {useActor} from '../workspace/useActor'
 import {usePluginWorkspace} from '../workspace/workspace'
 import type {Answers} from './answers'
 import type {Asker} from './asker'
@@ -29,6 +20,7 @@ import {
   usePaneSubject,
   useReadOnlyReason,
 } from './usePane'
+import {ViewContext} from './ViewContext'
 
 /** After a move, Studio's verdict is behind for as long as it takes to validate again. */
 const VALIDATION_SETTLES_MS = 1500
@@ -44,11 +36,11 @@ export interface PaneView extends Asker, Answers {
   readonly isVerdictStale: boolean
   /** The version is scheduled, and not paused. */
   readonly isScheduleRunning: boolean
+  /** The pane shows the live copy itself. */
+  readonly isLiveCopy: boolean
   readonly queue: CommandQueue
   readonly openInspector: (name: string) => void
 }
-
-const ViewContext = createContext<PaneView | undefined>(undefined)
 
 /** Works the view out once for a whole pane, and shows its dialogs, which so outlive their buttons. */
 export function PaneViewProvider({children}: {children: ReactNode}): ReactNode {
@@ -69,12 +61,8 @@ export function usePaneView(): PaneView {
   return useContext(ViewContext) ?? useOwnView()
 }
 
-export function useStageBadge(): DocumentBadgeDescription | null {
-  return usePaneView().badge ?? null
-}
-
 function useOwnView(): PaneView {
-  const {schemaType, validation, openInspector: open} = usePane()
+  const {schemaType, value, validation, openInspector: open} = usePane()
   // Studio's function comes and goes with its state, and the view must not.
   const latest = useRef(open)
   useEffect(() => {
@@ -95,11 +83,12 @@ function useOwnView(): PaneView {
 
   const queue = useCommandQueue(known.slug)
   const isScheduleRunning = usePaneRelease()?.state === 'scheduled'
+  const isLiveCopy = isPublishedId(value._id)
   const isOpen = known.lookup !== undefined && !known.whyNotPublish
   const isVerdictStale = useLasting(isOpen && validation.some(isGateError), VALIDATION_SETTLES_MS)
   return useMemo(
-    () => ({...known, queue, isScheduleRunning, isVerdictStale, openInspector}),
-    [isScheduleRunning, isVerdictStale, known, openInspector, queue],
+    () => ({...known, queue, isLiveCopy, isScheduleRunning, isVerdictStale, openInspector}),
+    [isLiveCopy, isScheduleRunning, isVerdictStale, known, openInspector, queue],
   )
 }
 

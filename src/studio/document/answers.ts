@@ -1,7 +1,9 @@
-import {isPublishedId} from '@sanity/client/csm'
+import {isDraftId, isPublishedId} from '@sanity/client/csm'
+import type {ReactNode} from 'react'
 import type {DocumentBadgeDescription, ObjectSchemaType} from 'sanity'
 
 import {type LiveChange, liveChangeOf} from '../../engine/content/liveChanges'
+import {canPublish} from '../../engine/definition/roles'
 import {judgesContent, type Place, type Workflow} from '../../engine/definition/workflow'
 import {describeLiveChange} from '../../engine/gates/liveCopy'
 import {lockingStage} from '../../engine/gates/lock'
@@ -10,11 +12,13 @@ import {discardRefusals, editRefusals, publishRefusals} from '../../engine/gates
 import {takeDownGate} from '../../engine/gates/takeDown'
 import type {Lookup} from '../../engine/lookUp'
 import {countUnpublishedEntries} from '../../engine/questions/notices'
+import {wasSentWithParts} from '../../engine/questions/together'
 import {type Refusal, refusal} from '../../engine/refusal'
 import {slugOf} from '../../engine/situation'
 import {catalogText, type Translate} from '../../react/text'
 import {titlesOf, wordRefusals} from '../i18n/refusals'
 import type {Asker} from './asker'
+import {putBackWarning} from './putBackWarning'
 import {PANE_STRINGS} from './strings'
 
 /** What the engine says about a pane's document, in words, for the footer and Studio's own actions. */
@@ -23,7 +27,9 @@ export interface Answers {
   readonly slug?: string
   readonly badge?: DocumentBadgeDescription
   readonly whyNotPublish?: string
-  readonly publishWarning?: string
+  /** Whatever the gates say, this person's role does not let them. */
+  readonly cannotPublish?: boolean
+  readonly publishWarning?: ReactNode
   readonly whyNotDiscard?: string
   readonly whyNotUnpublish?: string
   readonly discardWarning?: string
@@ -58,12 +64,18 @@ export function answersFor(
       color: isChanged ? 'warning' : badgeColor(position.place),
     },
     whyNotPublish: word(publishRefusals(situation)),
-    publishWarning: [
-      change && wordLiveChange(translate, schemaType, workflow, change),
-      hasScheduledRival && text('publish.scheduled'),
-    ]
-      .filter(Boolean)
-      .join(' '),
+    cannotPublish: !canPublish(actor),
+    publishWarning:
+      putBackWarning(situation) ??
+      [
+        change && wordLiveChange(translate, schemaType, workflow, change),
+        hasScheduledRival && text('publish.scheduled'),
+        isDraftId(situation.document._id) &&
+          wasSentWithParts(situation) &&
+          text('publish.without-parts'),
+      ]
+        .filter(Boolean)
+        .join(' '),
     whyNotDiscard: word(discardRefusals(situation, actor)),
     whyNotUnpublish: word(takeDownGate(situation, actor)),
     discardWarning: count > 0 ? text('discard.drops', {count}) : undefined,

@@ -11,7 +11,10 @@ import {
   requestChangesStep,
   type Step,
 } from '../../engine/questions/steps'
+import {type Refusal, refusal} from '../../engine/refusal'
+import {reachedStage} from '../../engine/route'
 import type {Situation} from '../../engine/situation'
+import {isOwnSubmission} from '../../engine/trail/round'
 import {readableOn} from '../../react/color'
 import {PlaceIcon} from '../../react/PlaceIcon'
 import {catalogText} from '../../react/text'
@@ -45,7 +48,7 @@ export function describeStep(
   const {label, hint} = wordStep(translate, step)
   const objection = readOnlyReason
     ? catalogText(PANE_STRINGS, translate)(`hindrance.${readOnlyReason}`)
-    : wordRefusals(translate, whyDisabled(situation, step.command, actor))
+    : wordRefusals(translate, whyGrey(situation, step, actor))
   const to = step.kind === 'new-round' ? undefined : step.to
   const color = to?.kind === 'stage' ? to.color : undefined
   return {
@@ -61,11 +64,20 @@ export function describeStep(
         }
       />
     ),
-    tone: to?.kind === 'offRamp' ? to.tone : 'default',
+    tone: to?.kind === 'offRamp' ? to.tone : step.kind === 'bypass' ? 'critical' : 'default',
     disabled: objection !== '' || queue.pending.length > 0,
     onHandle: () => queue.ask(step.command),
     dialog: queue.dialogs ? {type: 'custom', component: queue.dialogs} : undefined,
   }
+}
+
+/** A submitter who is told of a missing approval is also told why they cannot give it. */
+function whyGrey(situation: Situation, {command}: Step, actor: Actor): readonly Refusal[] {
+  const refusals = whyDisabled(situation, command, actor)
+  const isOthers =
+    refusals.some(({code}) => code === 'approvals-missing') &&
+    isOwnSubmission(situation.round, reachedStage(situation), actor.id)
+  return isOthers ? [...refusals, refusal('self-approval', {})] : refusals
 }
 
 function stepIn(slot: Slot, situation: Situation, actor: Actor): Step | undefined {
@@ -83,7 +95,7 @@ function stepIn(slot: Slot, situation: Situation, actor: Actor): Step | undefine
     case 'request-unpublishing':
       return exceptionStep(slot.kind, situation, actor)
     case 'off-ramp': {
-      const to = workflow.documentType === slot.documentType && workflow.offRamps[slot.index]
+      const to = situation.document._type === slot.documentType && workflow.offRamps[slot.index]
       return to && to !== position.place ? moveTo(to) : undefined
     }
   }

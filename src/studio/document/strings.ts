@@ -1,25 +1,24 @@
-/** What the pane's footer says, which is part of Studio's first load. */
+import {FIRST_STRINGS} from './firstStrings'
+
+/** What the pane's footer and header say. */
 export const PANE_STRINGS = {
-  'step.recheck': 'Check again',
-  'step.recheck.hint': 'What held this document back has cleared. Check again to publish it.',
+  ...FIRST_STRINGS,
   'hindrance.connecting': 'Waiting for the connection…',
   'hindrance.no-permission': 'You do not have permission to edit this document.',
   'hindrance.not-editable': 'This version of the document cannot be edited.',
   'hindrance.scheduled': 'This version is scheduled. Pause or delete the schedule to change it.',
-  'badge.hint': 'Workflow: {{workflow}}',
+  'badge.hint': 'This document follows the workflow "{{workflow}}".',
   'publish.overwrites':
-    'The live document has changed since work on this draft began. Publishing overwrites: {{fields}}.',
+    'The live document has changed since work on this draft began. Publishing overwrites its changes to {{fields}}.',
+  'publish.without-parts':
+    'This document was reviewed together with its parts, and this publishes none of them. If they are not live yet, choose "Publish with its parts" at the top of the form.',
   'publish.scheduled':
     'Another version of this document is scheduled. When its time comes, it replaces what you publish now.',
-  'discard.drops':
-    'Discarding also drops the Audit Trail entries made since the last publish: {{count}} in all.',
-  'restore.confirm': 'Restore this content? The stage and the Audit Trail stay as they are now.',
-  'restore.locked': 'Editing is locked, so nothing can be restored.',
-  'lock': 'Editing is locked in {{stage}}.',
-  'changes.title': 'What changed',
-  'validation.not-ready': 'Not ready to publish yet',
+  'discard.drops_one':
+    'Discarding also drops the one Audit Trail entry made since the last publish.',
+  'discard.drops_other':
+    'Discarding also drops the {{count}} Audit Trail entries made since the last publish.',
+  'down.put-back': 'If you publish it, it goes live again.',
+  'lock': 'Editing is locked in this stage.',
   'badge.changed': 'Changed since approval',
-  'audit.title': 'Audit Trail',
-  'tracker.failed': 'The document is published, but its history was not updated. {{failure}}',
-  'failure.title': 'That did not work',
 } as const

@@ -26,7 +26,7 @@ function differsOnlyInContent(a: Subject, b: Subject): boolean {
   const marks = ({document: {_id, status, statuses}, live}: Subject): unknown[] => [
     _id,
     status,
-    Array.isArray(statuses) ? statuses.length : undefined,
+    ...(Array.isArray(statuses) ? [statuses.length, statuses.at(-1)?._key] : [0, undefined]),
     live?._rev,
   ]
   const others = marks(b)

@@ -1,27 +1,20 @@
 import {getVersionFromId, isPublishedId} from '@sanity/client/csm'
-import {type ContextType, useContext, useMemo, useState} from 'react'
-import {isReference, type ReleaseDocument} from 'sanity'
+import {useMemo, useState} from 'react'
+import {isReference, type Path, type ReleaseDocument} from 'sanity'
 
+import {isRecord, recordsOf} from '../../engine/json'
 import type {Lookup} from '../../engine/lookUp'
 import type {Subject} from '../../engine/situation'
 import {isOwnError} from '../commands/validation'
-import {
-  DocumentPaneContext,
-  getValueAtPath,
-  useActiveReleases,
-  useDocumentVersions,
-  usePaneRouter,
-  usePerspective,
-} from '../unstable'
+import {useActiveReleases, useDocumentVersions, usePaneRouter, usePerspective} from '../unstable'
 import {useLookup} from '../workspace/useLookup'
-
-export type Pane = NonNullable<ContextType<typeof DocumentPaneContext>>
+import {type Pane, usePaneIfAny} from './usePaneIfAny'
 
 /** Why the person cannot act on the document from here, whatever its workflow allows. */
 export type ReadOnlyReason = 'connecting' | 'no-permission' | 'not-editable' | 'scheduled'
 
 export function usePane(): Pane {
-  const pane = useContext(DocumentPaneContext)
+  const pane = usePaneIfAny()
   if (!pane) throw new Error('This part of sanity-plugin-workflows only works in a document pane')
   return pane
 }
@@ -39,9 +32,19 @@ export function usePaneLookup(subject: Subject | undefined): Lookup | undefined 
   const {documentType, validation, value} = usePane()
   // Studio faults a reference to a draft, which is no reason not to review. A command looks closer.
   const isInvalid = validation.some(
-    (marker) => isOwnError(marker) && !isReference(getValueAtPath(value, marker.path)),
+    (marker) => isOwnError(marker) && !isReference(valueAt(value, marker.path)),
   )
   return useLookup(documentType, subject, isInvalid)
+}
+
+function valueAt(value: unknown, path: Path): unknown {
+  return path.reduce<unknown>(
+    (parent, step) =>
+      isRecord(step)
+        ? recordsOf(parent).find(({_key}) => _key === step._key)
+        : Object(parent)[String(step)],
+    value,
+  )
 }
 
 /** The release of the version that is open. */
@@ -65,12 +68,12 @@ export function useHasScheduledRival(): boolean {
 
 /** Not the pane's `revisionId`, which is also set whenever the latest event is a publish. */
 export function useShowsRevision(): boolean {
-  return Boolean(usePaneRouter().params?.rev)
+  return Boolean(usePaneRouter()?.params?.rev)
 }
 
 export function useReadOnlyReason(): ReadOnlyReason | undefined {
   const pane = usePane()
-  const {selectedPerspectiveName, selectedReleaseId} = usePerspective()
+  const {selectedPerspectiveName, selectedReleaseId} = usePerspective() ?? {}
   const release = usePaneRelease()
   const mayEdit = useMayEdit(pane)
   const showsRevision = useShowsRevision()

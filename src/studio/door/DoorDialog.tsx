@@ -1,11 +1,11 @@
 import {Stack} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
 
-import {titleOf} from '../../engine/content/document'
+import {titleOf} from '../../engine/content/title'
 import type {Refusal} from '../../engine/refusal'
 import {Notice} from '../../react/Notice'
 import {SmallButton} from '../../react/small'
-import {type RefusedDocument, RequestRefusedError} from '../../store/judgeActions'
+import {type RefusedDocument, RequestRefusedError} from '../../store/door/judgeRequest'
 import {DocumentFlow} from '../commands/CommandFlow'
 import {StudioDialog} from '../commands/dialogs'
 import {wordFailure, wordRefusals} from '../i18n/refusals'
@@ -13,6 +13,7 @@ import {useText, useTranslate} from '../i18n/translate'
 import {Translated} from '../i18n/Translated'
 import {documentTypeOf} from '../workspace/scope'
 import {usePluginWorkspace} from '../workspace/workspace'
+import {PutBackDialog, type PutBackQuestion} from './PutBackDialog'
 import {DOOR_STRINGS} from './strings'
 
 /** Above the dialogs of Studio's own, from which many of these requests come. */
@@ -20,7 +21,8 @@ const Z_OFFSET = 20_000
 
 export type DoorNews =
   | {readonly kind: 'refused'; readonly error?: unknown; readonly refusal?: Refusal}
-  | {readonly kind: 'clear' | 'missing'}
+  | {readonly kind: 'clear'}
+  | PutBackQuestion
 
 export default function DoorDialog({
   news,
@@ -31,14 +33,13 @@ export default function DoorDialog({
 }): ReactNode {
   const text = useText(DOOR_STRINGS)
   const translate = useTranslate()
+  if (news.kind === 'put-back')
+    return <PutBackDialog {...news} onClose={onClose} zOffset={Z_OFFSET} />
   return (
     <Translated>
       <StudioDialog title={text(`door.${news.kind}`)} zOffset={Z_OFFSET} onCancel={onClose}>
-        {news.kind !== 'refused' ? (
-          <Notice
-            title={text(`door.${news.kind}.message`)}
-            tone={news.kind === 'clear' ? 'primary' : 'critical'}
-          />
+        {news.kind === 'clear' ? (
+          <Notice title={text('door.clear.message')} tone="primary" />
         ) : news.error instanceof RequestRefusedError ? (
           <Stack gap={3}>
             {news.error.documents.map((refused) => (

@@ -6,10 +6,10 @@ import {useRouterState} from 'sanity/router'
 import {Notice} from '../../react/Notice'
 import {SmallButton} from '../../react/small'
 import {useText} from '../i18n/translate'
-import {useActor} from '../workspace/useLookup'
+import {useActor} from '../workspace/useActor'
 import {usePluginWorkspace} from '../workspace/workspace'
 import DoorDialog, {type DoorNews} from './DoorDialog'
-import {judgeRequest} from './judge'
+import {judgeRelease} from './judge'
 import {DOOR_STRINGS} from './strings'
 
 /** A release's page only counts its errors. This says which are a workflow's, and what to do. */
@@ -30,9 +30,7 @@ export default function ReleaseBanner(): ReactNode {
 
   const explain = async (): Promise<void> => {
     try {
-      await judgeRequest(workspace, actor, [
-        {actionType: 'sanity.action.release.publish', releaseId},
-      ])
+      await judgeRelease(workspace, actor, releaseId)
       heldBack.next(new Set())
       setNews({kind: 'clear'})
     } catch (error) {

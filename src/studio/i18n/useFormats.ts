@@ -5,12 +5,13 @@ export interface Formats {
   time(iso: string): string
   /** A calendar day such as `2026-04-12`, which is the same day in every time zone. */
   day(iso: string): string
+  /** The same with its year. */
+  date(iso: string): string
   localDay(date: Date): string
   /** A length of time, in whole minutes, hours or, from two days on, days. */
   duration(ms: number): string
   number(value: number): string
   percent(share: number): string
-  list(items: readonly string[]): string
 }
 
 const MINUTE = 60_000
@@ -30,19 +31,23 @@ function formatsOf(locale: string): Formats {
     const formatter = new Intl.DateTimeFormat(locale, options)
     return (iso) => (Number.isNaN(Date.parse(iso)) ? iso : formatter.format(new Date(iso)))
   }
+  const units = new Map<string, Intl.NumberFormat>()
   const formats: Formats = {
     time: dates({dateStyle: 'medium', timeStyle: 'short'}),
     day: dates({month: 'short', day: 'numeric', timeZone: 'UTC'}),
+    date: dates({dateStyle: 'medium', timeZone: 'UTC'}),
     duration(ms) {
       const [unit, size] =
         ms >= 2 * DAY ? ['day', DAY] : ms >= HOUR ? ['hour', HOUR] : ['minute', MINUTE]
-      const count = Math.max(0, Math.floor(ms / size))
-      return count.toLocaleString(locale, {style: 'unit', unit, unitDisplay: 'short'})
+      const formatter =
+        units.get(unit) ??
+        new Intl.NumberFormat(locale, {style: 'unit', unit, unitDisplay: 'short'})
+      units.set(unit, formatter)
+      return formatter.format(Math.max(0, Math.floor(ms / size)))
     },
     localDay: (date) => date.toLocaleDateString(locale, {month: 'short', day: 'numeric'}),
     number: (value) => value.toLocaleString(locale),
     percent: (share) => share.toLocaleString(locale, {style: 'percent'}),
-    list: (items) => new Intl.ListFormat(locale).format(items),
   }
   byLocale.set(locale, formats)
   return formats

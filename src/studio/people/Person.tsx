@@ -4,12 +4,16 @@ import type {User} from 'sanity'
 import {styled} from 'styled-components'
 
 import {guestsOf, isGuest} from '../../engine/definition/roles'
+import {SANITY_ITSELF} from '../../store/people/people'
 import {useText} from '../i18n/translate'
 import {UserAvatar, useUser} from '../unstable'
+import {withFallback} from '../withFallback'
 import {useFeed} from '../workspace/feed'
 import {usePluginWorkspace} from '../workspace/workspace'
 import {PEOPLE_STRINGS} from './strings'
 import {usePeople} from './usePeople'
+
+const StudioUserAvatar = withFallback('previews', UserAvatar)
 
 interface PersonProps {
   id: string
@@ -30,6 +34,8 @@ export function Person({id, children}: PersonProps): ReactNode {
     const displayName = guest?.name ?? text('people.guest')
     return children(displayName, {id, displayName})
   }
+  if (id === SANITY_ITSELF.id)
+    return children(SANITY_ITSELF.name, {id, displayName: SANITY_ITSELF.name})
   const member = people.value?.find((person) => person.id === id)
   if (member) {
     return children(member.name, {id, displayName: member.name, imageUrl: member.imageUrl})
@@ -72,7 +78,11 @@ export function PersonAvatar({id, size = 0}: {id: string; size?: AvatarSize}): R
           role="img"
         >
           {user ? (
-            <UserAvatar size={size} user={user} />
+            <StudioUserAvatar
+              instead={<Avatar initials={name[0]} size={size} title={name} />}
+              size={size}
+              user={user}
+            />
           ) : (
             <Avatar initials="?" size={size} title={name} />
           )}

@@ -2,11 +2,12 @@ import {Avatar, Box, Button, Flex} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
 import {personChoice, SmallSelect} from '../../react/small'
-import type {Person as Member} from '../../store/people'
+import type {Person as Member} from '../../store/people/people'
 import {useText} from '../i18n/translate'
-import {useActor} from '../workspace/useLookup'
+import {useActor} from '../workspace/useActor'
 import {Person, PersonAvatar} from './Person'
 import {PEOPLE_STRINGS} from './strings'
+import {usePresence} from './usePresence'
 
 export interface PersonPickerProps {
   id?: string
@@ -21,6 +22,7 @@ export interface PersonPickerProps {
 export function PersonPicker(props: PersonPickerProps): ReactNode {
   const {id, label, value, candidates, disabled, onChange} = props
   const text = useText(PEOPLE_STRINGS)
+  const {labelled} = usePresence()
   const isCandidate = (userId: string): boolean => candidates.some((one) => one.id === userId)
   return (
     <Flex align="center" gap={2}>
@@ -32,7 +34,7 @@ export function PersonPicker(props: PersonPickerProps): ReactNode {
       <Box flex={1}>
         <SmallSelect
           aria-label={label}
-          choices={candidates.map(personChoice)}
+          choices={labelled(candidates).map(personChoice)}
           disabled={disabled}
           id={id}
           onChange={(userId) => onChange(userId || undefined)}

@@ -1,4 +1,4 @@
-import type {Person} from '../../store/people'
+import type {Person} from '../../store/people/people'
 import {type Loaded, useFeed} from '../workspace/feed'
 import {usePluginWorkspace} from '../workspace/workspace'
 

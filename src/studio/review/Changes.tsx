@@ -1,5 +1,5 @@
 import {Stack, Text} from '@sanity/ui'
-import {type ReactNode, useMemo, useState} from 'react'
+import {type ComponentProps, type ReactNode, useMemo, useState} from 'react'
 
 import type {ContentDocument} from '../../engine/content/document'
 import {comparisonsFor} from '../../engine/questions/comparisons'
@@ -7,19 +7,22 @@ import type {Situation} from '../../engine/situation'
 import type {TrailEntry} from '../../engine/trail/entry'
 import {Notice} from '../../react/Notice'
 import {Hint, SmallSelect} from '../../react/small'
-import {fetchRevision} from '../../store/history'
+import {fetchRevision} from '../../store/history/transactions'
 import {titlesOf, wordFailure} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
 import {useFormats} from '../i18n/useFormats'
 import {Feed, load, useFeed} from '../workspace/feed'
 import {documentTypeOf} from '../workspace/scope'
-import {useActor} from '../workspace/useLookup'
+import {useActor} from '../workspace/useActor'
 import {usePluginWorkspace} from '../workspace/workspace'
-import {Diff} from './Diff'
+import Diff from './Diff'
+import {PartCard, PartList} from './PartCard'
+import {PART_STRINGS} from './partStrings'
 import {References} from './References'
 import {REVIEW_STRINGS} from './strings'
+import {useParts} from './useParts'
 
-/** What has changed in a document, field by field, and what it refers to that is not live. */
+/** What has changed in a document, field by field, and then in its parts. */
 export default function Changes({
   situation,
   onlyLive,
@@ -60,12 +63,39 @@ export default function Changes({
         <Hint>{text('changes.new')}</Hint>
       )}
       {comparison.kind === 'live' ? (
-        <Diff before={situation.live} situation={situation} />
+        <Diff before={situation.live} {...contentIn(situation)} />
       ) : (
         <SinceEntry {...comparison} situation={situation} />
       )}
-      <References document={situation.document} />
+      {!onlyLive && <Related document={situation.document} />}
     </Stack>
+  )
+}
+
+function contentIn({document, workflow}: Situation): Omit<ComponentProps<typeof Diff>, 'before'> {
+  return {document, ignoreFields: workflow.ignoreFields}
+}
+
+function Related({document}: {document: ContentDocument}): ReactNode {
+  const text = useText(PART_STRINGS)
+  const translate = useTranslate()
+  const parts = useParts(document)
+  if (parts.state === 'loading') return null
+  const listed = parts.value ?? []
+  return (
+    <>
+      {parts.state === 'failed' && (
+        <Notice title={wordFailure(translate, parts.error)} tone="caution" />
+      )}
+      {listed.length > 0 && (
+        <PartList hint={text('parts.explained')}>
+          {listed.map((part) => (
+            <PartCard key={part.document._id} part={part} showsChanges />
+          ))}
+        </PartList>
+      )}
+      <References apartFrom={listed} document={document} />
+    </>
   )
 }
 
@@ -91,7 +121,7 @@ function SinceEntry({
   )
   if (changed.length === 0) return <Hint>{text('changes.none')}</Hint>
   if (then.state === 'loading') return <Hint>{text('changes.loading')}</Hint>
-  if (then.value) return <Diff before={then.value} situation={situation} />
+  if (then.value) return <Diff before={then.value} {...contentIn(situation)} />
   return (
     <Notice
       quote={then.state === 'failed' ? wordFailure(translate, then.error) : text('changes.expired')}

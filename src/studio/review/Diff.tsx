@@ -1,21 +1,26 @@
 import {getPublishedId} from '@sanity/client/csm'
 import {diffInput, wrap} from '@sanity/diff'
-import {Stack, Text} from '@sanity/ui'
+import {Card, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useMemo} from 'react'
-import type {ObjectDiff, ObjectSchemaType} from 'sanity'
+import type {ObjectDiff} from 'sanity'
 import {styled} from 'styled-components'
 
+import {changesBetween} from '../../engine/changes/changesBetween'
 import type {ContentDocument} from '../../engine/content/document'
-import {contentOf, digestOf} from '../../engine/content/fingerprint'
+import {contentOf} from '../../engine/content/fingerprint'
 import type {Unchecked} from '../../engine/json'
-import type {Situation} from '../../engine/situation'
 import {Hint} from '../../react/small'
 import {useText} from '../i18n/translate'
+import {lacks} from '../lacking'
 import {ChangeList, DocumentChangeContext} from '../unstable'
+import {withFallback} from '../withFallback'
 import {documentTypeOf} from '../workspace/scope'
 import {usePluginWorkspace} from '../workspace/workspace'
+import {DrawnChanges} from './DrawnChanges'
+import {leftOut} from './leftOut'
 import {REVIEW_STRINGS} from './strings'
-import {unshownChanges} from './unshownChanges'
+
+const StudioChangeList = withFallback('changes', ChangeList)
 
 /** Studio colours a change by its author, and names them on hover. None is known here. */
 const Anonymous = styled.div`
@@ -33,78 +38,82 @@ const Anonymous = styled.div`
 /** Without an annotation, Studio marks nothing in rich text. */
 const NOBODY = {author: '', timestamp: '1970-01-01T00:00:00Z'}
 
+const NO_FIELDS: readonly string[] = []
+
 const Unwrapped = ({children}: {children: ReactNode}): ReactNode => children
 
 /** Two contents, side by side in Studio's own list of changes. Nothing can be reverted from it. */
-export function Diff({
-  situation,
+export default function Diff({
+  document,
   before,
+  ignoreFields = NO_FIELDS,
 }: {
-  situation: Situation
+  document: ContentDocument
   before: ContentDocument | null | undefined
+  ignoreFields?: readonly string[]
 }): ReactNode {
   const text = useText(REVIEW_STRINGS)
-  const {document, workflow} = situation
   const type = documentTypeOf(usePluginWorkspace(), document._type)
+  const changes = useMemo(
+    () => changesBetween(before, document, ignoreFields),
+    [before, document, ignoreFields],
+  )
   const context = useMemo(() => {
     if (!type) return undefined
     const [from = {}, to = {}] = [before, document].map((copy) =>
-      copy ? contentOf(copy, workflow.ignoreFields) : {},
+      copy ? contentOf(copy, ignoreFields) : {},
     )
-    const changed = Object.keys({...from, ...to}).filter(
-      (field) => digestOf(from[field]) !== digestOf(to[field]),
-    )
+    const changed = changes.map(({name}) => name)
     const listed = changed.filter((field) => type.fields.some(({name}) => name === field))
     const only = (content: Unchecked): Unchecked =>
       Object.fromEntries(Object.entries(content).filter(([field]) => listed.includes(field)))
     const rootDiff: ObjectDiff = Object.assign(
       diffInput(wrap(only(from), NOBODY), wrap(only(to), NOBODY)),
     )
-    // A reviewer answers for a hidden field too, and Studio's list would leave it out.
-    const schemaType: ObjectSchemaType = {
-      ...type,
-      fields: type.fields.map((field) => ({
-        ...field,
-        type: Object.create(field.type, {hidden: {value: false}}),
-      })),
-    }
-    const unshown = unshownChanges(type, from, to)
+    const unshown = leftOut(type, changes)
     const documentId = getPublishedId(document._id)
     return {
       documentId,
-      schemaType,
+      schemaType: type,
       rootDiff,
       isComparingCurrent: false,
       FieldWrapper: Unwrapped,
       value: document,
       showFromValue: true,
-      changed,
       listed,
       unshown,
     }
-  }, [before, document, type, workflow])
+  }, [before, changes, document, ignoreFields, type])
 
-  if (!context?.changed.length) return <Hint>{text('changes.none')}</Hint>
+  if (changes.length === 0) return <Hint>{text('changes.none')}</Hint>
+  const drawn = (some: typeof changes): ReactNode => (
+    <DrawnChanges changes={some} documentId={document._id} isNew={!before} type={type} />
+  )
+  // A part may be of a type that this Studio does not have.
+  if (!context || lacks('changes')) return drawn(changes)
   const {listed, unshown, rootDiff, schemaType} = context
   return (
     <DocumentChangeContext value={context}>
-      <Anonymous>
-        <Stack gap={4}>
-          {listed.length > 0 && <ChangeList diff={rootDiff} schemaType={schemaType} />}
-          {unshown.map(({path, from, to}, at) => (
-            <Stack gap={3} key={`${path} ${at}`}>
-              <Text size={1} weight="medium">
-                {path.endsWith('.markDefs')
-                  ? text('changes.links', {path: path.replace(/\.markDefs$/, '')})
-                  : text('changes.unshown', {path})}
-              </Text>
-              <Text size={1} style={{whiteSpace: 'pre-wrap', overflowWrap: 'anywhere'}}>
-                {from && <del>{from}</del>} {to && <ins>{to}</ins>}
-              </Text>
-            </Stack>
-          ))}
-        </Stack>
-      </Anonymous>
+      <Stack gap={4}>
+        {listed.length > 0 && (
+          <Anonymous>
+            <StudioChangeList diff={rootDiff} instead={drawn(changes)} schemaType={schemaType} />
+          </Anonymous>
+        )}
+        {unshown.length > 0 && (
+          <Card
+            as="section"
+            aria-label={text('changes.left-out')}
+            borderTop={listed.length > 0}
+            paddingTop={listed.length > 0 ? 4 : 0}
+          >
+            <Text as="h2" size={1} weight="medium">
+              {text('changes.left-out')}
+            </Text>
+            {drawn(unshown)}
+          </Card>
+        )}
+      </Stack>
     </DocumentChangeContext>
   )
 }

@@ -1,23 +1,33 @@
+import {getPublishedId} from '@sanity/client/csm'
 import {Badge, Box, Card, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useMemo} from 'react'
 import {IntentLink} from 'sanity/router'
 
-import {type ContentDocument, titleOf} from '../../engine/content/document'
-import {contentOf} from '../../engine/content/fingerprint'
-import {referencesIn} from '../../engine/content/references'
+import {type ContentDocument} from '../../engine/content/document'
+import {nameOf} from '../../engine/content/title'
+import type {Subject} from '../../engine/situation'
 import {Notice} from '../../react/Notice'
-import {fetchReferenced} from '../../store/fetchReferenced'
+import {referredToBy} from '../../store/parts/fetchParts'
+import {fetchReferenced} from '../../store/situation/fetchReferenced'
 import {wordFailure} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
 import {Feed, load, useFeed} from '../workspace/feed'
 import {usePluginWorkspace} from '../workspace/workspace'
 import {REVIEW_STRINGS} from './strings'
 
-export function References({document}: {document: ContentDocument}): ReactNode {
+interface ReferencesProps {
+  document: ContentDocument
+  apartFrom: readonly Subject[]
+}
+
+/** What a document refers to that is missing, or has its work elsewhere, such as outside its release. */
+export function References({document, apartFrom}: ReferencesProps): ReactNode {
   const text = useText(REVIEW_STRINGS)
   const translate = useTranslate()
   const workspace = usePluginWorkspace()
-  const ids = referencesIn(contentOf(document, [])).join()
+  const ids = referredToBy(document)
+    .filter((id) => apartFrom.every((part) => getPublishedId(part.document._id) !== id))
+    .join()
   const {_id} = document
   const referenced = useFeed(
     useMemo(
@@ -45,7 +55,7 @@ export function References({document}: {document: ContentDocument}): ReactNode {
                 <Text size={1}>
                   {other ? (
                     <IntentLink intent="edit" params={{id, type: other._type, mode: 'structure'}}>
-                      {titleOf(other) ?? id}
+                      {nameOf(other)}
                     </IntentLink>
                   ) : (
                     id

@@ -17,7 +17,7 @@ import {
   TASK_TABLE,
   WORKFLOW_TABLE,
 } from '../../engine/definition/fields'
-import {textOf} from '../../engine/json'
+import {textOf, textsOf} from '../../engine/json'
 import {formFields, inGroups} from './formFields'
 import {deferred, input} from './inputs'
 import {namesFor, type NamingOptions, type WorkflowListOption} from './names'
@@ -47,7 +47,13 @@ export function definitionType(options?: NamingOptions): DocumentDefinition {
         .custom(async (value, context) => (await validate()).findWarnings(value, context))
         .warning(),
     ],
-    preview: {select: {title: 'title', subtitle: 'documentType'}},
+    preview: {
+      select: {title: 'title', first: 'documentType', others: 'additionalTypes'},
+      prepare: ({title, first, others}) => ({
+        title,
+        subtitle: textsOf([first, others].flat()).join(', '),
+      }),
+    },
   })
 }
 
@@ -110,7 +116,7 @@ export function generateWorkflowStageObject(options: NotifyingOptions = {}): Obj
     title: 'Stage',
     type: 'object',
     ...form,
-    components: {preview: input('PlacePreview')},
+    components: {input: input('TabbedInput'), preview: input('PlacePreview')},
     preview: PLACE_PREVIEW,
   }
 }

@@ -18,6 +18,7 @@ import {namesFor, type NamingOptions} from './names'
 const USER = VOCABULARIES.namespaced.user
 const SKIPPED_STAGE = 'workflow.skippedStage'
 const ATTACHMENT = 'workflow.attachment'
+const EARLIER = 'workflow.earlier'
 const OWED_TASK = 'workflow.owedTask'
 
 /** The types of an entry's fields. A list is written as `[its items' type]`. */
@@ -38,24 +39,32 @@ const ENTRY_TYPES: Record<Exclude<keyof TrailEntry, '_key'>, string | [string]> 
     'whole',
     'carries',
     'guestName',
+    'guestId',
+    'commentsAre',
     'onBehalfOf',
+    'sentWith',
+    'deadline',
   ]),
-  round: 'number',
+  ...all('number', ['round', 'openThreads']),
   ...all('boolean', [
     'signOff',
     'submits',
     'newRound',
     'admitted',
     'override',
+    'takesDown',
+    'answersRequest',
     'recorded',
     'byLink',
     'byRobot',
   ]),
   attachment: ATTACHMENT,
+  earlier: EARLIER,
   skipped: [SKIPPED_STAGE],
   tasks: [OWED_TASK],
   digests: ['string'],
   ignored: ['string'],
+  roles: ['string'],
   liveDigests: ['string'],
 }
 
@@ -80,8 +89,21 @@ export const entryPartTypes: SchemaTypeDefinition[] = [
     type: 'object',
     fields: fields({label: 'string', condition: 'string', unchanged: ['string']}),
   }),
+  defineType({
+    name: EARLIER,
+    type: 'object',
+    fields: fields({
+      ...all('string', ['link', 'liveKey', 'liveWhole', 'deadline']),
+      unpublished: ['string'],
+      liveDigests: ['string'],
+    }),
+  }),
   defineType({name: ATTACHMENT, type: 'object', fields: fields({url: 'string', name: 'string'})}),
-  defineType({name: OWED_TASK, type: 'object', fields: fields({assignee: 'string'})}),
+  defineType({
+    name: OWED_TASK,
+    type: 'object',
+    fields: fields({assignee: 'string', unassigned: 'boolean'}),
+  }),
 ]
 
 /** It has no rules: an editor cannot mend an entry, so none may keep a document from publishing. */

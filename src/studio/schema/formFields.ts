@@ -8,24 +8,14 @@ import type {
 
 import type {Field, Fields} from '../../engine/definition/fields'
 import {isRecord, textOf, textsOf, type Unchecked} from '../../engine/json'
-import {NAMESPACE} from '../i18n/translate'
 import {described} from './described'
+import {GROUP_STRINGS} from './groupStrings'
 import {input} from './inputs'
+import {isIrrelevant} from './isIrrelevant'
 import {namesFor, type NamingOptions, type WorkflowListOption} from './names'
 
 // A definition's fields, as Studio's form has them. Their rules are not here but in
 // `parseDefinition`, which the definition's own validator runs.
-
-/** Studio has no fallback for the title of a field group, so these are the one English bundle. */
-export const GROUP_WORDS: Readonly<Record<`group.${Group}`, string>> = {
-  'group.workflow': 'Workflow',
-  'group.rules': 'Rules',
-  'group.stage': 'Stage',
-  'group.entry': 'Entry',
-  'group.tasks': 'Tasks',
-  'group.review': 'Review',
-  'group.notifications': 'Notifications',
-}
 
 type Group = NonNullable<Field['group']>
 
@@ -41,32 +31,72 @@ const required = (rule: Rule): Rule => rule.required()
 
 type Shape = {readonly type: string} & Unchecked
 
-const [GUEST, ATTRIBUTE] = ['workflow.guest', 'workflow.attribute']
-const ofStrings = (name: string, ...fields: string[]): ObjectDefinition => ({
-  name,
+const [GUEST, ATTRIBUTE, WORKING_DAYS] = [
+  'workflow.guest',
+  'workflow.attribute',
+  'workflow.workingDays',
+]
+const ofStrings = (
+  type: string,
+  owner: string,
+  titles: Record<string, string>,
+): ObjectDefinition => ({
+  name: type,
   type: 'object',
-  fields: fields.map((field) => ({name: field, type: 'string'})),
+  fields: Object.entries(titles).map(([name, title]) =>
+    described(owner, {name, title, type: 'string'}),
+  ),
 })
 
 /** GraphQL cannot deploy an object that has no name of its own. */
 export const rolePartTypes = [
-  ofStrings(GUEST, 'name', 'email'),
-  ofStrings(ATTRIBUTE, 'key', 'value'),
+  ofStrings(GUEST, 'guest', {name: 'Name', email: 'Email'}),
+  ofStrings(ATTRIBUTE, 'attribute', {key: 'Key', value: 'Value'}),
 ]
+
+export const workingDaysType: ObjectDefinition = {
+  name: WORKING_DAYS,
+  type: 'object',
+  fields: [
+    described('workingDays', {
+      name: 'timeZone',
+      title: 'Time zone',
+      ...string(input('TimeZoneInput')),
+    }),
+    described('workingDays', {
+      name: 'weekdays',
+      title: 'Days of the week',
+      ...strings(input('WeekdaysInput')),
+    }),
+    described('workingDays', {
+      name: 'holidays',
+      title: 'Holidays',
+      ...strings(input('HolidaysInput')),
+    }),
+  ],
+}
 
 const SHAPES: Record<Field['kind'], (field: Field, options: FormOptions) => Shape> = {
   flag: ({fallback = false, initial = fallback}) => ({type: 'boolean', initialValue: initial}),
   text: () => ({type: 'string'}),
+  condition: () => string(input('ConditionInput')),
   note: () => ({type: 'text', rows: 2}),
   name: () => ({type: 'string', validation: required}),
-  slug: () => ({type: 'slug', options: {source: nameBeside, isUnique}, validation: required}),
+  slug: () => ({
+    type: 'slug',
+    options: {source: nameBeside, slugify, isUnique},
+    validation: required,
+  }),
   icon: () => string(input('IconInput')),
   color: () => string(input('ColorInput')),
-  documentType: () => string(input('DocumentTypeInput')),
+  documentType: () => string(input('DocumentTypesInput')),
+  // The input of `documentType` shows both.
+  additionalTypes: () => ({...STRINGS, hidden: true}),
   tone: () => ({
     type: 'string',
     initialValue: 'caution',
     options: {list: ['caution', 'critical'], layout: 'radio', direction: 'horizontal'},
+    components: {input: input('ToneInput')},
   }),
   number: () => ({type: 'number'}),
   count: () => ({type: 'number'}),
@@ -80,6 +110,7 @@ const SHAPES: Record<Field['kind'], (field: Field, options: FormOptions) => Shap
   projectRoles: () => strings(input('ProjectRolesInput')),
   members: () => strings(input('MembersInput')),
   guests: () => ({type: 'array', of: [{type: GUEST}]}),
+  workingDays: () => ({type: WORKING_DAYS, components: {input: input('WorkingDaysInput')}}),
   attribute: () => ({type: ATTRIBUTE, options: {collapsible: true, collapsed: true}}),
 }
 
@@ -90,20 +121,24 @@ export function formFields(
   options: FormOptions = {},
 ): FieldDefinition[] {
   return Object.entries(table).map(([key, field]) => {
-    const {kind, title, hint: description, stored: name = key, needs = ''} = field
-    const {stored: needed = needs, fallback} = table[needs] ?? {}
-    const hidden = ({parent}: {parent?: Unchecked}): boolean => !(parent?.[needed] ?? fallback)
-    return described(owner, {
-      ...SHAPES[kind](field, options),
-      name,
-      title,
-      description,
-      ...(needs && {hidden}),
-    })
+    const {kind, title, hint: description, stored: name = key, needs, skips} = field
+    const hidden = ({parent, document}: {parent?: Unchecked; document?: Unchecked}): boolean =>
+      isIrrelevant(table, key, parent ?? {}, document)
+    return described(
+      owner,
+      {
+        ...SHAPES[kind](field, options),
+        name,
+        title,
+        description,
+        ...((needs || skips) && {hidden}),
+      },
+      field.hintOwner,
+    )
   })
 }
 
-/** The fields of a form that has tabs. */
+/** The fields of a form that has tabs. `TabbedInput` translates the titles of its tabs and folds. */
 export function inGroups(
   table: Fields,
   fields: readonly FieldDefinition[],
@@ -115,7 +150,7 @@ export function inGroups(
   return {
     fieldsets: [...new Set(textsOf(folds))].map((name) => ({
       name,
-      title: 'More options',
+      title: GROUP_STRINGS['author.more'],
       options: {collapsible: true, collapsed: true},
     })),
     fields: fields.map((field, at) => ({
@@ -125,16 +160,27 @@ export function inGroups(
     })),
     groups: starts
       .flatMap((name) => name ?? [])
-      .map((name, at) => {
-        const key = `group.${name}` as const
-        const title = GROUP_WORDS[key]
-        return {name, title, i18n: {title: {ns: NAMESPACE, key}}, ...(at === 0 && {default: true})}
-      }),
+      .map((name, at) => ({
+        name,
+        title: GROUP_STRINGS[`group.${name}`],
+        ...(at === 0 && {default: true}),
+      })),
   }
 }
 
 function nameBeside(_document: unknown, {parent}: {parent: unknown}): string {
   return (isRecord(parent) && textOf(parent.label ?? parent.title)) || ''
+}
+
+/** Studio's own keeps only Latin letters, and so makes nothing of a Japanese name. */
+function slugify(name: string): string {
+  const unaccented = name.normalize('NFD').replace(/(?<=[a-z])\p{M}+/giu, '')
+  const words =
+    unaccented
+      .normalize('NFC')
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  return words.join('-')
 }
 
 /** Slugs only have to differ within a definition, which its validator checks. */

@@ -5,7 +5,7 @@ import {type ContentDocument, isUnpublishing} from '../../engine/content/documen
 import {GATE_METADATA} from '../commands/validation'
 import {translator} from '../i18n/translate'
 import {documentTypeOf, scopeOf} from '../workspace/scope'
-import {hasDefinition} from '../workspace/useLookup'
+import {hasDefinition} from '../workspace/useHasWorkflow'
 import {type PluginWorkspace, workspaceOf} from '../workspace/workspace'
 
 /** The validator that disables Publish, Schedule publish and a release's buttons. */

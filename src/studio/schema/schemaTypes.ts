@@ -1,6 +1,7 @@
-import type {SchemaTypeDefinition, Template} from 'sanity'
+import type {LocaleSource, SchemaTypeDefinition, Template} from 'sanity'
 
 import {DEFINITION_TYPES} from '../../engine/definition/vocabulary'
+import {translator} from '../i18n/translate'
 import {mayEditDefinitions, type WorkflowsPluginOptions} from '../options'
 import {
   definitionType,
@@ -10,7 +11,7 @@ import {
   roleType,
 } from './definitionTypes'
 import {assignmentType, entryPartTypes, entryType} from './documentFields'
-import {rolePartTypes} from './formFields'
+import {rolePartTypes, workingDaysType} from './formFields'
 import {namesFor} from './names'
 
 /** The types that the plugin registers. */
@@ -26,6 +27,7 @@ export function schemaTypesFor(options: WorkflowsPluginOptions): SchemaTypeDefin
     entryType(options),
     ...entryPartTypes,
     ...rolePartTypes,
+    workingDaysType,
   ]
   const kept = defaults.filter(({name}) => !replacements.some((type) => type.name === name))
   return [...kept, ...replacements].map((type) =>
@@ -38,13 +40,20 @@ export function schemaTypesFor(options: WorkflowsPluginOptions): SchemaTypeDefin
 export const STARTER_TEMPLATE = 'workflow-starter'
 
 /** It takes a parameter, which keeps it out of Studio's "new document" menus. */
-export function starterTemplate(options: WorkflowsPluginOptions): Template<{starter: string}> {
+export function starterTemplate(
+  options: WorkflowsPluginOptions,
+  i18n: LocaleSource,
+): Template<{starter: string}> {
   return {
     id: STARTER_TEMPLATE,
     title: 'Workflow',
     schemaType: namesFor(options).definition,
     parameters: [{name: 'starter', type: 'string'}],
     value: async ({starter}: {starter: string}) =>
-      (await import('./authoring/starters')).starterNamed(starter, options),
+      (await import('./authoring/starters')).starterNamed(
+        starter,
+        options,
+        translator(i18n.t, i18n.currentLocale.id),
+      ),
   }
 }

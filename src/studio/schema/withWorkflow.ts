@@ -1,6 +1,6 @@
 import type {DocumentDefinition, FieldDefinition, SchemaTypeDefinition} from 'sanity'
 
-import {ATTENTION_FIELD} from '../../engine/content/document'
+import {ATTENTION_FIELD, SIGNED_OFF_FIELD} from '../../engine/content/document'
 import {canHaveWorkflow} from '../../engine/definition/vocabulary'
 import {marked, markOf, MARKS} from '../workspace/scope'
 import {namesFor, type NamingOptions} from './names'
@@ -55,6 +55,7 @@ function workflowFields(options: WithWorkflowOptions): FieldDefinition[] {
     {name: 'statuses', type: 'array', of: [{type: names.entry}]},
     {name: 'pendingTransitionReason', type: 'string'},
     {name: ATTENTION_FIELD, type: 'boolean'},
+    {name: SIGNED_OFF_FIELD, type: 'string'},
     ...(injectAssignments
       ? [{name: 'assignments', type: 'array', of: [{type: names.assignment}]}]
       : []),

@@ -9,6 +9,7 @@ import {StudioDialog} from '../commands/dialogs'
 import {useDocumentLookup} from '../commands/useDocumentLookup'
 import {wordRefusals} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
+import {CommentsNote} from '../review/CommentsNote'
 import {LazyChanges} from '../review/LazyChanges'
 import {TOOL_STRINGS} from './strings'
 
@@ -52,6 +53,7 @@ export function ChangesDialog({card, answer, onSeen, onClose}: ChangesDialogProp
           />
         </Card>
       )}
+      <CommentsNote comments={latest?.facts.comments} />
       {shown ? <LazyChanges situation={shown} /> : <Hint>{text('tool.loading')}</Hint>}
     </StudioDialog>
   )

@@ -1,10 +1,12 @@
-import {Flex, Stack, Text} from '@sanity/ui'
+import {Box, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
 
 import {SmallButton} from '../../react/small'
 import type {BulkItem} from '../commands/BulkDialog'
 import {StudioDialog} from '../commands/dialogs'
 import {useText} from '../i18n/translate'
+import {CommentsNote} from '../review/CommentsNote'
+import {useComments} from '../review/useComments'
 import {ChangesDialog} from './ChangesDialog'
 import {TOOL_STRINGS} from './strings'
 
@@ -45,6 +47,7 @@ export function ConfirmManyDialog({
             <Text size={1} weight="medium">
               {card.title}
             </Text>
+            <Box flex={1}>{kind === 'approve' && <ItsComments card={card} />}</Box>
             <SmallButton
               mode="bleed"
               onClick={() => setReading(card)}
@@ -58,4 +61,8 @@ export function ConfirmManyDialog({
       )}
     </StudioDialog>
   )
+}
+
+function ItsComments({card}: {card: BulkItem}): ReactNode {
+  return <CommentsNote comments={useComments(card)} isSmall />
 }

@@ -2,7 +2,7 @@ import {Stack, Text, TextInput} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
 import {useText} from '../i18n/translate'
-import {TOOL_STRINGS} from './strings'
+import {REPORT_STRINGS} from './reportStrings'
 
 export interface Days {
   readonly first?: string
@@ -26,7 +26,7 @@ export function PeriodFields({
   days: Days
   onChange: (days: Days) => void
 }): ReactNode {
-  const text = useText(TOOL_STRINGS)
+  const text = useText(REPORT_STRINGS)
   const day = (name: keyof Days, label: string): ReactNode => (
     <Stack as="label" gap={2} style={{flex: '1 1 130px'}}>
       <Text size={1}>{label}</Text>

@@ -6,9 +6,9 @@ import type {Workflow} from '../../engine/definition/workflow'
 import {SmallButton} from '../../react/small'
 import {BulkDialog, type BulkItem, type BulkJob} from '../commands/BulkDialog'
 import {useText} from '../i18n/translate'
-import {useActor} from '../workspace/useLookup'
+import {useActor} from '../workspace/useActor'
 import {ConfirmManyDialog} from './ConfirmManyDialog'
-import {AssignManyDialog, MoveManyDialog} from './selectionDialogs'
+import {AssignManyDialog, DeadlineManyDialog, MoveManyDialog} from './selectionDialogs'
 import {TOOL_STRINGS} from './strings'
 
 const DIALOGS = {move: MoveManyDialog, assign: AssignManyDialog}
@@ -16,14 +16,14 @@ const DIALOGS = {move: MoveManyDialog, assign: AssignManyDialog}
 interface SelectionBarProps {
   cards: readonly BulkItem[]
   onClear: () => void
-  /** Without one, the cards may be of several, and can only be approved or published. */
+  /** Without one, the cards may be of several, and cannot be moved or assigned. */
   workflow?: Workflow
 }
 
 export function SelectionBar({cards, onClear, workflow}: SelectionBarProps): ReactNode {
   const text = useText(TOOL_STRINGS)
   const mayPublish = canPublish(useActor())
-  const [asked, setAsked] = useState<'move' | 'assign' | 'approve' | 'publish'>()
+  const [asked, setAsked] = useState<'move' | 'assign' | 'deadline' | 'approve' | 'publish'>()
   const [job, setJob] = useState<BulkJob>()
   if (job) return <BulkDialog job={job} onClose={() => setJob(undefined)} />
   if (cards.length === 0) return null
@@ -38,6 +38,7 @@ export function SelectionBar({cards, onClear, workflow}: SelectionBarProps): Rea
   const offered = [
     workflow && ('move' as const),
     Boolean(workflow?.roles.length) && ('assign' as const),
+    'deadline' as const,
     (workflow?.stages.some(({requiredApprovals}) => requiredApprovals > 0) ?? true) &&
       ('approve' as const),
     mayPublish && ('publish' as const),
@@ -64,6 +65,7 @@ export function SelectionBar({cards, onClear, workflow}: SelectionBarProps): Rea
         <SmallButton onClick={onClear} text={text('selection.clear')} />
       </Flex>
       {Dialog && workflow && <Dialog onCancel={close} onConfirm={start} workflow={workflow} />}
+      {asked === 'deadline' && <DeadlineManyDialog onCancel={close} onConfirm={start} />}
       {(asked === 'approve' || asked === 'publish') && (
         <ConfirmManyDialog
           cards={cards}

@@ -3,10 +3,11 @@ import type {ReactNode} from 'react'
 
 import {Notice} from '../../react/Notice'
 import {Hint} from '../../react/small'
-import type {Progress} from '../../store/paging'
+import type {Progress} from '../../store/api/paging'
 import {wordFailure} from '../i18n/refusals'
 import {useText, useTranslate} from '../i18n/translate'
 import type {Loaded} from '../workspace/feed'
+import {REPORT_STRINGS} from './reportStrings'
 import {TOOL_STRINGS} from './strings'
 
 /** Says that something is loading, or why it failed to. Nothing once it is ready. */
@@ -36,7 +37,7 @@ export function Waiting({
 }
 
 export function ProgressBar({done, total}: Progress): ReactNode {
-  const label = useText(TOOL_STRINGS)('tool.progress', {done, total})
+  const label = useText(REPORT_STRINGS)('tool.progress', {done, total})
   return (
     <Stack gap={3}>
       <progress aria-label={label} max={total || 1} style={{width: '100%'}} value={done} />

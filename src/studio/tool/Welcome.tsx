@@ -6,13 +6,13 @@ import {useRouter} from 'sanity/router'
 import {useText} from '../i18n/translate'
 import {mayEditDefinitions} from '../options'
 import {STARTERS} from '../schema/authoring/starters'
-import {AUTHORING_STRINGS} from '../schema/authoring/strings'
+import {STARTER_STRINGS} from '../schema/authoring/starterStrings'
 import {namesFor} from '../schema/names'
 import {STARTER_TEMPLATE} from '../schema/schemaTypes'
 import {usePluginWorkspace} from '../workspace/workspace'
 import {TOOL_STRINGS} from './strings'
 
-const STRINGS = {...TOOL_STRINGS, ...AUTHORING_STRINGS}
+const STRINGS = {...TOOL_STRINGS, ...STARTER_STRINGS}
 
 export function Welcome(): ReactNode {
   const text = useText(STRINGS)
@@ -28,7 +28,7 @@ export function Welcome(): ReactNode {
       <Text align="center" muted size={1}>
         {text(mayCreate ? 'tool.welcome-hint' : 'tool.welcome-barred')}
       </Text>
-      <Flex gap={2}>
+      <Flex gap={2} justify="center" wrap="wrap">
         {mayCreate &&
           STARTERS.map((starter) => (
             <Button

@@ -1,5 +1,5 @@
 import {Box, Card, Flex, Stack, Tab, TabList, TabPanel} from '@sanity/ui'
-import type {ReactNode} from 'react'
+import {lazy, type ReactNode, Suspense, useMemo} from 'react'
 
 import {type Definitions, invalidity} from '../../engine/lookUp'
 import {Notice} from '../../react/Notice'
@@ -11,15 +11,17 @@ import {useFeed} from '../workspace/feed'
 import {workflowsIn} from '../workspace/scope'
 import {useAddonBridge} from '../workspace/useAddonBridge'
 import {usePluginWorkspace} from '../workspace/workspace'
-import {Audit} from './audit/Audit'
 import {Board} from './board/Board'
 import {FilterBar} from './board/FilterBar'
-import {Inbox} from './inbox/Inbox'
-import {Insights} from './insights/Insights'
 import {TOOL_STRINGS} from './strings'
 import {useToolState, VIEWS} from './useToolState'
 import {Waiting} from './Waiting'
-import {Welcome} from './Welcome'
+
+const Inbox = lazy(async () => ({default: (await import('./inbox/Inbox')).Inbox}))
+const Calendar = lazy(async () => ({default: (await import('./calendar/Calendar')).Calendar}))
+const Audit = lazy(async () => ({default: (await import('./audit/Audit')).Audit}))
+const Insights = lazy(async () => ({default: (await import('./insights/Insights')).Insights}))
+const Welcome = lazy(async () => ({default: (await import('./Welcome')).Welcome}))
 
 export default function WorkflowsTool(): ReactNode {
   const definitions = useFeed(usePluginWorkspace().definitions)
@@ -39,14 +41,16 @@ function Views({definitions}: {definitions: Definitions}): ReactNode {
   const workspace = usePluginWorkspace()
   const [state, update] = useToolState()
   const {view} = state
-  const workflows = workflowsIn(workspace, definitions)
+  const workflows = useMemo(() => workflowsIn(workspace, definitions), [definitions, workspace])
   const workflow = workflows.find(({id}) => id === state.workflow) ?? workflows[0]
 
   if (!workflow) {
     return (
       <>
         <Faults definitions={definitions} />
-        <Welcome />
+        <Suspense>
+          <Welcome />
+        </Suspense>
       </>
     )
   }
@@ -71,12 +75,14 @@ function Views({definitions}: {definitions: Definitions}): ReactNode {
               <SmallSelect
                 aria-label={text('tool.workflow')}
                 choices={workflows.map(({id, title}) => ({value: id, title}))}
-                onChange={(id) => update({workflow: id})}
+                onChange={(id) => update({workflow: id, type: undefined})}
                 value={workflow.id}
               />
             </Box>
           )}
-          {view === 'board' && <FilterBar filters={state} onChange={update} />}
+          {view === 'board' && (
+            <FilterBar filters={state} onChange={update} types={workflow.types} />
+          )}
         </Flex>
       </Card>
       <Faults definitions={definitions} />
@@ -84,11 +90,14 @@ function Views({definitions}: {definitions: Definitions}): ReactNode {
         {view === 'board' && (
           <Board definitions={definitions} filters={state} key={workflow.id} workflow={workflow} />
         )}
-        {view === 'inbox' && <Inbox definitions={definitions} />}
-        {view === 'audit' && <Audit workflows={workflows} />}
-        {view === 'insights' && (
-          <Insights definitions={definitions} key={workflow.id} workflow={workflow} />
-        )}
+        <Suspense key={view}>
+          {view === 'inbox' && <Inbox definitions={definitions} />}
+          {view === 'calendar' && <Calendar definitions={definitions} />}
+          {view === 'audit' && <Audit workflows={workflows} />}
+          {view === 'insights' && (
+            <Insights definitions={definitions} key={workflow.id} workflow={workflow} />
+          )}
+        </Suspense>
       </TabPanel>
     </>
   )

@@ -1,14 +1,16 @@
-import {getPublishedId, isPublishedId} from '@sanity/client/csm'
+import {getPublishedId, getVersionFromId, isPublishedId} from '@sanity/client/csm'
 
 import {allAssignees} from '../../engine/content/assignments'
-import {type ContentDocument, TITLE_FIELDS, titleOf} from '../../engine/content/document'
+import {type ContentDocument} from '../../engine/content/document'
+import {TITLE_FIELDS, nameOf} from '../../engine/content/title'
 import type {Place, Workflow} from '../../engine/definition/workflow'
 import {recordsOf, textOf} from '../../engine/json'
-import {deadlineOf} from '../../engine/questions/deadline'
 import {type Situation, situationOf, slugOf, withFacts} from '../../engine/situation'
 import {currentTasks} from '../../engine/tasks/stageTasks'
 import type {TaskFacts} from '../../engine/tasks/task'
-import {ARRIVED_AT, documentAt, IS_ARRIVAL, PUBLISHED_ID} from '../../store/placement'
+import {type Day, isDay} from '../../engine/time/days'
+import {overdueAt} from '../../engine/time/workingDays'
+import {ARRIVED_AT, DEADLINE, IS_ARRIVAL, isPublishedEntry} from '../../store/documents/placement'
 import {readTasks, TASK_FIELDS} from '../../store/tasks/fetchTasks'
 import type {BulkItem} from '../commands/BulkDialog'
 import type {WatchedTasks} from '../workspace/WatchedTasks'
@@ -20,7 +22,9 @@ export interface Card extends BulkItem {
   readonly seenSlug: string
   readonly situation: Situation
   readonly since: number
-  readonly deadline?: number
+  /** When its stage's days are up. */
+  readonly overdueAt?: number
+  readonly deadline?: Day
   /** It is live, with nothing waiting to be published. */
   readonly isPublished: boolean
   readonly assignees: readonly string[]
@@ -29,13 +33,13 @@ export interface Card extends BulkItem {
 // Fields that a query adds begin with an underscore, which keeps them out of the fingerprint.
 const ENTRY_FIELDS = '_key, statusSlug, stageKey, event, documentId, workflowId'
 const ROUND_FIELDS =
-  'fromSlug, fromKey, completedBy{userId}, fingerprint, round, signOff, submits, newRound, itemKey, recorded, onBehalfOf, submitted, carries'
+  'fromSlug, fromKey, completedBy{userId}, fingerprint, round, signOff, submits, newRound, itemKey, recorded, onBehalfOf, submitted, carries, takesDown, answersRequest, roles, guestId'
 /** Enough for a round's approvals and ticks, however long the whole trail is. */
 const RECENT_ENTRIES = 60
 
 /** `waitingSince`, in GROQ. */
-const WAITING_SINCE = `select(
-  coalesce(_originalId, _id) != ${PUBLISHED_ID} && statuses[${IS_ARRIVAL}][-1]._key in ${documentAt(PUBLISHED_ID)}statuses[]._key => _updatedAt,
+export const WAITING_SINCE = `select(
+  ${isPublishedEntry(`statuses[${IS_ARRIVAL}][-1]`)} => _updatedAt,
   ${ARRIVED_AT}
 )`
 
@@ -43,7 +47,7 @@ export function cardFields({readsRound}: {readsRound: boolean}): string {
   const trail = readsRound
     ? `statuses[-${RECENT_ENTRIES}..-1]{${ENTRY_FIELDS}, ${ROUND_FIELDS}}`
     : `statuses[-1..-1]{${ENTRY_FIELDS}}`
-  return `_id, _originalId, _rev, _type, ${TITLE_FIELDS}, status, "_arrivedAt": ${WAITING_SINCE},
+  return `_id, _originalId, _rev, _type, ${TITLE_FIELDS}, status, "_arrivedAt": ${WAITING_SINCE}, "_deadline": ${DEADLINE},
     "assignments": assignments[]{assignmentType, userId}, "statuses": ${trail}`
 }
 
@@ -66,15 +70,21 @@ export function cardOf(workflow: Workflow, document: ContentDocument): Card {
     id: getPublishedId(document._id),
     documentId,
     documentType: document._type,
-    title: titleOf(document) ?? getPublishedId(document._id),
+    title: nameOf(document),
     seenSlug: slugOf(situation),
     seenRevision: document._rev,
     situation,
     since,
-    deadline: isPublished ? undefined : deadlineOf(place, since),
+    overdueAt: isPublished ? undefined : overdueAt(workflow, place, since),
+    deadline: !isPublished && isDay(document._deadline) ? document._deadline : undefined,
     isPublished,
     assignees: allAssignees(document),
   }
+}
+
+/** For a link that opens this very copy, whichever perspective is chosen. Studio's name for drafts is the empty one. */
+export function perspectiveOf({documentId}: Pick<Card, 'documentId'>): [string, string][] {
+  return [['perspective', getVersionFromId(documentId) ?? '']]
 }
 
 /** Zero when the tasks are not known. */

@@ -8,10 +8,12 @@ import {Guidance} from '../../react/Guidance'
 import {Notice} from '../../react/Notice'
 import {Hint, personChoice, slugChoice} from '../../react/small'
 import {PIECE_STRINGS} from '../../react/strings'
+import {DeadlineDialog} from '../commands/DeadlineDialog'
 import {StudioDialog} from '../commands/dialogs'
 import {SelectField} from '../commands/SelectField'
 import {useText} from '../i18n/translate'
 import {usePeople} from '../people/usePeople'
+import {usePresence} from '../people/usePresence'
 import {TOOL_STRINGS} from './strings'
 
 const STRINGS = {...PIECE_STRINGS, ...TOOL_STRINGS}
@@ -59,7 +61,7 @@ export function AssignManyDialog({workflow, onConfirm, onCancel}: Props): ReactN
   const text = useText(STRINGS)
   const [role, setRole] = useState(workflow.roles[0]?.slug ?? '')
   const [picked, setPicked] = useState('')
-  const people = eligibleFor(usePeople().value ?? [], workflow, role)
+  const people = usePresence().labelled(eligibleFor(usePeople().value ?? [], workflow, role))
   const userId = people.find(({id}) => id === picked)?.id
   const choices = [{value: '', title: text('task.unassigned')}, ...people.map(personChoice)]
   const confirm = {
@@ -81,5 +83,15 @@ export function AssignManyDialog({workflow, onConfirm, onCancel}: Props): ReactN
         value={userId ?? ''}
       />
     </StudioDialog>
+  )
+}
+
+export function DeadlineManyDialog({onConfirm, onCancel}: Omit<Props, 'workflow'>): ReactNode {
+  return (
+    <DeadlineDialog
+      onCancel={onCancel}
+      onConfirm={(date) => onConfirm({type: 'setDeadline', date})}
+      title={useText(STRINGS)('selection.deadline-title')}
+    />
   )
 }

@@ -7,10 +7,12 @@ import type {
 } from 'sanity/structure'
 
 import {definitionsFor} from '../../engine/definition/vocabulary'
-import {placesOf, type Workflow} from '../../engine/definition/workflow'
+import {narrowedTo, placesOf, type Workflow} from '../../engine/definition/workflow'
 import type {Definitions} from '../../engine/lookUp'
 import {PlaceIcon} from '../../react/PlaceIcon'
-import {placementOf} from '../../store/placement'
+import {catalogText} from '../../react/text'
+import {placementOf} from '../../store/documents/placement'
+import {FIRST_STRINGS} from '../document/firstStrings'
 import {translator} from '../i18n/translate'
 import {WorkflowIcon} from '../schema/definitionTypes'
 import {workspaceOf} from '../workspace/workspace'
@@ -30,9 +32,8 @@ export function workflowStructureItem(
   const workspace = workspaceOf(context)
   const type = context.schema.get(documentType)
   if (!type) throw new Error(`workflowStructureItem: the schema has no type "${documentType}"`)
-  const translate = translator(context.i18n.t, context.i18n.currentLocale.id)
-  const heading =
-    title ?? translate('structure.title', '{{type}} by stage', {type: type.title ?? documentType})
+  const text = catalogText(FIRST_STRINGS, translator(context.i18n.t, context.i18n.currentLocale.id))
+  const heading = title ?? text('structure.title', {type: type.title ?? documentType})
   const {apiVersion} = workspace.client.config()
 
   const itemsOf = (
@@ -40,12 +41,15 @@ export function workflowStructureItem(
     workflow: Workflow,
     prefix: string,
   ): ListItemBuilder[] => {
-    const {follows, placeKey, isPublished, params} = placementOf(definitions, workflow)
+    const {follows, placeKey, isPublished, params} = placementOf(
+      definitions,
+      narrowedTo(workflow, (name) => name === documentType),
+    )
     const published = {
       slug: '_published',
       key: null,
       icon: 'publish',
-      label: translate('board.published', 'Published', {}),
+      label: text('board.published'),
     }
     return [...placesOf(workflow), published].map((place) => {
       const id = `${prefix && `${workflow.id}-`}${place.slug}`.replace(
@@ -59,9 +63,10 @@ export function workflowStructureItem(
         .schemaType(documentType)
         .apiVersion(apiVersion)
         .filter(
-          `${follows} && ${place === published ? isPublished : `!${isPublished} && ${placeKey} == $key`}`,
+          // Studio finds a list's type, for its search and its menus, in this form.
+          `_type == $type && ${follows} && ${place === published ? isPublished : `!${isPublished} && ${placeKey} == $key`}`,
         )
-        .params({...params, key: place.key})
+        .params({...params, type: documentType, key: place.key})
       return S.listItem()
         .id(id)
         .title(label)

@@ -2,12 +2,14 @@ import {useRouter} from 'sanity/router'
 
 import type {Days} from './Period'
 
-export const VIEWS = ['board', 'inbox', 'insights', 'audit'] as const
+export const VIEWS = ['board', 'inbox', 'calendar', 'insights', 'audit'] as const
 
 export interface Filters {
   readonly assignee?: string
   readonly overdue?: string
   readonly search?: string
+  /** One of the workflow's document types. */
+  readonly type?: string
 }
 
 export interface ToolState extends Filters, Days {
@@ -15,6 +17,9 @@ export interface ToolState extends Filters, Days {
   readonly person?: string
   readonly event?: string
   readonly of?: string
+  /** The calendar shows the month or the week of this day, for the workflow `of`. */
+  readonly day?: string
+  readonly span?: string
   readonly view: (typeof VIEWS)[number]
   readonly workflow?: string
 }

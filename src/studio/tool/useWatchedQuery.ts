@@ -83,6 +83,6 @@ export function useWatchedQuery<Value>(
 
 /** The perspective that is chosen in Studio's navbar: releases and `drafts`, or none for Published. */
 export function useBundles(): string[] {
-  const stack = usePerspective().perspectiveStack.join()
+  const stack = usePerspective()?.perspectiveStack.join() ?? 'drafts'
   return useMemo(() => stack.split(',').filter((name) => name && name !== 'published'), [stack])
 }

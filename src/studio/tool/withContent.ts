@@ -1,6 +1,6 @@
 import type {ContentDocument} from '../../engine/content/document'
 import {dependsOnContent} from '../../engine/questions/myWork'
-import {fetchCopies} from '../../store/subject'
+import {fetchCopies} from '../../store/documents/subject'
 import type {PluginWorkspace} from '../workspace/workspace'
 import {type Card, cardOf} from './card'
 
@@ -33,6 +33,7 @@ export async function withContent(
     const filled = cardOf(workflow, {
       ...whole,
       _arrivedAt: document._arrivedAt,
+      _deadline: document._deadline,
       _request: document._request,
       _isLive: document._isLive,
     })

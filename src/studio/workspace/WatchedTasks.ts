@@ -15,13 +15,8 @@ import {
 
 import type {Situation} from '../../engine/situation'
 import type {Task, TaskFacts} from '../../engine/tasks/task'
-import {missingGrantOf} from '../../store/apiError'
-import {
-  findAddon,
-  hasTasksFeature,
-  provisionAddon,
-  TASKS_OF_DOCUMENT,
-} from '../../store/tasks/addon'
+import {missingGrantOf} from '../../store/api/apiError'
+import {TASKS_OF_DOCUMENT} from '../../store/tasks/query'
 import type {StudioAddress} from '../../store/tasks/taskDocuments'
 import type {TaskStore} from '../../store/tasks/taskStore'
 import {changesTo} from './changesTo'
@@ -34,6 +29,8 @@ const ADDON_LOOK_UPS = 5
 
 const SWITCHED_OFF = new Feed<boolean>(of({state: 'ready', value: false} as const))
 
+const project = (): Promise<typeof import('../../store/tasks/addon')> =>
+  import('../../store/tasks/addon')
 const reader = (): Promise<typeof import('../../store/tasks/fetchTasks')> =>
   import('../../store/tasks/fetchTasks')
 
@@ -45,12 +42,15 @@ interface Host {
 
 /** A workspace's tasks. What an open pane is watching anyway costs no further request. */
 export class WatchedTasks implements TaskStore {
+  /** Those of the project's plan. */
+  readonly features: Feed<string[]>
   private readonly inPlan: Feed<boolean>
   readonly addon = new BehaviorSubject<SanityClient | undefined>(undefined)
   private readonly watched = new Map<string, Feed<readonly Task[]>>()
 
   constructor(private readonly host: Host) {
-    this.inPlan = new Feed(load(() => hasTasksFeature(host.client)))
+    this.features = new Feed(load(async () => (await project()).fetchFeatures(host.client)))
+    this.inPlan = new Feed(load(async () => (await this.features.value()).includes('sanityTasks')))
   }
 
   /** Whether tasks are Studio's own, rather than a checklist. */
@@ -79,11 +79,13 @@ export class WatchedTasks implements TaskStore {
   }
 
   async open(): Promise<SanityClient> {
-    return (await this.find()) ?? this.remember(await provisionAddon(this.host.client))
+    return (
+      (await this.find()) ?? this.remember(await (await project()).provisionAddon(this.host.client))
+    )
   }
 
   async find(): Promise<SanityClient | undefined> {
-    const addon = this.addon.value ?? (await findAddon(this.host.client))
+    const addon = this.addon.value ?? (await (await project()).findAddon(this.host.client))
     return addon && this.remember(addon)
   }
 
@@ -94,7 +96,7 @@ export class WatchedTasks implements TaskStore {
     return feed
   }
 
-  private remember(addon: SanityClient): SanityClient {
+  remember(addon: SanityClient): SanityClient {
     if (!this.addon.value) this.addon.next(addon)
     return addon
   }

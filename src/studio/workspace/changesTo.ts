@@ -1,7 +1,7 @@
 import type {ListenOptions, QueryParams, SanityClient} from '@sanity/client'
 import {catchError, concat, defer, delay, map, type Observable, of, repeat, switchMap} from 'rxjs'
 
-import {QUERY_LAG_MS} from '../../store/lag'
+import {QUERY_LAG_MS} from '../../store/api/lag'
 import {backOff} from './feed'
 
 /**

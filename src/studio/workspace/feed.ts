@@ -16,7 +16,7 @@ import {
   timer,
 } from 'rxjs'
 
-import {isForbidden} from '../../store/apiError'
+import {isForbidden} from '../../store/api/apiError'
 
 export type Loaded<Value> =
   | {readonly state: 'loading'; readonly value?: undefined}

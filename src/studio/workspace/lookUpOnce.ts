@@ -7,7 +7,7 @@ import {refusal} from '../../engine/refusal'
 import type {Reuse, Situation, Subject} from '../../engine/situation'
 import {stageWithTasks} from '../../engine/tasks/stageTasks'
 import {readTrail, type Trail} from '../../engine/trail/trail'
-import {definitionsUnavailable} from '../../store/fetchSituation'
+import {definitionsUnavailable} from '../../store/situation/fetchSituation'
 import type {Loaded} from './feed'
 
 // Studio never mutates a document, and a keystroke replaces only the objects on its path. So what
@@ -48,3 +48,5 @@ export function lookUpOnce(loaded: Loaded<Definitions>, subject: Subject): Looku
 export function hasTasksToWatch(situation: Situation): boolean {
   return situation.position.state === 'placed' && stageWithTasks(situation) !== undefined
 }
+
+export {commentsOn, hasCommentsToWatch, threadsOf} from './watchedComments'

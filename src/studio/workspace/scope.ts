@@ -1,7 +1,7 @@
 import type {ObjectField, ObjectSchemaType} from 'sanity'
 
 import {canHaveWorkflow} from '../../engine/definition/vocabulary'
-import type {Workflow} from '../../engine/definition/workflow'
+import {narrowedTo, type Workflow} from '../../engine/definition/workflow'
 import {isRecord} from '../../engine/json'
 import type {Definitions} from '../../engine/lookUp'
 import type {PluginWorkspace} from './workspace'
@@ -49,11 +49,24 @@ export function documentTypeOf(
   return type?.jsonType === 'object' && type.type?.name === 'document' ? type : undefined
 }
 
-/** The workflows that can be used, on the types that this workspace gives one. */
+/** Those of these types that the schema has. */
+export function documentTypesOf(
+  workspace: PluginWorkspace,
+  names: readonly string[],
+): ObjectSchemaType[] {
+  return names.flatMap((name) => documentTypeOf(workspace, name) ?? [])
+}
+
+export function typeTitleOf(workspace: PluginWorkspace, name: string): string {
+  return documentTypeOf(workspace, name)?.title ?? name
+}
+
+/** The workflows that can be used, each with those of its types that this workspace gives one. */
 export function workflowsIn(workspace: PluginWorkspace, {all}: Definitions): Workflow[] {
   return all
     .flatMap(({workflow}) => workflow ?? [])
-    .filter(({documentType}) => scopeOf(workspace, documentType).mode === 'workflow')
+    .map((workflow) => narrowedTo(workflow, (type) => scopeOf(workspace, type).mode === 'workflow'))
+    .filter(({types}) => types.length > 0)
     .sort((a, b) => a.title.localeCompare(b.title))
 }
 

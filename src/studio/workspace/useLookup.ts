@@ -1,33 +1,19 @@
 import {useMemo} from 'react'
-import {useCurrentUser} from 'sanity'
 
-import type {Actor} from '../../engine/definition/roles'
-import {definitionsFor} from '../../engine/definition/vocabulary'
+import {ATTENTION_FIELD} from '../../engine/content/document'
 import {textOf} from '../../engine/json'
-import type {Definitions, Lookup} from '../../engine/lookUp'
+import type {Lookup} from '../../engine/lookUp'
 import type {Situation, Subject} from '../../engine/situation'
 import type {TaskFacts} from '../../engine/tasks/task'
-import {missingGrantOf} from '../../store/apiError'
-import {Feed, load, type Loaded, useFeed} from './feed'
+import {missingGrantOf} from '../../store/api/apiError'
+import {Feed, load, useFeed} from './feed'
 import {scopeOf} from './scope'
+import {useHasWorkflow} from './useHasWorkflow'
 import {usePluginWorkspace} from './workspace'
 
 /** A hook cannot suspend, so the engine stays out of Studio's first load as a feed. */
 const ENGINE = new Feed(load(() => import('./lookUpOnce')))
 const NONE: Lookup = {state: 'none'}
-
-/** Null while that is not known. After a failed fetch, the last known definitions answer. */
-export function hasDefinition({value}: Loaded<Definitions>, documentType: string): boolean | null {
-  return value ? definitionsFor(value.all, documentType).length > 0 : null
-}
-
-/** Whether a document type has a published workflow. Null while that is loading. */
-export function useHasWorkflow(documentType: string): boolean | null {
-  const workspace = usePluginWorkspace()
-  const inScope = scopeOf(workspace, documentType).mode === 'workflow'
-  const definitions = useFeed(inScope ? workspace.definitions : undefined)
-  return inScope && hasDefinition(definitions, documentType)
-}
 
 /** Undefined while it loads. Its `facts.tasks` come later, and until then open no gate. */
 export function useLookup(
@@ -46,11 +32,26 @@ export function useLookup(
   }, [definitions, engine, isWithheld, mayHaveOne, subject])
   const situation = lookup?.situation
   const tasks = useTaskFacts(situation, Boolean(situation && engine?.hasTasksToWatch(situation)))
+  const watches = situation && engine?.hasCommentsToWatch(situation)
+  const threads = useFeed(watches ? engine?.threadsOf(workspace) : undefined)
+  const copyId = watches ? situation.document._id : undefined
+  const comments = useMemo(
+    () =>
+      copyId
+        ? engine?.commentsOn(workspace, {_id: copyId, _type: documentType}, threads)
+        : undefined,
+    [copyId, documentType, engine, threads, workspace],
+  )
+  // Who may mark a bypass as seen depends on who else there is.
+  const members = useFeed(situation?.document[ATTENTION_FIELD] ? workspace.people : undefined).value
 
   return useMemo(() => {
     if (!situation) return lookup
-    return {state: 'found', situation: {...situation, facts: {...situation.facts, tasks, invalid}}}
-  }, [invalid, lookup, situation, tasks])
+    return {
+      state: 'found',
+      situation: {...situation, facts: {...situation.facts, tasks, comments, invalid, members}},
+    }
+  }, [comments, invalid, lookup, members, situation, tasks])
 }
 
 /** Whether the trail names a workflow that exists, and that this person may not read. */
@@ -62,19 +63,6 @@ function useIsWithheld(documentType: string, subject: Subject | undefined): bool
   const id = textOf(Array.isArray(statuses) ? statuses.at(-1)?.workflowId : undefined)
   const isUnknown = id && known?.every(({stored}) => stored._id !== id)
   return useFeed(isUnknown ? workspace.withholds(id) : undefined).value === true
-}
-
-export function useActor(): Actor {
-  const user = useCurrentUser()
-  return useMemo(
-    () => ({
-      id: user?.id ?? '',
-      projectRoles: user?.roles.map(({name}) => name) ?? [],
-      // Typed only from Sanity 6.4.
-      attributes: Object(user).attributes,
-    }),
-    [user],
-  )
 }
 
 /** Undefined until they are known. */

@@ -19,9 +19,8 @@ export function useReason(
     if (key === undefined) return undefined
     const name = `${client.config().dataset} ${getPublishedId(documentId)} ${key}`
     const read = async (): Promise<string | undefined> => {
-      const {fetchWorkflowRecord} = await import('../../store/record/fetchRecord')
-      return (await fetchWorkflowRecord({client, documentId})).find(({_key}) => _key === key)
-        ?.reason
+      const {fetchEntry} = await import('../../store/record/fetchRecord')
+      return (await fetchEntry(client, documentId, key))?.reason
     }
     if (!reasons.has(name)) reasons.set(name, new Feed(load(read)))
     return reasons.get(name)

@@ -1,19 +1,23 @@
 import type {SanityClient} from '@sanity/client'
-import {BehaviorSubject, distinctUntilChanged, switchMap} from 'rxjs'
-import type {Schema, Workspace} from 'sanity'
+import {BehaviorSubject, distinctUntilChanged, map, switchMap} from 'rxjs'
+import {type Schema, useClient, useSchema, type Workspace} from 'sanity'
 
 import type {ContentDocument} from '../../engine/content/document'
 import {vocabularyOf} from '../../engine/definition/vocabulary'
+import type {Unchecked} from '../../engine/json'
 import type {Definitions} from '../../engine/lookUp'
 import type {Refusal} from '../../engine/refusal'
-import type {Backend} from '../../store/backend'
-import {fetchDefinitions, PUBLISHED_DEFINITIONS} from '../../store/definitions'
-import type {Person} from '../../store/people'
+import type {Backend} from '../../store/situation/backend'
+import {
+  DEFINITIONS_AND_ABSENCES,
+  fetchDefinitionsAndAbsences,
+} from '../../store/definitions/fetchDefinitions'
+import type {Person} from '../../store/people/people'
 import type {StudioAddress} from '../../store/tasks/taskDocuments'
 import {DEFAULT_API_VERSION, type WorkflowsPluginOptions} from '../options'
-import {SANITY_VERSION, useSource, useWorkspace} from '../unstable'
+import {SANITY_VERSION, useWorkspace} from '../unstable'
 import {changesTo} from './changesTo'
-import {Feed, load} from './feed'
+import {Feed, load, type Loaded} from './feed'
 import {WatchedTasks} from './WatchedTasks'
 
 /** What a config reducer, a validator and a component all know of their workspace. */
@@ -26,7 +30,7 @@ interface Source {
 export class PluginWorkspace {
   options: WorkflowsPluginOptions = {}
   /** The workspace as Studio shows it. Absent in the CLI. */
-  shown?: Pick<Workspace, 'name' | 'title' | 'basePath' | 'tasks'>
+  shown?: Pick<Workspace, 'name' | 'title' | 'basePath' | 'tasks' | 'document' | 'beta'>
   /** The live copies that open panes hold, which spares the validator a request. */
   readonly liveCopies = new Map<string, ContentDocument | null>()
   /** For each draft or version that is open and locked: why these of its fields cannot change. */
@@ -36,18 +40,26 @@ export class PluginWorkspace {
 
   readonly tasks = new WatchedTasks(this)
   readonly people = new Feed<readonly Person[]>(
-    load(async () => (await import('../../store/people')).fetchPeople(this.client)),
+    load(async () => (await import('../../store/people/people')).fetchPeople(this.client)),
   )
-  readonly definitions = new Feed<Definitions>(
-    changesTo(() => this.client, PUBLISHED_DEFINITIONS, {tag: 'workflows.definitions'}).pipe(
-      switchMap(() => load(() => this.fetchDefinitions())),
-      distinctUntilChanged(
-        (a, b) =>
-          a.state === 'ready' &&
-          b.state === 'ready' &&
-          revisionsOf(a.value) === revisionsOf(b.value),
-      ),
+  private readonly watched = new Feed(
+    changesTo(() => this.client, DEFINITIONS_AND_ABSENCES, {tag: 'workflows.definitions'}).pipe(
+      switchMap(() => load(() => fetchDefinitionsAndAbsences(this.client))),
     ),
+  )
+  readonly definitions = partOf(
+    this.watched,
+    ({definitions}): Definitions => ({
+      ...definitions,
+      isType: (name) => this.source.schema.has(name),
+    }),
+    ({all}) => all.map(({stored}) => stored),
+  )
+  /** As they are stored, ended ones included. */
+  readonly absences = partOf(
+    this.watched,
+    ({absences}) => absences,
+    (absences) => absences,
   )
 
   private readonly withheld = new Map<string, Feed<boolean>>()
@@ -63,6 +75,13 @@ export class PluginWorkspace {
       client: this.client,
       definitions: () => this.definitions.value(),
       tasks: this.tasks,
+      comments: {
+        read: async (situation, options) =>
+          (await import('./watchedComments')).readComments(this, situation, options?.isHint),
+      },
+      // If the members cannot be read the panel says so, and a command goes on without their names.
+      namesOf: async () =>
+        new Map((await this.people.value().catch(() => [])).map(({id, name}) => [id, name])),
       vocabulary: vocabularyOf(this.options),
     }
   }
@@ -70,7 +89,7 @@ export class PluginWorkspace {
   /** Whether this person's role may not read a definition, which to a query looks like none. */
   withholds(definitionId: string): Feed<boolean> {
     const ask = async (): Promise<boolean> => {
-      const {fetchCopies} = await import('../../store/subject')
+      const {fetchCopies} = await import('../../store/documents/subject')
       return (await fetchCopies(this.client, [definitionId])).withheld.size > 0
     }
     const feed = this.withheld.get(definitionId) ?? new Feed(load(ask))
@@ -78,15 +97,13 @@ export class PluginWorkspace {
     return feed
   }
 
-  private async fetchDefinitions(): Promise<Definitions> {
-    return {
-      ...(await fetchDefinitions(this.client)),
-      isType: (name) => this.source.schema.has(name),
-    }
-  }
-
   get hidesTasks(): boolean {
     return this.shown?.tasks?.enabled === false
+  }
+
+  /** Sanity 6's `beta.comments.v2` has them in the organization's store, and not beside the tasks. */
+  get keepsCommentsElsewhere(): boolean {
+    return Boolean(Object(this.shown?.beta).comments?.v2)
   }
 
   get address(): StudioAddress | undefined {
@@ -102,8 +119,29 @@ export class PluginWorkspace {
   }
 }
 
-function revisionsOf({all}: Definitions): string {
-  return all.map(({stored}) => `${stored._id} ${stored._rev}`).join()
+/** A part of a feed, which changes only when the documents that it is made from do. */
+function partOf<Whole, Part>(
+  feed: Feed<Whole>,
+  pick: (whole: Whole) => Part,
+  documentsOf: (part: Part) => readonly Unchecked[],
+): Feed<Part> {
+  const revisionsOf = (part: Part): string =>
+    documentsOf(part)
+      .map(({_id, _rev}) => [_id, _rev])
+      .join()
+  return new Feed(
+    feed.changes.pipe(
+      map((next): Loaded<Part> =>
+        next.state === 'ready' ? {...next, value: pick(next.value)} : {...next, value: undefined},
+      ),
+      distinctUntilChanged(
+        (a, b) =>
+          a.state === 'ready' &&
+          b.state === 'ready' &&
+          revisionsOf(a.value) === revisionsOf(b.value),
+      ),
+    ),
+  )
 }
 
 /** The search params with which Studio opens a task in its sidebar. */
@@ -126,5 +164,8 @@ export function configureWorkspace(source: Source, options: WorkflowsPluginOptio
 }
 
 export function usePluginWorkspace(): PluginWorkspace {
-  return Object.assign(workspaceOf(useSource()), {shown: useWorkspace()})
+  // The plugin has given the workspace its source by now, unless a part of it is mounted by hand.
+  const client = useClient({apiVersion: DEFAULT_API_VERSION})
+  const workspace = workspaceOf({schema: useSchema(), getClient: () => client})
+  return Object.assign(workspace, {shown: useWorkspace()})
 }

@@ -27,10 +27,11 @@ test('an author builds roles and stages from pickers', async ({lake, open}) => {
   await expect(
     page.getByText('Each Article goes through Draft, In Review, and Approved.'),
   ).toBeVisible()
-  await expect(page.getByTestId('field-stages')).toContainText('2 approvals by Editor, locked')
+  await expect(page.getByTestId('field-stages')).toContainText(
+    'Needs 2 approvals from Editor. Nobody can edit.',
+  )
   await expect(page.getByTestId('field-documentType').getByRole('option')).toHaveText([
-    'None',
-    'Article',
+    'Add another type…',
     'Author',
     'Feature',
     'Profile',
@@ -56,7 +57,7 @@ test('an author builds roles and stages from pickers', async ({lake, open}) => {
   await dialog(page).getByRole('textbox', {name: 'Label'}).fill('On the desk')
   await dialog(page).getByPlaceholder('Find an icon').fill('rocket')
   await button(dialog(page), 'rocket').click()
-  await button(dialog(page), '#db2777').click()
+  await button(dialog(page), 'Pink').click()
   await dialog(page).getByRole('tab', {name: 'Entry', exact: true}).click()
   await dialog(page).getByRole('checkbox', {name: 'Editor'}).check()
   await page.keyboard.press('Escape')
@@ -94,7 +95,7 @@ test('validation names what is wrong with a definition', async ({lake, open}) =>
   await expectMessages(
     '"draft" is used more than once',
     '"ghost" is not one of the roles',
-    'Needs a stage that allows publishing',
+    'Nothing could ever be published',
   )
 
   lake.seed([
@@ -106,7 +107,7 @@ test('validation names what is wrong with a definition', async ({lake, open}) =>
   ])
   await expectMessages(
     '"Rival desk" already applies',
-    'No current member holds Lawyer',
+    'Nobody in the project has the role Lawyer',
     'This is not valid GROQ',
     '"article" has no field "titel"',
   )
@@ -120,13 +121,27 @@ test('validation names what is wrong with a definition', async ({lake, open}) =>
   ])
   await expectMessages(
     '"workflowDefinition" cannot have a workflow',
-    'Has 51 items, and the limit is 50',
+    'This list has 51 items, and can have at most 50',
   )
 
-  lake.seed([definition({_id: 'drafts.desk', documentType: 'ticker'})])
-  await expect(
-    page.getByText('publishing cannot be gated').filter({visible: true}).first(),
-  ).toBeVisible()
+  lake.seed([
+    definition({
+      _id: 'drafts.desk',
+      documentType: 'ticker',
+      filter: 'titel == "News"',
+      stages: [
+        stage('Draft'),
+        stage('Approved', {enablePublishing: true}),
+        stage('Legal', {requiredApprovals: 1}),
+      ],
+    }),
+  ])
+  for (const warning of [
+    'cannot hold back publishing',
+    '"ticker" has no field "titel"',
+    'drag Legal above Approved',
+  ])
+    await expect(page.getByText(warning).filter({visible: true}).first()).toBeVisible()
   await expect(action(page, 'Publish')).toBeEnabled()
 })
 
@@ -155,21 +170,24 @@ test('removing a stage warns, and its documents are moved together, through the 
   await button(page, 'Validation').click()
   await expect(
     page
-      .getByText('Removing In Review strands the documents in it: 2 in all.')
+      .getByText('2 documents are in In Review, which you are removing.')
       .filter({visible: true})
       .first(),
   ).toBeVisible()
   await expect(
-    page.getByText('Without a role whose slug is "writer"').filter({visible: true}).first(),
+    page
+      .getByText('One document has someone assigned to the role "writer"')
+      .filter({visible: true})
+      .first(),
   ).toBeVisible()
   await clickPublish(page)
 
   await expect(
-    page.getByText('Documents in "in-review", which is no longer a stage: 2.'),
+    page.getByText('2 documents are still in "in-review", which is no longer a stage.'),
   ).toBeVisible()
   await page.getByLabel('Move them to').selectOption('Legal')
   await button(page, 'Move').click()
-  await expect(dialog(page)).toContainText('Done: 1 of 2. Refused: 1.')
+  await expect(dialog(page)).toContainText('Finished 1 of 2 documents. One was refused.')
   await expect(dialog(page)).toContainText('Fix the validation errors before moving to Legal.')
   expect(trailOf(lake).at(-1)).toMatchObject({
     statusSlug: 'legal',
@@ -177,7 +195,7 @@ test('removing a stage warns, and its documents are moved together, through the 
     reason: expect.stringContaining('was removed'),
   })
   await button(dialog(page), 'Close').click()
-  await expect(page.getByText('no longer a stage: 1.')).toBeVisible()
+  await expect(page.getByText('One document is still in')).toBeVisible()
 })
 
 test('an imported definition is made editable with one click', async ({lake, open}) => {

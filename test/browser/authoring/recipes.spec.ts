@@ -9,6 +9,7 @@ import {
   dialog,
   draft,
   expect,
+  expectHeldBack,
   expectStage,
   menuItem,
   offRamp,
@@ -20,11 +21,12 @@ import {
   test,
   titleField,
   trailOf,
+  openFromList,
 } from '../harness'
 
 async function goTo(page: Page, type: string, title: string) {
   await page.getByRole('link', {name: type, exact: true}).click()
-  await page.getByRole('link', {name: new RegExp(title)}).click()
+  await openFromList(page, title)
   await expect(titleField(page)).toHaveValue(title)
 }
 
@@ -80,6 +82,7 @@ test('the resolvers and the single actions can be mounted by hand', async ({lake
   await goTo(page, 'Author', 'Ann')
   await expect(await menuItem(page, 'Move to Spiked')).toBeEnabled()
   await page.keyboard.press('Escape')
+  await expectHeldBack(page)
   await action(page, 'Move to Approved').click()
   await clickPublish(page)
   await expect.poll(() => lake.document('ann')?.status).toBe('approved')

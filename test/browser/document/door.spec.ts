@@ -5,6 +5,7 @@ import {
   action,
   ARTICLE,
   button,
+  chooseFromMenu,
   chip,
   clickPublish,
   definition,
@@ -12,6 +13,7 @@ import {
   draft,
   eventsOf,
   expect,
+  expectHeldBack,
   expectStage,
   holdRequest,
   menuItem,
@@ -57,32 +59,52 @@ test("a site's own actions meet the same gates", {tag: '@install'}, async ({lake
   lake.seed([simple, draft()])
   const page = await open('eddie', OWN)
   await expectStage(page, 'Draft')
-  await (await menuItem(page, 'Ship it')).click()
+  await chooseFromMenu(page, 'Ship it')
   await expectStopped(page, 'document must reach Approved')
 
   await script(lake, 'cora', {type: 'move', to: 'in-review'})
   await expectStage(page, 'In Review')
   for (const name of ['Shout', 'Bin it']) {
     await (await menuItem(page, name)).click()
-    await expectStopped(page, 'Editing is locked in In Review')
+    await expectStopped(page, 'Editing is locked at the In Review stage')
   }
   await expect(await menuItem(page, 'Delete')).toBeDisabled()
   await page.keyboard.press('Escape')
 
   await action(page, 'Approve and move to Approved').click()
   await expectStage(page, 'Approved')
-  await (await menuItem(page, 'Date and ship')).click()
-  await expectStopped(page, /What changed: publishedAt.*ignoreFields/)
+  await chooseFromMenu(page, 'Date and ship')
+  await expectStopped(page, /The changes are in publishedAt.*ignoreFields/)
   expect(lake.document('launch')).toBeUndefined()
 
   lake.seed([{...simple, ignoreFields: ['publishedAt']}])
-  await expect(panel(page)).not.toContainText('Changed since approval')
-  await (await menuItem(page, 'Date and ship')).click()
+  await expect(panel(page)).not.toContainText('changed since it was approved')
+  await chooseFromMenu(page, 'Date and ship')
   await expect
     .poll(() => lake.document('launch'))
     .toMatchObject({title: 'Launch', publishedAt: expect.any(String)})
-  await expect(panel(page)).not.toContainText('Changed since approval')
+  await expect(panel(page)).not.toContainText('changed since it was approved')
 })
+
+test(
+  "so do a plugin's delete by a transaction, and a client that the site makes for itself",
+  {tag: '@install'},
+  async ({lake, open}) => {
+    lake.seed([starter('simple', {unpublishRoles: ['administrator']}), draft({_id: 'launch'})])
+    await editLive(lake, 'drafts.launch', {title: 'Corrected'})
+    const page = await open('eddie', OWN)
+    await expectStage(page, 'Draft')
+    await chooseFromMenu(page, 'Wipe it')
+    await expectStopped(page, 'Only someone with the role Administrator')
+    await chooseFromMenu(page, 'Send it')
+    await expectStopped(page, 'document must reach Approved')
+    expect(lake.document('launch').title).toBe('Launch')
+
+    await approve(lake)
+    await chooseFromMenu(page, 'Send it')
+    await expect.poll(() => lake.document('launch').title).toBe('Corrected')
+  },
+)
 
 test("a colleague's keystroke between the check and the publish does not go live", async ({
   lake,
@@ -96,7 +118,7 @@ test("a colleague's keystroke between the check and the publish does not go live
   await Promise.all([page.waitForRequest(isPublish), clickPublish(page)])
   await lake.client('cora').patch('drafts.launch').set({title: 'Sneaked in'}).commit()
   letGo()
-  await expectStopped(page, 'Changed since approval')
+  await expectStopped(page, 'changed since it was approved')
   expect(lake.document('launch')).toBeUndefined()
 })
 
@@ -139,8 +161,9 @@ test('a draft does not undo what a release published, until someone says why it 
   await lake.client('ada').releases.publish({releaseId: 'spring'})
 
   const page = await open('eddie', ARTICLE)
-  await expect(panel(page)).toContainText('Publishing would overwrite: Title')
+  await expect(panel(page)).toContainText('Publishing would overwrite its changes to Title')
   await expect(action(page, 'Publish')).toBeDisabled()
+  await expectHeldBack(page)
   await button(panel(page), 'Overwrite…').click()
   await button(dialog(page), 'Show changes').click()
   await expect(dialog(page).locator('del')).toContainText('Corrected')
@@ -172,7 +195,7 @@ test(
     await publish(lake)
     // The page that was open has not looked again, and a fresh one has.
     await run()
-    await expectStopped(page, 'Publishing would overwrite: Language')
+    await expectStopped(page, 'Publishing would overwrite its changes to Language')
     await page.reload()
     await expect(page.getByText('Errors (1)')).toBeVisible()
     await expect(page.getByTestId('publish-all-button')).toBeDisabled()
@@ -182,7 +205,7 @@ test(
     const overwrite = page.getByRole('dialog', {name: 'Overwrite the live document'})
     await overwrite.getByRole('textbox').fill('The language is set elsewhere')
     await button(overwrite, 'Overwrite').click()
-    await expectStopped(page, 'It may now overwrite')
+    await expectStopped(page, 'This copy may now overwrite')
     await run()
     await expect.poll(() => lake.document('launch')?.title).toBe('Spring')
     // Studio logs a release that did not run.
@@ -204,7 +227,7 @@ test('reverting a release at once waits for someone to say why', async ({lake, o
   await button(page, 'Revert release').click()
   await dialog(page).getByRole('checkbox').check()
   await page.getByTestId('confirm-button').click()
-  await expect(stopped(page)).toContainText('Publishing would overwrite: Title')
+  await expect(stopped(page)).toContainText('Publishing would overwrite its changes to Title')
   expect(lake.document('launch')?.title).toBe('Spring')
 })
 
@@ -222,7 +245,7 @@ test('"Copy to drafts" does not replace a draft that I am locked out of', async 
   await page.getByText('Copy version to').hover()
   await page.getByRole('menuitem', {name: /Draft/}).click()
   await page.getByTestId('confirm-button').click()
-  await expectStopped(page, 'Editing is locked in In Review')
+  await expectStopped(page, 'Editing is locked at the In Review stage')
   expect(lake.document('drafts.launch')).toMatchObject({title: 'Launch', status: 'in-review'})
 })
 
@@ -245,7 +268,7 @@ test('a paused scheduled draft can be edited, and "Publish now" waits for its re
   const page = await open('ada', `${ARTICLE},scheduledDraft=later`)
   await expectStage(page, 'Approved')
   await titleField(page).fill('Swapped')
-  await expect(panel(page)).toContainText('Changed since approval')
+  await expect(panel(page)).toContainText('changed since it was approved')
   await expect(
     action(page, 'Schedule publish').or(action(page, 'Send for review again')),
   ).toBeVisible()
@@ -254,7 +277,7 @@ test('a paused scheduled draft can be edited, and "Publish now" waits for its re
   await page.getByTestId('document-header-Launch-chip').click({button: 'right'})
   await page.getByRole('menuitem', {name: 'Publish now'}).click()
   await page.getByTestId('confirm-button').click()
-  await expectStopped(page, 'Changed since approval')
+  await expectStopped(page, 'changed since it was approved')
   expect(lake.document('launch')).toBeUndefined()
 })
 
@@ -308,7 +331,7 @@ test("typing in a version makes no request for each keystroke, with its release'
   const before = ourRequests(lake).length
   await titleField(page).pressSequentially(' in spring', {delay: 150})
   await expect(overview.getByText('Errors (1)')).toBeVisible()
-  await expect(panel(page)).toContainText('Changed since approval')
+  await expect(panel(page)).toContainText('changed since it was approved')
   // Each of the two pages may ask once which of the version's fields are stored.
   expect(ourRequests(lake).length - before).toBeLessThanOrEqual(2)
 })

@@ -33,12 +33,12 @@ test('a gate follows a stricter definition and a reopened task, though queries l
   const page = await open('eddie', ARTICLE)
   await expect(panel(page)).toContainText('Ready to publish')
   await setTask('open')
-  await expect(panel(page)).toContainText('Required tasks left to do: 1')
+  await expect(panel(page)).toContainText('Waiting for one required task')
   await setTask('closed')
   await lake
     .client('ada')
     .createOrReplace(definition({approved: {...approved, requiredApprovals: 1}}))
-  await expect(panel(page)).toContainText('Approvals still needed: 1')
+  await expect(panel(page)).toContainText('Waiting for one approval')
   await expect(action(page, 'Publish')).toBeDisabled()
 })
 
@@ -68,7 +68,7 @@ test('a role that lacks a grant, or may not read the definition, is told so', as
   await script(lake, 'cora', {type: 'move', to: 'in-review'})
   limit(lake, {missingGrants: ['sanity.project.datasets/read']})
   const page = await open('eddie', ARTICLE)
-  await expect(panel(page)).toContainText('lacks the grant sanity.project.datasets/read')
+  await expect(panel(page)).toContainText('give your role the grant sanity.project.datasets/read')
 
   limit(lake, {hiddenTypes: ['workflowDefinition']})
   await page.reload()

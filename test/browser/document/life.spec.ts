@@ -10,6 +10,7 @@ import {
   dialog,
   draft,
   expect,
+  expectHeldBack,
   expectStage,
   openTrail,
   panel,
@@ -91,6 +92,7 @@ test(
       await action(cora, 'Resubmit to In Review').click()
       await expectStage(eddie, 'In Review')
       await expect(titleField(eddie)).toHaveValue('Bridge to reopen in May')
+      await expectHeldBack(eddie)
       await action(eddie, 'Approve and move to Approved').click()
       await clickPublish(eddie)
       await expect.poll(liveTitle).toBe('Bridge to reopen in May')
@@ -98,6 +100,7 @@ test(
 
     await test.step('hold and back', async () => {
       await takeOffRamp(eddie, 'On Hold', 'A complaint')
+      await expectHeldBack(eddie)
       await action(eddie, 'Return to Approved').click()
       await clickPublish(eddie)
       await expect
@@ -106,17 +109,18 @@ test(
     })
 
     await test.step('a correction', async () => {
-      await expect(chip(eddie, 'In Review')).toHaveAttribute('title', /begins a new round/)
+      await expect(chip(eddie, 'In Review')).toHaveAttribute('title', /has to be reviewed again/)
       await rewrite(eddie, 'Bridge to reopen in June')
-      await expect(panel(eddie)).toContainText('Changed since approval')
+      await expect(panel(eddie)).toContainText('changed since it was approved')
       await expect(chip(eddie, 'In Review')).toHaveAttribute(
         'title',
-        /Fact Check has required tasks/,
+        /Fact Check has 2 required tasks/,
       )
       await sendToFactCheck(eddie, 'Send for review again')
       await checkFacts(cora)
       await expectStage(eddie, 'In Review')
       await expect(action(eddie, 'Move to Approved')).toBeDisabled()
+      await expectHeldBack(ada)
       await action(ada, 'Approve and move to Approved').click()
       await clickPublish(ada)
       await expect.poll(liveTitle).toBe('Bridge to reopen in June')

@@ -8,6 +8,7 @@ import {
   draft,
   eventsOf,
   expect,
+  expectHeldBack,
   expectStage,
   footer,
   menuItem,
@@ -29,6 +30,7 @@ test('other plugins that wrap Publish still run, listed before or after ours', a
 }) => {
   lake.seed([definition(), draft({status: 'in-review'})])
   const page = await open('eddie', '/wrapped/structure/article;launch')
+  await expectHeldBack(page)
   await action(page, 'Move to Approved').click()
   await clickPublish(page)
   await expect.poll(() => lake.document('launch')?.status).toBe('approved')
@@ -258,7 +260,7 @@ for (const setup of ['default', 'declared']) {
     await action(page, 'Move to In Review').click()
     await expect(panel(page)).toContainText('Editing is locked')
     await (await documentMenu('Paste document')).click()
-    await expect(dialog(page)).toContainText('Editing is locked in In Review')
+    await expect(dialog(page)).toContainText('Editing is locked at the In Review stage')
     expect(lake.document('drafts.other')?.title).toBe('Another')
   })
 }
@@ -270,7 +272,7 @@ test('discarding a draft says which entries go with it', async ({lake, open}) =>
   await expectStage(page, 'In Review')
   await (await menuItem(page, 'Discard changes')).click()
   await expect(
-    page.getByText('also drops the Audit Trail entries made since the last publish: 2 in all'),
+    page.getByText('also drops the 2 Audit Trail entries made since the last publish'),
   ).toBeVisible()
   await button(page, 'Confirm').click()
   await button(page.getByRole('dialog'), 'Discard changes').click()
@@ -310,7 +312,7 @@ test('a stranded document is offered a restart', async ({lake, open}) => {
   lake.seed([definition(), draft({status: 'costing'})])
   const page = await open('eddie', ARTICLE)
   await expect(panel(page)).toContainText(
-    'This document is in "costing", which is not part of its workflow',
+    'This document is in the stage "costing", which its workflow does not have',
   )
   await action(page, 'Restart in Draft').click()
   await expectStage(page, 'Draft')

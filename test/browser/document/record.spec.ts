@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs'
 
 import {fetchWorkflowRecord} from 'sanity-plugin-workflows/engine'
 
-import type {Lake} from '../../../dev-studio/lake'
+import {type Lake, USERS} from '../../../dev-studio/lake'
 import {
   ARTICLE,
   BOARD,
@@ -60,21 +60,25 @@ test(
     await (await menuItem(page, 'Delete')).click()
     await page.getByTestId('confirm-button').click()
     await expect.poll(async () => (await recordOf(lake)).at(-1)?.event).toBe('delete')
+    lake.setMembers([USERS.eddie, {...USERS.cora, name: 'Cora Newname'}])
     lake.settle()
     await page.goto(`${BOARD}/audit`)
     await expect(page.getByText('Deleted the document')).toBeVisible()
+    await expect(page.getByText('Cora Contributor (now Cora Newname)').first()).toBeVisible()
     await page.screenshot({path: test.info().outputPath('audit.png')})
     await expectAccessible(page, '[data-testid=workflows-tool]')
-    await page.getByLabel('Person').selectOption('Ada Admin')
-    await expect(page.getByText('Entries: 3')).toBeVisible()
+    await page.getByLabel('Person').selectOption('Ada Admin (not a member)')
+    await expect(page.getByText('3 entries were found.')).toBeVisible()
     await page.getByLabel('Event').selectOption('Requested changes')
-    await expect(page.getByText('Entries: 1')).toBeVisible()
+    await expect(page.getByText('One entry was found.')).toBeVisible()
     const saving = page.waitForEvent('download')
     await button(page, 'Export JSON').click()
     expect(JSON.parse(readFileSync(await (await saving).path(), 'utf8'))).toMatchObject([
-      {documentTitle: 'Launch', reason: 'May be libellous'},
+      {documentTitle: 'Launch', reason: 'May be libellous', userName: 'Ada Admin'},
     ])
     await page.getByRole('tab', {name: 'Insights'}).click()
-    await expect(page.getByText('Published rounds: 1')).toBeVisible()
+    await expect(page.getByText('One round of review has been published.')).toBeVisible()
+    await expect(page.getByText('50% of 2 submissions were sent back')).toBeVisible()
+    await page.screenshot({path: test.info().outputPath('insights.png')})
   },
 )

@@ -8,6 +8,7 @@ import {
   draft,
   eventsOf,
   expect,
+  expectHeldBack,
   expectStage,
   openFromList,
   ourRequests,
@@ -16,6 +17,9 @@ import {
   test,
   titleField,
 } from '../harness'
+
+/** Until a project has a dataset for comments, a review looks for one here every minute. */
+const DATASETS = '/projects/local/datasets'
 
 const isCommand = ({query}: {query: Record<string, string>}) =>
   query.tag?.endsWith('workflows.command') ?? false
@@ -33,10 +37,17 @@ test('typing sends no request of ours, and nor does opening a second document', 
     draft({status: 'in-review'}),
     draft({_id: 'drafts.second', title: 'Second'}),
   ])
+  const began = Date.now()
   const page = await open('eddie', ARTICLE)
-  await expect(page.getByText('Can still approve')).toBeVisible()
-  await expect.poll(() => ourRequests(lake).map(({path}) => path)).toContain('/features')
-  const before = ourRequests(lake).length
+  await expect(page.getByText('Waiting for one approval, from Ada Admin')).toBeVisible()
+  const paths = () => ourRequests(lake).map(({path}) => path)
+  await expect.poll(paths).toContain(DATASETS)
+  const before = paths().length
+  const expectRequests = (expected: string[]) => {
+    const sent = paths().slice(before)
+    expect(sent.filter((path) => path !== DATASETS)).toEqual(expected)
+    expect(sent.length - expected.length).toBeLessThanOrEqual((Date.now() - began) / 60_000)
+  }
 
   const text = 'abcdefghij'.repeat(20)
   await titleField(page).fill('')
@@ -45,15 +56,11 @@ test('typing sends no request of ours, and nor does opening a second document', 
   await openFromList(page, 'Second')
   await expectStage(page, 'Draft')
   await expect(action(page, 'Move to In Review')).toBeEnabled()
-  expect(ourRequests(lake).slice(before)).toEqual([])
+  expectRequests([])
 
   await action(page, 'Move to In Review').click()
   await expectStage(page, 'In Review')
-  expect(
-    ourRequests(lake)
-      .slice(before)
-      .map(({path}) => path),
-  ).toEqual(['/data/mutate/production'])
+  expectRequests(['/data/mutate/production'])
 })
 
 test('text typed just before the click is saved, and is what gets signed off', async ({
@@ -69,6 +76,7 @@ test('text typed just before the click is saved, and is what gets signed off', a
   await expectStage(page, 'In Review')
   expect(lake.document('drafts.launch')?.title).toBe('Launch day')
 
+  await expectHeldBack(page)
   const body = page.getByTestId('field-body')
   await body.click()
   await body.getByRole('textbox').click()

@@ -10,9 +10,11 @@ import {
   draft,
   eventsOf,
   expect,
+  expectHeldBack,
   expectStage,
   footer,
   menuItem,
+  openFromList,
   openTrail,
   panel,
   publishForArticles,
@@ -37,7 +39,8 @@ test(
     await expectStage(eddie, 'In Review')
 
     await ada.getByRole('link', {name: 'Article', exact: true}).click()
-    await ada.getByRole('link', {name: /Launch/}).click()
+    await openFromList(ada, 'Launch')
+    await expectHeldBack(ada)
     await action(ada, 'Approve and move to Approved').click()
     await clickPublish(ada)
     await expect.poll(() => lake.document('launch')?.status).toBe('approved')
@@ -45,7 +48,7 @@ test(
     const trail = await openTrail(eddie)
     await expect(trail.getByRole('listitem')).toContainText([
       /Ada Admin.*Moved from In Review to Approved/,
-      /Ada Admin.*Approved at the In Review stage/,
+      /Ada Admin.*Approved it \(In Review\)/,
       /Eddie Editor.*Moved from Draft to In Review/,
       /Eddie Editor.*Started the workflow in Draft/,
     ])
@@ -106,7 +109,7 @@ test('a stage that cannot be chosen says why', async ({lake, open}) => {
   await expect(chip(page, 'Draft')).toHaveAccessibleName('Draft, done')
   await expect(chip(page, 'Draft')).toBeDisabled()
   await chip(page, 'Draft').click({force: true})
-  await expect(panel(page)).toContainText('This workflow only moves forward.')
+  await expect(panel(page)).toContainText('This workflow only moves forward')
   expect(trailOf(lake)).toEqual([])
 })
 
@@ -165,16 +168,19 @@ test('a live-edited document is moved in place', async ({lake, open}) => {
   expect(lake.document('drafts.now')).toBeUndefined()
 })
 
-test("the strings follow Studio's language", async ({lake, open}) => {
+test('a site can translate the plugin into a language that it does not have', async ({
+  lake,
+  open,
+}) => {
   lake.seed([definition(), draft()])
-  const page = await open('eddie', '/norwegian/structure/article;launch')
-  await expect(action(page, 'Flytt til In Review')).toBeVisible()
-  await expect(page.getByRole('region', {name: 'Arbeidsflyt'})).toBeVisible()
+  const page = await open('eddie', '/danish/structure/article;launch')
+  await expect(action(page, 'Flyt til In Review')).toBeVisible()
+  await expect(page.getByRole('region', {name: 'Arbejdsgang'})).toBeVisible()
   await validationButton(page).click()
   await expect(
-    page.getByText('Må nå Approved først.').filter({visible: true}).first(),
+    page.getByText('Skal nå Approved først.').filter({visible: true}).first(),
   ).toBeVisible()
 
-  await page.goto('/norwegian/structure/workflowDefinition;desk')
-  await expect(page.getByTestId('field-title')).toContainText('Tittel')
+  await page.goto('/danish/structure/workflowDefinition;desk')
+  await expect(page.getByTestId('field-title')).toContainText('Overskrift')
 })

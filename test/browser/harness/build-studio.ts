@@ -3,6 +3,7 @@ import {existsSync} from 'node:fs'
 import {join} from 'node:path'
 
 import {spawnSanity} from '../../../dev-studio/sanity-command'
+import {buildAutoUpdating} from './auto-updating'
 import {bundleStudio} from './bundle-studio'
 import {STUDIO_DIST, STUDIO_SOURCE} from './folders'
 
@@ -15,11 +16,14 @@ export default async function buildStudio(): Promise<void> {
 
   if (process.env.QUICK_BUILD === '1') return bundleStudio(STUDIO_SOURCE, STUDIO_DIST)
 
+  if (process.env.AUTO_UPDATES === '1') return buildAutoUpdating(STUDIO_SOURCE, STUDIO_DIST, sanity)
+
   // Minifying costs a few seconds here and saves over a second on every page load.
-  const build = spawnSanity(['build', STUDIO_DIST, '--yes', '--minify', '--no-source-maps'], {
-    cwd: STUDIO_SOURCE,
-    stdio: 'inherit',
-  })
+  await sanity(['build', STUDIO_DIST, '--yes', '--minify', '--no-source-maps'])
+}
+
+async function sanity(args: string[], env = {}): Promise<void> {
+  const build = spawnSanity(args, {cwd: STUDIO_SOURCE, stdio: 'inherit', env})
   await once(build, 'exit')
   if (build.exitCode !== 0) throw new Error('The test Studio did not build.')
 }

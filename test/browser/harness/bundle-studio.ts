@@ -19,8 +19,18 @@ const PAGE = `<!doctype html>
 </html>
 `
 
+interface BundleOptions {
+  readonly env?: Record<string, string>
+  /** Takes the plugin from `dist`, in the chunks that it ships in, and not from its source. */
+  readonly isBuilt?: boolean
+}
+
 /** The same Studio as `sanity build` makes, bundled by esbuild in a fraction of the time. */
-export async function bundleStudio(source: string, destination: string, env = {}): Promise<void> {
+export async function bundleStudio(
+  source: string,
+  destination: string,
+  {env = {}, isBuilt}: BundleOptions = {},
+): Promise<void> {
   await rm(destination, {recursive: true, force: true})
   await build({
     stdin: {contents: ENTRY, resolveDir: source},
@@ -31,6 +41,8 @@ export async function bundleStudio(source: string, destination: string, env = {}
     format: 'esm',
     minify: true,
     jsx: 'automatic',
+    // Without the `paths` of tsconfig.json, the package's name leads to its `exports`.
+    tsconfigRaw: isBuilt ? {} : undefined,
     define: {'process.env.NODE_ENV': '"production"', 'process.env': JSON.stringify(env)},
     logLevel: 'error',
   })

@@ -15,7 +15,10 @@ import {serveStudio} from './serve-studio'
 export type OpenOptions = Pick<
   BrowserContextOptions,
   'colorScheme' | 'hasTouch' | 'viewport' | 'locale' | 'timezoneId'
->
+> & {
+  /** Runs before the page is asked for. */
+  prepare?: (context: BrowserContext) => Promise<unknown>
+}
 
 /** Opens a Studio path in a new browser context, logged in as `user`. It does not wait for the app. */
 export type Open = (user: MemberKey, path: string, options?: OpenOptions) => Promise<Page>
@@ -77,7 +80,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   open: async ({browser, lake, studioUrl, pageErrors}, provide, {tags}) => {
     const contexts: BrowserContext[] = []
-    await provide(async (user, path, options) => {
+    await provide(async (user, path, {prepare, ...options} = {}) => {
       const context = await browser.newContext({
         baseURL: studioUrl,
         reducedMotion: 'reduce',
@@ -97,6 +100,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
           pageErrors.push(new Error(message.text()))
       })
       await logIn(context, lake, user)
+      await prepare?.(context)
       const page = await context.newPage()
       await page.goto(path, {waitUntil: 'commit'})
       return page

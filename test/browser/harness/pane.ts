@@ -43,6 +43,14 @@ export function clickPublish(page: Page) {
   return clickAtOnce(page, '[data-testid=pane-footer] button:enabled', 'Publish', {exact: true})
 }
 
+/**
+ * Wait for this before a step that opens the gate, if Publish is clicked next. Otherwise Studio may
+ * still be validating the revision before that step, and would judge the click by its errors.
+ */
+export async function expectHeldBack(page: Page) {
+  await validationButton(page).waitFor()
+}
+
 /** A list sorts itself again after each write. */
 export function openFromList(page: Page, title: string) {
   return clickAtOnce(page, '[data-testid=document-list-pane] a', title, {exact: false})
@@ -52,6 +60,12 @@ export function openFromList(page: Page, title: string) {
 export async function menuItem(page: Page, name: string) {
   await footer(page).getByTestId('action-menu-button').click()
   return page.getByRole('menuitem', {name: new RegExp(`^${name}`)})
+}
+
+/** The menu's items shift while the actions load, so this clicks one where it is found. */
+export async function chooseFromMenu(page: Page, name: string) {
+  await menuItem(page, name)
+  await clickAtOnce(page, '[role=menuitem]:enabled', name, {exact: true})
 }
 
 export async function openTrail(page: Page, title = 'Audit Trail') {
@@ -66,8 +80,8 @@ export async function openTrail(page: Page, title = 'Audit Trail') {
 
 /** Publishes a new definition for articles, from its open form. */
 export async function publishForArticles(page: Page, lake: Lake) {
+  await expectHeldBack(page)
   await page.getByTestId('field-documentType').getByRole('combobox').selectOption('Article')
-  // Clicked sooner, Studio can judge the click by the errors that the empty form had.
   await expect.poll(() => lake.document('drafts.desk')?.documentType).toBe('article')
   await expect(footer(page)).not.toContainText('Saving')
   await clickPublish(page)

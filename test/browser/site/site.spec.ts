@@ -7,6 +7,7 @@ import {
   clickPublish,
   dialog,
   expect,
+  expectHeldBack,
   expectStage,
   oldEntry,
   panel,
@@ -54,6 +55,7 @@ test('a singleton keeps Move and Approve, and a card opens in Structure', async 
   const eddie = await open('eddie', '/presentation/home/home')
   await expect(action(eddie, 'Approve and move to Approved')).toBeVisible()
   await eddie.screenshot({path: test.info().outputPath('presentation.png')})
+  await expectHeldBack(eddie)
   await button(panel(eddie), 'Approve and move to Approved').click()
   await clickPublish(eddie)
   await expect.poll(() => lake.document('home')?.title).toBe('Home')
@@ -66,7 +68,7 @@ test('an empty item that a plugin adds on opening is named, with the way out', a
   lake.seed([{_id: 'drafts.home', _type: 'home', title: 'Home'}])
   await approve(lake, 'home', 'home')
   const page = await open('eddie', '/structure/home')
-  await expect(panel(page)).toContainText('Changed: Tagline')
+  await expect(panel(page)).toContainText('The changes are in Tagline')
   await expect(button(panel(page), 'Send for review again')).toBeVisible()
 })
 

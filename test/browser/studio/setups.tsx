@@ -1,3 +1,4 @@
+import {createClient} from '@sanity/client'
 import {Icon} from '@sanity/icons'
 import {
   defineField,
@@ -5,6 +6,7 @@ import {
   defineType,
   type DocumentActionComponent,
   type FieldDefinition,
+  useClient,
   useDocumentOperation,
   type WorkspaceOptions,
 } from 'sanity'
@@ -24,7 +26,7 @@ import {
 import {StatusPathInput, workflowStructureItem} from 'sanity-plugin-workflows/studio'
 import {structureTool} from 'sanity/structure'
 
-import {article, author, title, types} from './types'
+import {article, author, landing, title, types} from './types'
 
 /** Another plugin that wraps Publish, and leaves a mark that a test can see. */
 const stamp = definePlugin<string>((name) => ({
@@ -64,6 +66,26 @@ const ownActions = Object.entries(OWN_ACTIONS).map(
     },
 )
 
+/** Two more, which go round Studio's operations. */
+const useOwnDelete: DocumentActionComponent = ({id}) => {
+  const client = useClient({apiVersion: '2025-02-19'})
+  return {
+    label: 'Wipe it',
+    onHandle: () => void client.transaction().delete(id).commit().catch(String),
+  }
+}
+const useOwnClient: DocumentActionComponent = ({id}) => {
+  const {projectId, dataset, apiHost, apiVersion} = useClient({apiVersion: '2025-02-19'}).config()
+  const {token} = JSON.parse(localStorage.getItem(`__studio_auth_token_${projectId}`) ?? '{}')
+  const config = {projectId, dataset, apiHost, apiVersion, token, useCdn: false}
+  const publish = {
+    actionType: 'sanity.action.document.publish',
+    draftId: `drafts.${id}`,
+    publishedId: id,
+  } as const
+  return {label: 'Send it', onHandle: () => void createClient(config).action(publish).catch(String)}
+}
+
 const documentWith = (name: string, ...fields: FieldDefinition[]) =>
   defineType({name, type: 'document', fields: [title, ...fields]})
 
@@ -95,8 +117,17 @@ export const SETUPS: Record<string, () => Partial<WorkspaceOptions>> = {
   'own-actions': () => ({
     plugins: plugins(),
     document: {
-      actions: (prev) => [...prev.filter(({action}) => action !== 'publish'), ...ownActions],
+      actions: (prev) => [
+        ...prev.filter(({action}) => action !== 'publish'),
+        ...ownActions,
+        useOwnDelete,
+        useOwnClient,
+      ],
     },
+  }),
+  'inventory': () => ({
+    plugins: plugins(),
+    beta: Object({documentGroupInventory: {enabled: true}}),
   }),
   'excluding': () => ({
     plugins: plugins({
@@ -112,7 +143,10 @@ export const SETUPS: Record<string, () => Partial<WorkspaceOptions>> = {
     document: {
       actions: (prev, context) =>
         context.schemaType === 'article'
-          ? [...workflowAuditTrailActionResolver(prev, context), () => ({label: 'Our own action'})]
+          ? [
+              ...workflowAuditTrailActionResolver(prev, {schemaType: 'article'}),
+              () => ({label: 'Our own action'}),
+            ]
           : [
               ...prev.map((action) =>
                 action.action === 'publish'
@@ -151,6 +185,13 @@ export const SETUPS: Record<string, () => Partial<WorkspaceOptions>> = {
         },
       ],
     }),
+    document: {
+      // A resolver may be given the type's name alone.
+      actions: (prev, {schemaType}) =>
+        ['order', 'memo'].includes(schemaType)
+          ? workflowAuditTrailActionResolver(prev, {schemaType})
+          : prev,
+    },
     schema: {
       types: [
         article,
@@ -172,6 +213,10 @@ export const SETUPS: Record<string, () => Partial<WorkspaceOptions>> = {
       ],
     },
   }),
+  'translated': () => ({
+    plugins: plugins(),
+    schema: {types: [...types, landing, documentWith('translation.metadata')]},
+  }),
   'by-stage': () => ({
     plugins: [
       structureTool({
@@ -183,19 +228,32 @@ export const SETUPS: Record<string, () => Partial<WorkspaceOptions>> = {
       workflowsPlugin(),
     ],
   }),
-  'norwegian': () => ({
+  'german': () => ({
     plugins: plugins(),
     i18n: {
-      locales: [{id: 'nb-NO', title: 'Norsk', weekInfo: {firstDay: 1, weekend: [6, 7]}}],
+      locales: [
+        {
+          id: 'de-DE',
+          title: 'Deutsch',
+          weekInfo: {firstDay: 1, weekend: [6, 7]},
+          bundles: [{namespace: 'workflows', resources: {'tool.title': 'Abläufe'}}],
+        },
+      ],
+    },
+  }),
+  'danish': () => ({
+    plugins: plugins(),
+    i18n: {
+      locales: [{id: 'da-DK', title: 'Dansk', weekInfo: {firstDay: 1, weekend: [6, 7]}}],
       bundles: [
         {
-          locale: 'nb-NO',
+          locale: 'da-DK',
           namespace: 'workflows',
           resources: {
-            'step.move': 'Flytt til {{stage}}',
-            'panel.label': 'Arbeidsflyt',
-            'field.definition.title.title': 'Tittel',
-            'refusal.stage-not-publishable': 'Må nå {{stages}} først.',
+            'step.move': 'Flyt til {{stage}}',
+            'panel.label': 'Arbejdsgang',
+            'field.definition.title.title': 'Overskrift',
+            'refusal.stage-not-publishable': 'Skal nå {{stages}} først.',
           },
         },
       ],

@@ -15,7 +15,12 @@ export const article = defineType({
 export const profile = defineType({
   name: 'profile',
   type: 'document',
-  fields: [title, defineField({name: 'subject', type: 'reference', to: [{type: 'author'}]})],
+  fields: [
+    title,
+    defineField({name: 'subject', type: 'reference', to: [{type: 'author'}]}),
+    defineField({name: 'fee', type: 'number'}),
+    defineField({name: 'embargo', type: 'date'}),
+  ],
 })
 
 /** Apart from `article`, because rich text makes a form slow to open. */
@@ -27,6 +32,16 @@ export const feature = defineType({
     defineField({name: 'seo', type: 'object', fields: [{name: 'summary', type: 'string'}]}),
     defineField({name: 'subject', type: 'reference', weak: true, to: [{type: 'author'}]}),
     defineField({name: 'body', type: 'array', of: [{type: 'block'}]}),
+    defineField({name: 'photo', type: 'image', options: {hotspot: true}}),
+    defineField({
+      name: 'sections',
+      type: 'array',
+      of: ['offer', 'warning'].map((name) => ({
+        name,
+        type: 'object',
+        fields: [title, {name: 'price', type: 'number'}],
+      })),
+    }),
   ],
 })
 
@@ -42,6 +57,20 @@ export const ticker = defineType({
   type: 'document',
   liveEdit: true,
   fields: [title],
+})
+
+/** A page that is made of references. */
+export const landing = defineType({
+  name: 'landing',
+  type: 'document',
+  fields: [
+    title,
+    defineField({
+      name: 'blocks',
+      type: 'array',
+      of: [{type: 'reference', to: ['landing', 'article', 'author'].map((type) => ({type}))}],
+    }),
+  ],
 })
 
 export const types = [article, feature, author, ticker, profile]

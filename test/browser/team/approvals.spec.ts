@@ -1,3 +1,5 @@
+import {recordIdOf} from '../../../src/store/record/record'
+import {USERS} from '../../../dev-studio/lake'
 import {
   action,
   ARTICLE,
@@ -9,13 +11,17 @@ import {
   dialog,
   draft,
   expect,
+  expectHeldBack,
   expectStage,
+  footer,
   menuItem,
   oldEntry,
   openTrail,
+  ourRequests,
   panel,
   script,
   stage,
+  starter,
   test,
   titleField,
   trailOf,
@@ -40,14 +46,19 @@ test('three people take an article through review, and only what they approved i
   await test.step('submit', async () => {
     await action(cora, 'Move to In Review').click()
     await expect(titleField(cora)).not.toBeEditable()
-    await expect(panel(cora)).toContainText('Editing is locked in In Review. Only Editor can edit.')
-    await expect(panel(cora)).toContainText('Can still approve: Ada Admin and Eddie Editor')
+    await expect(panel(cora)).toContainText(
+      'Editing is locked in this stage. Only someone with the role Editor can edit.',
+    )
+    await expect(panel(cora)).toContainText(
+      'Waiting for 2 approvals, from Ada Admin and Eddie Editor. You submitted it, so someone else has to approve it.',
+    )
     await expect(button(panel(cora), 'Withdraw submission')).toBeVisible()
     await expect(button(panel(cora), 'Request changes')).toHaveCount(0)
   })
   await test.step('approve, edit, void', async () => {
     await action(eddie, 'Approve').click()
     await expect(panel(ada)).toContainText('1 of 2')
+    await expect(panel(cora)).toContainText('Waiting for one more approval, from Ada Admin.')
     await expect(
       panel(ada).getByRole('group', {name: 'Approvals'}).getByRole('img', {name: 'Eddie Editor'}),
     ).toBeVisible()
@@ -67,23 +78,26 @@ test('three people take an article through review, and only what they approved i
   })
   await test.step('approve, publish', async () => {
     await action(eddie, 'Approve').click()
+    await expectHeldBack(eddie)
     await action(ada, 'Approve and move to Approved').click()
     await expectStage(ada, 'Approved')
     expect(lake.document('launch')).toBeUndefined()
     await clickPublish(eddie)
     await expect.poll(() => lake.document('launch')?.title).toBe('Ship launched')
-    await expect(panel(eddie)).not.toContainText('Changed since approval')
+    await expect(panel(eddie)).not.toContainText('changed since it was approved')
   })
   await test.step('edit again, blocked', async () => {
     await titleField(eddie).fill('Ship sunk')
-    await expect(panel(eddie)).toContainText('Changed since approval')
+    await expect(panel(eddie)).toContainText('changed since it was approved')
     await expect(action(eddie, 'Send for review again')).toBeEnabled()
     await expect(await menuItem(eddie, 'Publish')).toBeDisabled()
     await expect(eddie.getByRole('menuitem', {name: 'Schedule publish'})).toBeDisabled()
     await eddie.keyboard.press('Escape')
     await action(eddie, 'Send for review again').click()
     await expectStage(eddie, 'In Review')
-    await expect(panel(eddie)).toContainText('Can still approve: Ada Admin')
+    await expect(panel(eddie)).toContainText(
+      /not enough people in this project.*Ada Admin can approve it/,
+    )
     await expect(action(eddie, 'Move to Approved')).toBeDisabled()
   })
   await expect((await openTrail(ada)).getByRole('heading', {level: 2})).toHaveText([
@@ -91,6 +105,34 @@ test('three people take an article through review, and only what they approved i
     'Round 1',
   ])
   expect(lake.document('launch')?.title).toBe('Ship launched')
+})
+
+test('someone who tries a workflow alone is shown how to approve their own work', async ({
+  lake,
+  open,
+}) => {
+  lake.setMembers([USERS.ada])
+  lake.seed([starter('simple'), draft()])
+  const ada = await open('ada', ARTICLE)
+  await action(ada, 'Move to In Review').click()
+  await expect(panel(ada)).toContainText('You submitted it, so someone else has to approve it.')
+  await button(panel(ada), 'Details').click()
+
+  await panel(ada).getByRole('link', {name: 'Open the workflow'}).click()
+  await dialog(ada).getByRole('tab', {name: 'Review', exact: true}).click()
+  await dialog(ada).getByText('More options').click()
+  await dialog(ada).getByLabel('Allow self-approval').click()
+  await expect
+    .poll(() => lake.document('drafts.simple')?.stages)
+    .toContainEqual(expect.objectContaining({_key: 'in-review', allowSelfApproval: true}))
+  await dialog(ada).getByRole('button', {name: 'Close dialog'}).click()
+  await expect(footer(ada)).not.toContainText('Saving')
+  await clickPublish(ada)
+  await expect.poll(() => lake.document('drafts.simple')).toBeUndefined()
+
+  await ada.goto(ARTICLE)
+  await action(ada, 'Approve and move to Approved').click()
+  await expectStage(ada, 'Approved')
 })
 
 test('a lock reaches nested fields and rich text, and leaves reviewers their buttons', async ({
@@ -148,7 +190,7 @@ test('a conditional stage is skipped, until the content comes to need it', async
   await action(page, 'Send back to Legal').click()
   await expectStage(page, 'Legal')
   await expect(await openTrail(page)).toContainText(
-    'Skipped Legal: its condition did not hold (sensitive == true).',
+    'Skipped Legal, which is only needed when Sensitive is on.',
   )
 })
 
@@ -181,15 +223,15 @@ test('the publisher is warned before overwriting a change to the live copy', asy
   await script(lake, 'eddie', {type: 'move', to: 'approved'})
   await lake.client('ada').patch('launch').set({language: 'en-GB'}).commit()
   const page = await open('eddie', ARTICLE)
-  await expect(panel(page)).toContainText('Publishing overwrites: Language.')
+  await expect(panel(page)).toContainText('Publishing overwrites its changes to Language.')
   await clickPublish(page)
-  await expect(page.getByText('Publishing overwrites: Language.')).toHaveCount(2)
+  await expect(page.getByText('Publishing overwrites its changes to Language.')).toHaveCount(2)
   expect(lake.document('launch')?.language).toBe('en-GB')
   await button(page, 'Confirm').click()
   await expect.poll(() => lake.document('launch')?.language).toBe('en')
 })
 
-test('a trail of 5,000 entries is drawn a page at a time', async ({lake, open}) => {
+test('a trail or a record of 5,000 entries is drawn a page at a time', async ({lake, open}) => {
   const statuses = Array.from({length: 5000}, (_, at) => ({
     ...oldEntry('draft', 'Draft'),
     _key: `k${at}`,
@@ -201,4 +243,15 @@ test('a trail of 5,000 entries is drawn a page at a time', async ({lake, open}) 
   await expect(trail.getByRole('listitem').first()).toContainText('Entry 4999')
   await button(trail, 'Show older entries').click()
   await expect(trail.getByRole('listitem').last()).toContainText('Entry 4900')
+
+  // Under `trimTrail` only the record has them, and only its end is fetched.
+  const entries = statuses.map((entry) => ({...entry, reason: `Recorded ${entry._key}`}))
+  lake.seed([{_id: recordIdOf('launch'), _type: 'workflow.record', entries}, draft()])
+  await expect(trail.getByRole('listitem').first()).toContainText('Recorded k4999')
+  for (const last of [4850, 4800]) {
+    await button(trail, 'Show older entries').click()
+    await expect(trail.getByRole('listitem').last()).toContainText(`Recorded k${last}`)
+  }
+  const reads = ourRequests(lake).filter(({query}) => query.tag.endsWith('workflows.record'))
+  expect(Math.max(...reads.map(({bytes}) => bytes))).toBeLessThan(100_000)
 })

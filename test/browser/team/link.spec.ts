@@ -1,11 +1,11 @@
 import {createTransport} from 'nodemailer'
 
 import {ROBOT, USERS} from '../../../dev-studio/lake'
-import {serveHandler} from '../../../dev-studio/serve-handler'
+import {openPort} from '../../../src/cli/serve/port'
 import {
   createWorkflowNotifier,
-  createWorkflowPublisher,
   createWorkflowReviewHandler,
+  createWorkflowServer,
   emailChannel,
 } from '../../../src/exports/server'
 import {startSmtp} from '../../support/smtp'
@@ -45,7 +45,11 @@ test('a guest approves from an email, on a phone with no JavaScript, and the ser
   ])
   const [client, secret] = [lake.client('robot'), 's'.repeat(32)]
   const smtp = await startSmtp()
-  const route = await serveHandler(createWorkflowReviewHandler({client, secret}))
+  const route = await openPort(
+    createWorkflowReviewHandler({client, secret}),
+    {host: '127.0.0.1', port: 0},
+    console.error,
+  )
   const phone = await browser.newContext({
     viewport: {width: 375, height: 667},
     javaScriptEnabled: false,
@@ -67,7 +71,7 @@ test('a guest approves from an email, on a phone with no JavaScript, and the ser
           buffer: Buffer.alloc(bytes, 'a'),
         })
     await upload(11 * 2 ** 20)
-    await expect(dialog(cora)).toContainText('10 MB at most')
+    await expect(dialog(cora)).toContainText('larger than 10 MB')
     await upload(10)
     await expect(dialog(cora).getByLabel('An http or https link')).toHaveValue(/^http/)
     await cora.screenshot({path: test.info().outputPath('attachment.png')})
@@ -88,24 +92,38 @@ test('a guest approves from an email, on a phone with no JavaScript, and the ser
     await expect(gail.locator('ins')).toHaveText('ten')
     await expect(button(gail, 'Approve')).toHaveCSS('color', 'rgb(255, 255, 255)')
     await gail.screenshot({path: test.info().outputPath('link.png'), fullPage: true})
-    await button(gail, 'Approve').click()
+    await Promise.all([
+      panel(cora).getByText('Publishing…').waitFor(),
+      button(gail, 'Approve').click(),
+    ])
     await expect(gail.getByRole('heading')).toHaveText('Approved')
 
-    await expect(panel(cora)).toContainText('Publishing…')
+    await expect(panel(cora)).toContainText('No server is running, so this will not be published')
     await cora.screenshot({path: test.info().outputPath('publishing.png')})
-    await createWorkflowPublisher({client}).handle('launch')
+
+    const ada = await open('ada', '/default/structure/workflowDefinition;desk')
+    const notice = ada.getByRole('status').filter({hasText: 'server'})
+    await expect(notice).toContainText(
+      /No server has been set up.*Nobody gets an email.*Nothing is published.*Nobody gets a link/s,
+    )
+    await ada.screenshot({path: test.info().outputPath('no-server.png')})
+    const channels = [{name: 'none', send() {}}]
+    await createWorkflowServer({client, studioUrl: 'http://localhost', channels}).tick()
     await expect(panel(cora)).toContainText('Published.')
     expect(lake.document('launch')?.title).toBe('Doors open at ten')
 
-    const ada = await open('ada', ARTICLE)
+    await expect(notice).toContainText(/not all of it is turned on\s*Nobody gets a link/)
+    await ada.screenshot({path: test.info().outputPath('no-links.png')})
+
+    await ada.goto(ARTICLE)
     const trail = await openTrail(ada)
-    for (const words of ['Gail Guest', 'By link', 'brief.txt', 'This round is as it was written'])
+    for (const words of ['Gail Guest', 'By link', 'brief.txt', 'Verified: each entry'])
       await expect(trail).toContainText(words)
     await ada.screenshot({path: test.info().outputPath('verified.png')})
     await lake.client('eddie').patch('launch').unset(['statuses[0]']).commit()
     await expect(trail).toContainText('Eddie Editor altered, reordered or removed entries')
   } finally {
-    route.close()
+    await route.close()
     await Promise.all([smtp.close(), phone.close()])
   }
 })

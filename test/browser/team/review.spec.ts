@@ -69,11 +69,11 @@ test(
     await button(panel(eddie), 'Show changes').click()
     await expect(changes(eddie).locator('del').first()).toContainText('May')
     await expect(changes(eddie).locator('ins')).toContainText(['The mayor', 'June'])
-    await expect(changes(eddie)).toContainText('Not shown in the form: imported')
-    await expect(changes(eddie)).toContainText('Links in body href: https://example.com/new')
+    await expect(changes(eddie)).toContainText('Imported · Added')
+    await expect(changes(eddie)).toContainText('https://example.com/new')
     await expectAccessible(eddie, 'section[aria-label="What changed"]')
     await expect(changes(eddie).getByRole('listitem').filter({hasText: 'The mayor'})).toContainText(
-      'In ReviewNot published',
+      'NewIn Review',
     )
     await expect(changes(eddie).getByRole('button', {name: /revert/i})).toHaveCount(0)
     await eddie.screenshot({path: test.info().outputPath('changes.png')})
@@ -99,6 +99,8 @@ test(
       cora.getByRole('region', {name: 'Reviewed, and ready to move on'}),
       'Move to Approved',
     ).click()
+    await expect(dialog(cora).getByRole('checkbox', {name: 'The mayor'})).not.toBeChecked()
+    await button(dialog(cora), 'Move to Approved').click()
     await expectStage(eddie, 'Approved')
 
     lake.expireHistory()
@@ -106,7 +108,7 @@ test(
     await expect(footer(eddie)).toContainText('Changed since approval')
     await changes(eddie).getByLabel('Compare with').selectOption('approved')
     await expect(changes(eddie)).toContainText(
-      "Changed: Title.Sanity's history no longer has that revision",
+      "The changes are in Title.Sanity's history no longer has that revision",
     )
   },
 )
@@ -147,11 +149,11 @@ test('from My work, many are approved and published, and only as they were seen'
     await expect(dialog(page).last()).toContainText('Languagenb')
     await button(dialog(page).last(), 'Close').click()
   })
-  await expect(dialog(page)).toContainText('Done: 1 of 2. Refused: 1.')
+  await expect(dialog(page)).toContainText('Finished 1 of 2 documents. One was refused.')
   await button(dialog(page), 'Close').click()
   await expect(row(page.getByRole('region', {name: 'Ready to publish'}), 'Two')).toBeVisible()
   await bulk('Publish', ['One', 'Two'])
-  await expect(dialog(page)).toContainText('Done: 1 of 2. Refused: 1.')
+  await expect(dialog(page)).toContainText('Finished 1 of 2 documents. One was refused.')
   expect(titles.filter((id) => lake.document(id))).toEqual(['Two'])
   await button(dialog(page), 'Close').click()
 

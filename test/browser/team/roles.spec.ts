@@ -43,7 +43,7 @@ test('a stage lets in only its roles, and only a valid document', async ({lake, 
   await expect(action(cora, 'Move to Approved')).toBeDisabled()
   await expect(chip(cora, 'Approved')).toHaveAttribute(
     'title',
-    'Only Editor can move a document to Approved.',
+    'Only someone with the role Editor can move a document to Approved.',
   )
 
   const vic = await open('vic', ARTICLE)
@@ -137,7 +137,7 @@ test('an off-ramp takes a role and a reason, unpublishes, and has a way back', a
   const page = await open('eddie', ARTICLE)
   await expect(chip(page, 'Archived')).toHaveAttribute(
     'title',
-    'Only Chief can move a document to Archived.',
+    'Only someone with the role Chief can move a document to Archived.',
   )
   await (await menuItem(page, 'Move to Spiked')).click()
   const confirm = button(dialog(page), 'Move to Spiked')

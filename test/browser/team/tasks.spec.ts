@@ -77,7 +77,7 @@ test(
       .toBe('pcora')
 
     await action(page, 'Move to Approved').click()
-    await expect(dialog(page)).toContainText('not done: 2 of 2')
+    await expect(dialog(page)).toContainText('2 required tasks that are not done yet')
     await expect(button(dialog(page), 'Override')).toHaveCount(0)
     await dialog(page).getByRole('link', {name: 'Check the facts'}).click()
     await expect(page.getByPlaceholder('Task title')).toHaveValue('Check the facts')
@@ -86,7 +86,7 @@ test(
 
     await action(page, 'Move to Approved').click()
     await close(lake, 'Check the facts')
-    await expect(dialog(page)).toContainText('not done: 1 of 2')
+    await expect(dialog(page)).toContainText('one required task that is not done yet')
     await close(lake, 'Clear the rights')
     await button(dialog(page), 'Move to Approved').click()
     await expectStage(page, 'Approved')

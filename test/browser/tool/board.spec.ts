@@ -70,11 +70,11 @@ test(
       'In Review': 2,
       'Approved': 0,
       'Spiked': 1,
-      'Stranded': 1,
+      'Unknown stage': 1,
     })
     await expect(row(page, 'Launch')).toContainText('Launch')
-    await expect(row(page, 'Launch').getByTitle('Approvals: 1 of 2')).toBeVisible()
-    await expect(row(page, 'Launch').getByTitle('Open tasks: 1')).toBeVisible()
+    await expect(row(page, 'Launch').getByTitle('1 of 2 approvals')).toBeVisible()
+    await expect(row(page, 'Launch').getByTitle('One task is open')).toBeVisible()
     await expect(row(page, 'Late news').getByTitle(/^Overdue/)).toHaveText('5 days')
     await expect(row(page, 'Late news').getByRole('img', {name: 'Cora Contributor'})).toBeVisible()
     await expect(row(page, 'Dead end')).toHaveCount(0)
@@ -124,7 +124,7 @@ test(
 
     await dragOver(page, 'Mouse', 'In Review')
     await expect(column(page, 'Approved')).toContainText(
-      'Only Editor can move a document to Approved.',
+      'Only someone with the role Editor can move a document to Approved.',
     )
     await page.mouse.up()
     await expect(dialog(page)).toContainText('Check the quotes.')
@@ -135,12 +135,14 @@ test(
 
     await dragOver(page, 'Mouse', 'Approved')
     await page.mouse.up()
-    await expect(dialog(page)).toContainText('Only Editor can move a document to Approved.')
+    await expect(dialog(page)).toContainText(
+      'Only someone with the role Editor can move a document to Approved.',
+    )
     await button(dialog(page), 'Close').click()
 
     await button(page, 'Move Keyboard').press('Space')
     await expect(page.getByText('Over In Review.')).toBeAttached()
-    await expect(column(page, 'Approved')).toContainText('Only Editor')
+    await expect(column(page, 'Approved')).toContainText('Only someone with the role Editor')
     await page.keyboard.press('ArrowLeft')
     await expect(page.getByText('Over Draft.')).toBeAttached()
     await page.keyboard.press('Space')
@@ -177,7 +179,7 @@ test('many cards are moved or assigned at once, past a refusal and a rate limit'
   ])
   const page = await open('eddie', BOARD)
   await page.getByLabel('Select all in Draft').click()
-  await expect(page.getByText('Selected: 3')).toBeVisible()
+  await expect(page.getByText('3 selected')).toBeVisible()
   await button(page, 'Move…').click()
   await dialog(page).getByLabel('Move to').selectOption('Approved')
   lake.inject({
@@ -186,7 +188,7 @@ test('many cards are moved or assigned at once, past a refusal and a rate limit'
     times: 7,
   })
   await button(dialog(page), 'Move').click()
-  await expect(dialog(page)).toContainText('Done: 2 of 3. Refused: 1.')
+  await expect(dialog(page)).toContainText('Finished 2 of 3 documents. One was refused.')
   await expect(dialog(page).getByRole('listitem')).toContainText([
     /blank.*Fix the validation errors/,
     /Dandy.*Done/,
@@ -197,9 +199,17 @@ test('many cards are moved or assigned at once, past a refusal and a rate limit'
   await button(dialog(page), 'Close').click()
   await expectCounts(page, {Draft: 1, Approved: 2})
 
+  await page.getByLabel('Select all in Approved').click()
+  await button(page, 'Deadline…').click()
+  await dialog(page).getByLabel('Deadline', {exact: true}).fill('2099-06-15')
+  await button(dialog(page), 'Set the deadline').click()
+  await expect(dialog(page)).toContainText('Finished 2 of 2 documents.')
+  await button(dialog(page), 'Close').click()
+  await expect(column(page, 'Approved').getByTitle('Deadline')).toHaveText(['Jun 15', 'Jun 15'])
+
   await page.getByLabel('Select Fine').click()
   await page.getByLabel('Select all in In Review').click()
-  await expect(page.getByText('Selected: 41')).toBeVisible()
+  await expect(page.getByText('41 selected')).toBeVisible()
   await button(page, 'Assign…').click()
   await dialog(page).getByLabel('Person').selectOption('Cora Contributor')
   lake.inject({
@@ -210,10 +220,10 @@ test('many cards are moved or assigned at once, past a refusal and a rate limit'
   await button(dialog(page), 'Assign').click()
   await expect(dialog(page).getByRole('listitem').first()).toContainText('Fine')
   await button(dialog(page), 'Cancel').click()
-  await expect(dialog(page)).toContainText('Cancelled')
+  await expect(dialog(page)).toContainText('cancelled')
   const assigned = lake.documents().filter(({assignments}) => assignments).length
   await expect(dialog(page)).toContainText(
-    `Done: ${assigned} of 41. Refused: 0. Cancelled: ${41 - assigned}.`,
+    `Finished ${assigned} of 41 documents. ${41 - assigned} were cancelled.`,
   )
 })
 
@@ -284,7 +294,7 @@ test('live pages are under Published, and an approval is not crowded out of My w
   expect(Math.max(...boardQueries.map(({examined}) => examined))).toBeLessThan(200)
 
   await dragOver(page, 'Launch', 'In Review')
-  await expect(column(page, 'In Review')).toContainText('begins a new round')
+  await expect(column(page, 'In Review')).toContainText('has to be reviewed again')
   await page.keyboard.press('Escape')
   await page.mouse.up()
   await button(page, 'Show Published').press('Enter')

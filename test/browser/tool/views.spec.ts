@@ -87,7 +87,7 @@ test('My work lists what waits for me, and acts on one row at a time', async ({l
   await expect(page.getByPlaceholder('Task title')).toHaveValue('Pitch it')
 })
 
-test('Insights measures the trails, and exports a period of them', async ({lake, open}) => {
+test('Insights measures the trails, and Audit exports a period of them', async ({lake, open}) => {
   const trail = (...steps: [string, string][]) =>
     steps.map(([slug, day], at) => ({
       ...oldEntry(slug, slug),
@@ -101,12 +101,14 @@ test('Insights measures the trails, and exports a period of them', async ({lake,
     draft({_id: 'straight', title: 'Straight', status: 'approved', statuses: straight}),
     draft({_id: 'drafts.straight', title: 'Straight', status: 'approved', statuses: straight}),
     draft({_id: 'drafts.returned', title: 'Blåbær', status: 'draft', statuses: returned}),
-    ...Array.from({length: 600}, (_, at) => draft({_id: `old${at}`})),
+    ...Array.from({length: 300}, (_, at) =>
+      draft({_id: `old${at}`, statuses: trail(['approved', '01']), status: 'approved'}),
+    ),
   ])
   const page = await open('eddie', BOARD)
   const letGo = await holdRequest(page, /after=%22old/)
   await page.getByRole('tab', {name: 'Insights'}).click()
-  await expect(page.getByText('Read 500 of 602 documents')).toBeVisible()
+  await expect(page.getByText('Reading the documents: 202 of 303')).toBeVisible()
   letGo()
   await expect(region(page, 'Share sent back')).toContainText('50% of 2 submissions')
   await expect(region(page, 'Stuck longest').getByRole('link')).toHaveText(['Straight', 'Blåbær'])
@@ -120,12 +122,14 @@ test('Insights measures the trails, and exports a period of them', async ({lake,
     '6 days',
     '7 days',
   ])
-  await expect(region(page, 'Made publishable, per week').getByRole('cell')).toHaveCount(12)
+  await expect(region(page, 'Ready to publish, per week').getByRole('cell')).toHaveCount(12)
   await expectAccessible(page, TOOL)
   expect(page.url()).toContain('/workflows/insights')
 
+  await page.getByRole('tab', {name: 'Audit'}).click()
   await page.getByLabel('From', {exact: true}).fill('2026-03-03')
   await page.getByLabel('Until').fill('2026-03-07')
+  await expect(page.getByText('3 entries were found.')).toBeVisible()
   expect(JSON.parse(await download(page, button(page, 'Export JSON')))).toMatchObject([
     {documentId: 'straight', status: 'in-review', userName: 'Eddie Editor'},
     {documentTitle: 'Blåbær', status: 'in-review'},

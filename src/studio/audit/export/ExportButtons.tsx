@@ -3,39 +3,34 @@ import {Button, Flex, Stack} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
 import {Notice} from '../../../react/Notice'
-import type {DocumentEntries} from '../../../store/record/searchRecords'
+import type {DocumentEntries} from '../../../store/record/scan'
 import {useAttempt} from '../../commands/useAttempt'
 import {useText} from '../../i18n/translate'
 import {usePeople} from '../../people/usePeople'
 import {AUDIT_STRINGS} from '../strings'
-import {rowsOf, toCsv, toJson} from './table'
-
-const FORMATS = [
-  {extension: 'csv', type: 'text/csv;charset=utf-8', write: toCsv},
-  {extension: 'json', type: 'application/json', write: toJson},
-] as const
+import {fileOf} from './file'
+import {CSV, type Format, JSON_LIST} from './table'
 
 interface ExportButtonsProps {
   /** Goes in the file's name. */
   name: string
-  load: () => Promise<readonly DocumentEntries[]>
+  read: () => AsyncIterable<readonly DocumentEntries[]>
   disabled?: boolean
 }
 
-export function ExportButtons({name, load, disabled}: ExportButtonsProps): ReactNode {
+export function ExportButtons({name, read, disabled}: ExportButtonsProps): ReactNode {
   const text = useText(AUDIT_STRINGS)
   const people = usePeople()
   const {busy, error, attempt} = useAttempt()
 
-  const save = async ({extension, type, write}: (typeof FORMATS)[number]): Promise<void> => {
+  const save = async (format: Format): Promise<void> => {
     const names = new Map(people.value?.map((person) => [person.id, person.name]))
-    const content = new Blob([write(rowsOf(await load(), names))], {type})
-    download(`audit-trail-${name}.${extension}`, content)
+    download(`audit-trail-${name}.${format.extension}`, await fileOf(read(), names, format))
   }
   return (
     <Stack gap={2}>
       <Flex gap={1} wrap="wrap">
-        {FORMATS.map((format) => (
+        {[CSV, JSON_LIST].map((format) => (
           <Button
             disabled={disabled || busy || people.state === 'loading'}
             fontSize={1}

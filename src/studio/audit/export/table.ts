@@ -1,4 +1,4 @@
-import type {DocumentEntries} from '../../../store/record/searchRecords'
+import type {DocumentEntries} from '../../../store/record/scan'
 
 const COLUMNS = [
   'time',
@@ -27,49 +27,68 @@ const COLUMNS = [
 
 export type Row = Readonly<Record<(typeof COLUMNS)[number], string | boolean>>
 
-/** One row for each entry, oldest first. */
+/** One row for each entry. `names` are today's, for the entries that have kept none. */
 export function rowsOf(
-  trails: readonly DocumentEntries[],
+  {id, title = '', entries}: DocumentEntries,
   names: ReadonlyMap<string, string>,
 ): Row[] {
-  const rows = trails.flatMap(({id, title = '', entries}) =>
-    entries.map((entry): Row => ({
-      time: entry.completedAt,
-      documentId: id,
-      documentTitle: title,
-      event: entry.event ?? 'move',
-      from: entry.fromLabel ?? '',
-      to: entry.statusLabel,
-      status: entry.statusSlug,
-      userId: entry.completedBy.userId,
-      userName: entry.guestName ?? names.get(entry.completedBy.userId) ?? '',
-      reason: entry.reason ?? '',
-      item: entry.itemLabel ?? '',
-      assignee: entry.assignee ?? '',
-      skipped: entry.skipped?.map(({label}) => label).join(', ') ?? '',
-      override: entry.override === true,
-      signOff: entry.signOff === true,
-      fingerprint: entry.fingerprint ?? '',
-      entryKey: entry._key,
-      release: entry.release ?? '',
-      byRobot: entry.byRobot === true,
-      onBehalfOf: entry.onBehalfOf ?? '',
-      byLink: entry.byLink === true,
-      attachment: entry.attachment?.url ?? '',
-    })),
-  )
-  // One document's order is its trail's, whatever the clocks of those who wrote it said.
-  return trails.length > 1 ? rows.sort((a, b) => timeOf(a) - timeOf(b)) : rows
+  return entries.map((entry): Row => ({
+    time: entry.completedAt,
+    documentId: id,
+    documentTitle: title,
+    event: entry.event ?? 'move',
+    from: entry.fromLabel ?? '',
+    to: entry.statusLabel,
+    status: entry.statusSlug,
+    userId: entry.completedBy.userId,
+    userName: entry.guestName ?? entry.userName ?? names.get(entry.completedBy.userId) ?? '',
+    reason: entry.reason ?? '',
+    item: entry.itemLabel ?? entry.deadline ?? '',
+    assignee: entry.assignee ?? '',
+    skipped: entry.skipped?.map(({label}) => label).join(', ') ?? '',
+    override: entry.override === true,
+    signOff: entry.signOff === true,
+    fingerprint: entry.fingerprint ?? '',
+    entryKey: entry._key,
+    release: entry.release ?? '',
+    byRobot: entry.byRobot === true,
+    onBehalfOf: entry.onBehalfOf ?? '',
+    byLink: entry.byLink === true,
+    attachment: entry.attachment?.url ?? '',
+  }))
 }
 
-function timeOf({time}: Row): number {
-  return Date.parse(String(time)) || 0
+/** A kind of file: what it begins and ends with, and how its rows are written and kept apart. */
+export interface Format {
+  readonly extension: 'csv' | 'json'
+  readonly type: string
+  readonly head: string
+  readonly write: (row: Row) => string
+  readonly between: string
+  readonly tail: string
 }
 
-/** Without the byte-order mark, Excel takes UTF-8 for the machine's code page. */
-export function toCsv(rows: readonly Row[]): string {
-  const lines = [COLUMNS, ...rows.map((row) => COLUMNS.map((column) => String(row[column])))]
-  return `\uFEFF${lines.map((cells) => `${cells.map(toCell).join(',')}\r\n`).join('')}`
+export const CSV: Format = {
+  extension: 'csv',
+  type: 'text/csv;charset=utf-8',
+  // Without the byte-order mark, Excel takes UTF-8 for the machine's code page.
+  head: `\uFEFF${toLine(COLUMNS)}`,
+  write: (row) => toLine(COLUMNS.map((column) => String(row[column]))),
+  between: '',
+  tail: '',
+}
+
+export const JSON_LIST: Format = {
+  extension: 'json',
+  type: 'application/json',
+  head: '[\n',
+  write: (row) => JSON.stringify(row, null, 2).replace(/^|(?<=\n)/g, '  '),
+  between: ',\n',
+  tail: '\n]\n',
+}
+
+function toLine(cells: readonly string[]): string {
+  return `${cells.map(toCell).join(',')}\r\n`
 }
 
 /**
@@ -79,8 +98,4 @@ export function toCsv(rows: readonly Row[]): string {
 function toCell(text: string): string {
   const inert = text.replace(/(^|[;\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'")
   return `"${inert.replaceAll('"', '""')}"`
-}
-
-export function toJson(rows: readonly Row[]): string {
-  return `${JSON.stringify(rows, null, 2)}\n`
 }

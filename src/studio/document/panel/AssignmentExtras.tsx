@@ -1,18 +1,16 @@
 import {Box} from '@sanity/ui'
 import {type ReactNode, useId, useMemo, useState} from 'react'
-import type {ObjectSchemaType, Path} from 'sanity'
+import type {ObjectSchemaType, Path, StateTree} from 'sanity'
 
 import {recordsOf, textOf, type Unchecked} from '../../../engine/json'
 import {VOCABULARIES, vocabularyOf} from '../../../engine/definition/vocabulary'
+import {lacks} from '../../lacking'
 import {usePluginWorkspace} from '../../workspace/workspace'
-import {
-  createPatchChannel,
-  FormBuilder,
-  setAtPath,
-  type StateTree,
-  useFormState,
-} from '../../unstable'
+import {createPatchChannel, FormBuilder, setAtPath, useFormState} from '../../unstable'
+import {withFallback} from '../../withFallback'
 import {usePane} from '../usePane'
+
+const StudioFormBuilder = withFallback('extras', FormBuilder)
 
 const OUR_FIELDS = new Set(['assignmentType', 'userId'])
 const NONE: never[] = []
@@ -27,7 +25,7 @@ export function AssignmentExtras(props: AssignmentExtrasProps): ReactNode {
   const {source, options} = usePluginWorkspace()
   const type = source.schema.get(VOCABULARIES[vocabularyOf(options)].assignment)
   const itemKey = textOf(props.item._key)
-  if (type?.jsonType !== 'object' || !itemKey) return null
+  if (type?.jsonType !== 'object' || !itemKey || lacks('extras')) return null
   if (type.fields.every(({name}) => OUR_FIELDS.has(name))) return null
   return <ExtrasForm {...props} itemKey={itemKey} type={type} />
 }
@@ -66,7 +64,7 @@ function ExtrasForm(
   if (!state) return null
   return (
     <Box marginTop={3}>
-      <FormBuilder
+      <StudioFormBuilder
         __internal_patchChannel={patchChannel}
         changed={false}
         collapsedFieldSets={collapsedFieldSets}

@@ -1,4 +1,4 @@
-import {Flex, Stack, Text} from '@sanity/ui'
+import {Box, Flex, Stack, Text} from '@sanity/ui'
 import {type ReactNode, useId} from 'react'
 import {styled} from 'styled-components'
 
@@ -11,6 +11,7 @@ import {useText} from '../../i18n/translate'
 import {AssignToMe, PersonPicker, type PersonPickerProps} from '../../people/PersonPicker'
 import {PEOPLE_STRINGS} from '../../people/strings'
 import {usePeople} from '../../people/usePeople'
+import {usePresence} from '../../people/usePresence'
 import {scopeOf} from '../../workspace/scope'
 import {usePluginWorkspace} from '../../workspace/workspace'
 import {AssignmentExtras} from './AssignmentExtras'
@@ -74,6 +75,7 @@ function Assignment({
     disabled,
     onChange: (userId) => ask({type: 'assign', role: role.slug, userId}),
   }
+  const absence = usePresence().wordAbsence(picker.value ?? '')
   return (
     <Stack>
       <Flex align="center" justify="space-between" style={{minHeight: 25}}>
@@ -83,6 +85,11 @@ function Assignment({
         <AssignToMe {...picker} />
       </Flex>
       <PersonPicker {...picker} />
+      {absence && (
+        <Box paddingBottom={1} paddingTop={3}>
+          <Hint>{absence}</Hint>
+        </Box>
+      )}
       {item && <AssignmentExtras item={item} readOnly={disabled} />}
     </Stack>
   )

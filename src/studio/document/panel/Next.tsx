@@ -1,23 +1,28 @@
 import {isPublishedId} from '@sanity/client/csm'
 import {Icon} from '@sanity/icons'
 import {Box, Flex} from '@sanity/ui'
-import type {ReactNode} from 'react'
+import {lazy, type ReactNode, Suspense} from 'react'
 
+import {openThreadsOf} from '../../../engine/gates/comments'
+import {needsReview} from '../../../engine/gates/signOff'
 import {noticesFor} from '../../../engine/questions/notices'
 import {pathOf} from '../../../engine/questions/path'
 import {exceptionStep, newRoundStep, nextStep, withNoteStep} from '../../../engine/questions/steps'
-import {waitingFor, type WaitingFor} from '../../../engine/questions/waitingFor'
+import {waitingFor} from '../../../engine/questions/waitingFor'
 import {reachedStage} from '../../../engine/route'
+import {isOwnSubmission} from '../../../engine/trail/round'
 import {Hint, SmallButton} from '../../../react/small'
-import type {Text} from '../../../react/text'
 import {useText} from '../../i18n/translate'
+import {COMMENT_STRINGS} from '../../review/commentStrings'
 import {CHANGES_INSPECTOR} from '../../review/LazyChanges'
-import {useLasting} from '../../workspace/useLasting'
 import type {Controls} from './controls'
 import {StepButton} from './StepButton'
 import {PANEL_STRINGS} from './strings'
+import {useMembers} from './useMembers'
+import {usePublisherDelay} from './usePublisherDelay'
+import {lacksApprovers, wordWaiting} from './waitingWords'
 
-const PUBLISHER_TAKES_MS = 30_000
+const TryAlone = lazy(() => import('./TryAlone'))
 
 interface NextProps {
   controls: Controls
@@ -31,14 +36,29 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
   const text = useText(PANEL_STRINGS)
   const waiting = waitingFor(situation)
   const next = nextStep(situation, actor)
-  const isLate = useLasting(waiting.kind === 'publisher', PUBLISHER_TAKES_MS)
+  const delay = usePublisherDelay(waiting.kind === 'publisher' ? situation : undefined)
+  const comments = useText(COMMENT_STRINGS)
+  const count = openThreadsOf(situation).length
+  const members = useMembers(situation)
+  const review = waiting.kind === 'approvals' ? waiting.stage : undefined
+  const isOwn = review && isOwnSubmission(situation.round, review, actor.id)
+  const isStuck = review !== undefined && lacksApprovers(situation, review, members)
+  // Content that has to be reviewed again in any case loses nothing by going back.
+  const canGoBack =
+    !readOnlyReason && !needsReview(situation) && pathOf(situation, actor).newRounds.length > 0
   const sentences = [
-    isLate
-      ? text('panel.next.publisher-late')
+    delay
+      ? text(`panel.next.publisher-${delay.cause}`, {
+          count: delay.parts.length,
+          titles: {all: delay.parts},
+        })
       : next?.kind === 'confirm'
         ? text('panel.next.confirm')
-        : wordWaiting(text, waiting),
-    !readOnlyReason && pathOf(situation, actor).newRounds.length > 0 && text('panel.new-round'),
+        : wordWaiting(text, situation, waiting, members),
+    isOwn && text('panel.own-submission'),
+    isStuck && text('panel.too-few'),
+    count > 0 && comments('comments.open', {count}),
+    canGoBack && text('panel.new-round'),
   ]
   const hasChanges = !isPublishedId(situation.document._id) && reachedStage(situation).index > 0
   const inNotices = noticesFor(situation, actor).map(({step}) => step?.kind)
@@ -47,7 +67,6 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
         next,
         withNoteStep(next),
         newRoundStep(situation),
-        exceptionStep('bypass', situation, actor),
         exceptionStep('request-unpublishing', situation, actor),
       ]
     : []
@@ -73,6 +92,11 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
           text={text('panel.details')}
         />
       </Flex>
+      {isOwn && (
+        <Suspense>
+          <TryAlone controls={controls} isCalledFor={isStuck || isOpen} stage={review} />
+        </Suspense>
+      )}
       {offered.length > 0 && (
         <Flex gap={2} style={{flexBasis: '100%'}} wrap="wrap">
           {offered.map((step) => (
@@ -82,19 +106,4 @@ export function Next({controls, isOpen, onToggle}: NextProps): ReactNode {
       )}
     </Flex>
   )
-}
-
-function wordWaiting(text: Text<typeof PANEL_STRINGS>, waiting: WaitingFor): string | undefined {
-  switch (waiting.kind) {
-    case 'tasks':
-      return text('panel.next.tasks', {open: waiting.open})
-    case 'approvals':
-      return text('panel.next.approvals', {count: waiting.required - waiting.given})
-    case 'move':
-      return text('panel.next.move', {stage: waiting.to.label})
-    case 'nothing':
-      return undefined
-    default:
-      return text(`panel.next.${waiting.kind}`)
-  }
 }

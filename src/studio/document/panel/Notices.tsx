@@ -2,6 +2,7 @@ import type {ReactNode} from 'react'
 
 import {type DocumentNotice, noticesFor} from '../../../engine/questions/notices'
 import {RECHECK_STEP} from '../../../engine/questions/steps'
+import {takenDown} from '../../../engine/questions/takenDown'
 import type {TrailEntry} from '../../../engine/trail/entry'
 import {Notice} from '../../../react/Notice'
 import {titlesOf, wordFailure, wordRefusals} from '../../i18n/refusals'
@@ -10,6 +11,7 @@ import {Person} from '../../people/Person'
 import {useReason} from '../../workspace/useReason'
 import {wordLiveChange} from '../answers'
 import {PANE_STRINGS} from '../strings'
+import {TakenDownNotice, WaitingVersions} from '../TakeDownNotices'
 import type {Controls} from './controls'
 import {StepButton} from './StepButton'
 import {PANEL_STRINGS} from './strings'
@@ -28,6 +30,7 @@ export function Notices(controls: Controls): ReactNode {
         .map((notice) => (
           <OneNotice controls={controls} key={notice.kind} notice={notice} />
         ))}
+      {takenDown(situation) && <WaitingVersions copyId={situation.document._id} />}
       {readOnlyReason === 'scheduled' && (
         <Notice title={text('hindrance.scheduled')} tone="primary" />
       )}
@@ -45,14 +48,15 @@ export function Notices(controls: Controls): ReactNode {
 function OneNotice({controls, notice}: {controls: Controls; notice: DocumentNotice}): ReactNode {
   const {situation, schemaType, translate} = controls
   const text = useText(STRINGS)
+  const action = (
+    <>
+      <StepButton controls={controls} step={notice.otherStep} />
+      <StepButton controls={controls} step={notice.step} />
+    </>
+  )
   const draw = (title: string, quote?: string): ReactNode => (
     <Notice
-      action={
-        <>
-          <StepButton controls={controls} step={notice.otherStep} />
-          <StepButton controls={controls} step={notice.step} />
-        </>
-      }
+      action={action}
       quote={quote}
       title={title}
       tone={notice.kind === 'lock' ? 'primary' : 'caution'}
@@ -78,6 +82,8 @@ function OneNotice({controls, notice}: {controls: Controls; notice: DocumentNoti
     case 'bypassed':
     case 'take-down':
       return quoting(notice.entry, (name) => text(`panel.${notice.kind}`, {name}))
+    case 'taken-down':
+      return <TakenDownNotice action={action} documentId={situation.document._id} down={notice} />
     case 'publish-failed':
       return draw(text('panel.publish-failed'), quote)
     case 'successor':
@@ -86,7 +92,7 @@ function OneNotice({controls, notice}: {controls: Controls; notice: DocumentNoti
       const fields = titlesOf(schemaType, notice.changed)
       return draw(
         wordRefusals(translate, [notice.refusal]),
-        fields && text('panel.changed', {fields}),
+        notice.changed.length > 0 ? text('panel.changed', {fields}) : undefined,
       )
     }
     case 'tasks-unreadable':

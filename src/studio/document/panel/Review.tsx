@@ -1,19 +1,20 @@
 import {Badge, Flex} from '@sanity/ui'
 import type {ReactNode} from 'react'
 
-import {guestsOf, hasUnlisted} from '../../../engine/definition/roles'
-import {possibleApprovers} from '../../../engine/gates/approvals'
+import {quorumOf} from '../../../engine/gates/approvals'
 import {reviewOf, type ReviewState} from '../../../engine/questions/review'
+import {waitingFor} from '../../../engine/questions/waitingFor'
 import type {Situation} from '../../../engine/situation'
 import {Hint} from '../../../react/small'
 import {useText} from '../../i18n/translate'
 import {useFormats} from '../../i18n/useFormats'
 import {PersonAvatar} from '../../people/Person'
-import {usePeople} from '../../people/usePeople'
 import type {Controls} from './controls'
 import {Section} from './Section'
 import {StepButton} from './StepButton'
 import {PANEL_STRINGS} from './strings'
+import {useMembers} from './useMembers'
+import {approverNames, namedApprovers} from './waitingWords'
 
 /** The approvals of a review stage, and what its reviewers and its submitter can do. */
 export function Review(controls: Controls): ReactNode {
@@ -22,11 +23,11 @@ export function Review(controls: Controls): ReactNode {
   if (!review) return null
 
   const {stage, approvers, steps} = review
-  const required = stage.requiredApprovals
+  const {given, required} = quorumOf(controls.situation, stage)
   const summary = required > 0 && (
     <>
       <Badge paddingX={2} tone={review.hasQuorum ? 'positive' : 'default'}>
-        {text('panel.quorum', {given: Math.min(approvers.length, required), required})}
+        {text('panel.quorum', {given, required})}
       </Badge>
       <Flex gap={1}>
         {approvers.map((id) => (
@@ -51,16 +52,16 @@ export function Review(controls: Controls): ReactNode {
 function Outlook({situation, review}: {situation: Situation; review: ReviewState}): ReactNode {
   const text = useText(PANEL_STRINGS)
   const formats = useFormats()
-  const members = usePeople().value
-  const people = members && [...members, ...guestsOf(situation.workflow)]
-  const names = people && possibleApprovers(situation, review.stage, people).map(({name}) => name)
+  const members = useMembers(situation)
+  const waiting = waitingFor(situation)
+  // The line above the details may have named them already.
+  const isSaid = waiting.kind === 'approvals' && namedApprovers(situation, waiting, members)
+  const all = isSaid ? [] : approverNames(situation, review.stage, members)
+  const asked = situation.round.sinceArrival.findLast(({event}) => event === 'askAgain')
   const sentences = [
     review.hasVoidApprovals && text('panel.void-approvals'),
-    names &&
-      (names.length > 0
-        ? text('panel.could-approve', {people: formats.list(names)})
-        : !hasUnlisted(situation.workflow, review.stage.approverRoles) &&
-          text('panel.nobody-left')),
-  ]
-  return <Hint>{sentences.filter(Boolean).join(' ')}</Hint>
+    all.length > 0 && text('panel.could-approve', {count: all.length, people: {all}}),
+    asked && text('panel.asked-again', {time: formats.time(asked.completedAt)}),
+  ].filter(Boolean)
+  return sentences.length > 0 && <Hint>{sentences.join(' ')}</Hint>
 }

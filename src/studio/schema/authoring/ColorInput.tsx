@@ -10,16 +10,16 @@ import {set, unset} from '../../unstable'
 import {AUTHORING_STRINGS} from './strings'
 
 const SWATCHES = [
-  '#6b7280',
-  '#2563eb',
-  '#0891b2',
-  '#15803d',
-  '#f0b429',
-  '#ea580c',
-  '#dc2626',
-  '#db2777',
-  '#7c3aed',
-]
+  ['grey', '#6b7280'],
+  ['blue', '#2563eb'],
+  ['cyan', '#0891b2'],
+  ['green', '#15803d'],
+  ['yellow', '#f0b429'],
+  ['orange', '#ea580c'],
+  ['red', '#dc2626'],
+  ['pink', '#db2777'],
+  ['purple', '#7c3aed'],
+] as const
 
 const Swatch = styled.button`
   display: flex;
@@ -39,9 +39,9 @@ export function ColorInput({id, value = '', readOnly, onChange}: StringInputProp
   const chosen = value.toLowerCase()
   return (
     <Flex align="center" gap={2} wrap="wrap">
-      {SWATCHES.map((color) => (
+      {SWATCHES.map(([name, color]) => (
         <Swatch
-          aria-label={color}
+          aria-label={text(`color.${name}`)}
           aria-pressed={color === chosen}
           disabled={readOnly}
           key={color}

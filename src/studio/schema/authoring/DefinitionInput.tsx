@@ -1,49 +1,70 @@
 import {getPublishedId} from '@sanity/client/csm'
 import {Box, Card, Flex, Stack, Text} from '@sanity/ui'
-import {type ReactNode, useMemo} from 'react'
+import {type ReactNode, useCallback, useMemo} from 'react'
 import type {ObjectInputProps} from 'sanity'
 
 import {parseDefinition} from '../../../engine/definition/parseDefinition'
 import {flattenDefinition} from '../../../engine/definition/storedDefinition'
+import type {Workflow} from '../../../engine/definition/workflow'
 import type {Unchecked} from '../../../engine/json'
 import {Notice} from '../../../react/Notice'
 import {SmallButton} from '../../../react/small'
 import {WorkflowStatusPath} from '../../../react/WorkflowStatusPath'
-import {useText} from '../../i18n/translate'
+import {useText, useTranslate} from '../../i18n/translate'
 import {Translated} from '../../i18n/Translated'
 import {set, unset} from '../../unstable'
 import {useFeed} from '../../workspace/feed'
 import {usePluginWorkspace} from '../../workspace/workspace'
+import {ServerNotice} from './ServerNotice'
 import {starterNamed, STARTERS} from './starters'
+import {STARTER_STRINGS} from './starterStrings'
 import {Stranded} from './Stranded'
 import {AUTHORING_STRINGS} from './strings'
 import {Summary} from './Summary'
+import {TabbedInput} from './TabbedInput'
 import {tidy} from './tidy'
+import {ChooseTypes} from './types/ChooseTypes'
 
 /** The form of a definition, with what helps its author above it. */
 export function DefinitionInput(props: ObjectInputProps): ReactNode {
-  const {value = {}} = props
+  const {value = {}, onChange} = props
   const {value: definitions} = useFeed(usePluginWorkspace().definitions)
   const id = getPublishedId(String(value._id))
   const published = definitions?.all.find(({workflow}) => workflow?.id === id)?.workflow
   const {stages} = flattenDefinition(value)
+  const {workflow} = parseDefinition(value)
+  const planned = workflow ?? published
+  const chooseTypes = useCallback(
+    ([first, ...others]: readonly string[]) =>
+      onChange([
+        first ? set(first, ['documentType']) : unset(['documentType']),
+        others.length > 0 ? set(others, ['additionalTypes']) : unset(['additionalTypes']),
+      ]),
+    [onChange],
+  )
   return (
     <Stack gap={5}>
       <Translated>
-        {stages.length > 0 ? <Preview value={value} /> : <Starters {...props} />}
+        {stages.length > 0 ? (
+          <Preview value={value} workflow={workflow} />
+        ) : (
+          <Starters {...props} />
+        )}
+        {planned && <ServerNotice workflow={planned} />}
         <Untidy {...props} />
         {published && <Stranded workflow={published} />}
       </Translated>
-      {props.renderDefault(props)}
+      <ChooseTypes.Provider value={chooseTypes}>
+        <TabbedInput {...props} />
+      </ChooseTypes.Provider>
     </Stack>
   )
 }
 
 /** Drawn from the looks alone, so that a half-finished rule does not take the preview away. */
-function Preview({value}: {value: Unchecked}): ReactNode {
+function Preview({value, workflow}: {value: Unchecked; workflow: Workflow | null}): ReactNode {
   const text = useText(AUTHORING_STRINGS)
   const {stages, offRamps = []} = flattenDefinition(value)
-  const {workflow} = parseDefinition(value)
   const looks = (
     {label, icon, color, tone}: Unchecked,
     index: number,
@@ -71,14 +92,18 @@ function Preview({value}: {value: Unchecked}): ReactNode {
 
 function Starters({value = {}, readOnly, onChange}: ObjectInputProps): ReactNode {
   const text = useText(AUTHORING_STRINGS)
+  const nameOf = useText(STARTER_STRINGS)
+  const translate = useTranslate()
   const {options} = usePluginWorkspace()
   const begin = (starter: string): void => {
     // What the author has filled in stays; lists get the starter's items after their own.
-    const patches = Object.entries(starterNamed(starter, options)).flatMap(([name, given]) => {
-      const own: unknown = value[name]
-      if (Array.isArray(own) && Array.isArray(given)) return set([...own, ...given], [name])
-      return own === undefined ? set(given, [name]) : []
-    })
+    const patches = Object.entries(starterNamed(starter, options, translate)).flatMap(
+      ([name, given]) => {
+        const own: unknown = value[name]
+        if (Array.isArray(own) && Array.isArray(given)) return set([...own, ...given], [name])
+        return own === undefined ? set(given, [name]) : []
+      },
+    )
     onChange(patches)
   }
   return (
@@ -92,7 +117,7 @@ function Starters({value = {}, readOnly, onChange}: ObjectInputProps): ReactNode
             disabled={readOnly}
             key={starter}
             onClick={() => begin(starter)}
-            text={text(`author.starter.${starter}`)}
+            text={nameOf(`author.starter.${starter}`)}
           />
         ))}
       </Flex>

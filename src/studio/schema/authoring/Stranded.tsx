@@ -6,7 +6,7 @@ import type {Workflow} from '../../../engine/definition/workflow'
 import {textOf} from '../../../engine/json'
 import {Notice} from '../../../react/Notice'
 import {slugChoice, SmallButton, SmallSelect} from '../../../react/small'
-import {QUERY_LAG_MS} from '../../../store/lag'
+import {QUERY_LAG_MS} from '../../../store/api/lag'
 import {BulkDialog, type BulkJob} from '../../commands/BulkDialog'
 import {wordFailure} from '../../i18n/refusals'
 import {useText, useTranslate} from '../../i18n/translate'
@@ -42,9 +42,9 @@ export function Stranded({workflow}: {workflow: Workflow}): ReactNode {
     setJob({
       title: text('author.move'),
       command: {type: 'move', to, reason: text('author.stranded-reason', {slug})},
-      items: group.map(({_id, title}) => ({
+      items: group.map(({_id, _type, title}) => ({
         documentId: _id,
-        documentType: workflow.documentType,
+        documentType: _type,
         title: textOf(title) ?? _id,
       })),
     })

@@ -1,6 +1,6 @@
 import {Box, Flex} from '@sanity/ui'
 import type {ReactNode} from 'react'
-import type {PreviewProps, StringInputProps} from 'sanity'
+import {type PreviewProps, type StringInputProps, useFormValue} from 'sanity'
 
 import {isSameRole} from '../../../engine/definition/roleName'
 import {eligibleFor, findRole} from '../../../engine/definition/roles'
@@ -10,7 +10,7 @@ import {slugChoice} from '../../../react/small'
 import {Person, PersonAvatar} from '../../people/Person'
 import {AssignToMe, PersonPicker, type PersonPickerProps} from '../../people/PersonPicker'
 import {usePeople} from '../../people/usePeople'
-import {set, unset, useFormValue} from '../../unstable'
+import {set, unset} from '../../unstable'
 import {useFeed} from '../../workspace/feed'
 import {usePluginWorkspace} from '../../workspace/workspace'
 import {OneChoice} from './Choices'
@@ -22,7 +22,7 @@ function useWorkflows(): Workflow[] {
   const documentType = useFormValue(['_type'])
   const {value} = useFeed(usePluginWorkspace().definitions)
   const all = value?.all.flatMap(({workflow}) => workflow ?? []) ?? []
-  const own = all.filter((workflow) => workflow.documentType === documentType)
+  const own = all.filter(({types}) => types.includes(String(documentType)))
   return own.length > 0 ? own : all
 }
 

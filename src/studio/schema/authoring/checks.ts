@@ -1,20 +1,24 @@
+import {WORKFLOW_FIELDS} from '../../../engine/content/document'
 import type {ProblemPath} from '../../../engine/definition/problem'
+import {shortageOf} from '../../../engine/definition/quorum'
 import {
-  countApprovers,
   findRole,
-  guestsOf,
   hasUnlisted,
   isAdmitted,
   roleLabels,
+  withGuests,
 } from '../../../engine/definition/roles'
 import {byPrecedence, placesOf, type Workflow} from '../../../engine/definition/workflow'
+import {watchedField} from '../../../engine/route'
 import {locate} from '../../../engine/trail/position'
 import type {Text} from '../../../react/text'
-import type {Backend} from '../../../store/backend'
-import {documentTypeOf, scopeOf} from '../../workspace/scope'
+import type {Backend} from '../../../store/situation/backend'
+import {isUnfinished, readRule} from '../../conditions/groq'
+import {documentTypeOf, documentTypesOf, scopeOf, typeTitleOf} from '../../workspace/scope'
 import type {PluginWorkspace} from '../../workspace/workspace'
 import {countAssigned, countOccupants, countWithReasons} from './occupants'
 import type {AUTHORING_STRINGS} from './strings'
+import {lackingFields} from './types/lackingFields'
 
 // What `parseDefinition` cannot know: how a sound definition fits this Studio, project and dataset.
 
@@ -32,16 +36,20 @@ interface CheckContext {
 
 export type Check = (context: CheckContext) => readonly Finding[] | Promise<readonly Finding[]>
 
-const typeCanHaveOne: Check = ({workflow: {documentType: type}, workspace, text}) => {
-  if (scopeOf(workspace, type).mode === 'workflow') return []
-  const key = documentTypeOf(workspace, type) ? 'problem.type-left-alone' : 'problem.unknown-type'
-  return [{path: ['documentType'], message: text(key, {type})}]
-}
+const typesCanHaveOne: Check = ({workflow, workspace, text}) =>
+  workflow.types
+    .filter((type) => scopeOf(workspace, type).mode !== 'workflow')
+    .map((type) => {
+      const key = documentTypeOf(workspace, type)
+        ? 'problem.type-left-alone'
+        : 'problem.unknown-type'
+      return {path: ['documentType'], message: text(key, {type})}
+    })
 
-const typeCanBeGated: Check = ({workflow: {documentType: type}, workspace, text}) =>
-  documentTypeOf(workspace, type)?.liveEdit
-    ? [{path: ['documentType'], message: text('problem.live-edit', {type})}]
-    : []
+const typesCanBeGated: Check = ({workflow, workspace, text}) =>
+  workflow.types
+    .filter((type) => documentTypeOf(workspace, type)?.liveEdit)
+    .map((type) => ({path: ['documentType'], message: text('problem.live-edit', {type})}))
 
 async function publishedWorkflows({backend}: CheckContext): Promise<Workflow[]> {
   return (await backend.definitions()).all.flatMap(({workflow}) => workflow ?? [])
@@ -50,33 +58,47 @@ async function publishedWorkflows({backend}: CheckContext): Promise<Workflow[]> 
 /** With the same filter two workflows always compete. With different ones, they only may. */
 function hasNoRival(certain: boolean): Check {
   return async (context) => {
-    const {workflow, text} = context
+    const {workflow, workspace, text} = context
+    const inCommon = ({types}: Workflow): string[] =>
+      types.filter((type) => workflow.types.includes(type))
     return (await publishedWorkflows(context))
-      .filter((other) => other.id !== workflow.id && other.documentType === workflow.documentType)
+      .filter((other) => other.id !== workflow.id && inCommon(other).length > 0)
       .filter(
         (other) =>
           byPrecedence(other, workflow) === 0 && (other.filter === workflow.filter) === certain,
       )
-      .map(({title}) => ({
-        path: [certain ? 'documentType' : 'priority'],
-        message: text(certain ? 'problem.competes' : 'problem.may-compete', {title}),
-      }))
+      .map((other) => {
+        const {title} = other
+        if (!certain) return {path: ['priority'], message: text('problem.may-compete', {title})}
+        const types = {all: inCommon(other).map((type) => typeTitleOf(workspace, type))}
+        const message = workflow.isShared
+          ? text('problem.competes-for', {title, types})
+          : text('problem.competes', {title})
+        return {path: ['documentType'], message}
+      })
   }
 }
 
-const conditionsCompile: Check = async ({workflow, text}) => {
-  const sources = [
-    {path: ['filter'], source: workflow.filter},
-    ...workflow.stages.map(({index, condition}) => ({
+function conditionsOf({filter, stages}: Workflow): {path: ProblemPath; source: string}[] {
+  return [
+    {path: ['filter'], source: filter},
+    ...stages.map(({index, condition}) => ({
       path: ['stages', index, 'condition'],
       source: condition,
     })),
-  ]
-  if (sources.every(({source}) => source === undefined)) return []
-  const {compileCondition} = await import('../../../store/groq')
+  ].flatMap(({path, source}) => (source === undefined ? [] : {path, source}))
+}
+
+const conditionsCompile: Check = async ({workflow, text}) => {
+  const sources = conditionsOf(workflow)
+  if (sources.length === 0) return []
+  const {compileCondition} = await import('../../../store/definitions/compileCondition')
   return sources.flatMap(({path, source}) => {
-    const condition = source === undefined ? undefined : compileCondition(source)
-    if (!condition || condition.ok) return []
+    const condition = compileCondition(source)
+    if (condition.ok) return []
+    if (readRule(source)?.clauses.some(isUnfinished)) {
+      return {path, message: text('problem.no-value')}
+    }
     const message =
       condition.fault === 'syntax'
         ? text('problem.syntax', {message: condition.message})
@@ -85,21 +107,54 @@ const conditionsCompile: Check = async ({workflow, text}) => {
   })
 }
 
+/** A condition on a field that was misspelt or renamed gives every document the same answer. */
+const testedFieldsExist: Check = ({workflow, workspace, text}) => {
+  const type = documentTypeOf(workspace, workflow.documentType)
+  if (!type || workflow.isShared) return []
+  const known = [...WORKFLOW_FIELDS, ...type.fields.map(({name}) => name)]
+  return conditionsOf(workflow).flatMap(({path, source}) =>
+    (readRule(source)?.clauses ?? [])
+      .map((clause) => clause.path.replace(/[.[].*/, ''))
+      .filter((field) => !field.startsWith('_') && !known.includes(field))
+      .map((field) => ({path, message: text('problem.unknown-field', {type: type.name, field})})),
+  )
+}
+
 /** A misspelt field in `onlyWhenChanged` never changes, so its stage would always be skipped. */
-const watchedFieldsExist: Check = ({workflow: {documentType: type, stages}, workspace, text}) => {
-  const fields = documentTypeOf(workspace, type)?.fields
+const watchedFieldsExist: Check = ({workflow: {types, stages}, workspace, text}) => {
+  const declared = documentTypesOf(workspace, types)
+  if (declared.length < types.length) return []
+  const names = declared.flatMap(({fields}) => fields.map(({name}) => name))
   return stages.flatMap(({index, onlyWhenChanged}) =>
     onlyWhenChanged
-      .filter((field) => fields?.every(({name}) => name !== field.split(/[.[]/)[0]))
+      .filter((field) => !names.includes(watchedField(field)))
       .map((field) => ({
         path: ['stages', index, 'onlyWhenChanged'],
-        message: text('problem.unknown-field', {type, field}),
+        message:
+          types.length > 1
+            ? text('problem.no-type-has', {field})
+            : text('problem.unknown-field', {type: types, field}),
       })),
   )
 }
 
+const everyTypeHasTheFields: Check = ({workflow, workspace, text}) =>
+  lackingFields(workflow, workspace, text)
+
+/** Studio adds a new stage at the end of the list, where a review would hold nothing back. */
+const reviewsComeFirst: Check = ({workflow: {stages}, text}) => {
+  const last = stages.findLast(({publishable}) => publishable)
+  if (!last) return []
+  return stages
+    .filter(({index, requiredApprovals}) => index > last.index && requiredApprovals > 0)
+    .map(({index, label}) => ({
+      path: ['stages', index],
+      message: text('problem.late-review', {stage: label, publishing: last.label}),
+    }))
+}
+
 const gatesHaveKeepers: Check = async ({workflow, workspace, text}) => {
-  const people = [...(await workspace.people.value()), ...guestsOf(workflow)]
+  const people = withGuests(workflow, await workspace.people.value())
   const holders = (roles: readonly string[]): number =>
     hasUnlisted(workflow, roles)
       ? Infinity
@@ -115,15 +170,24 @@ const gatesHaveKeepers: Check = async ({workflow, workspace, text}) => {
     ),
     ...workflow.stages.flatMap((stage) => {
       const at = (field: string): ProblemPath => ['stages', stage.index, field]
-      const count = countApprovers(workflow, stage, people)
-      const isShort = holders(stage.approverRoles) > 0 && count < stage.requiredApprovals
+      const shortage =
+        holders(stage.approverRoles) > 0 ? shortageOf(workflow, stage, people) : undefined
+      const roles = roleLabels(workflow, shortage?.roles ?? [])
+      const finding =
+        roles.length > 0
+          ? {path: at('approvalFromEach'), message: text('problem.too-few-for-roles', {roles})}
+          : shortage && {
+              path: at('requiredApprovals'),
+              message: text('problem.too-few-approvers', {count: shortage.possible}),
+            }
       return [
         ...unheld(at('allowedRoles'), stage.allowedRoles),
         ...unheld(at('approverRoles'), stage.approverRoles),
-        ...unheld(at('gatingOverrideRoles'), stage.gated ? stage.overrideRoles : []),
-        ...(isShort
-          ? [{path: at('requiredApprovals'), message: text('problem.too-few-approvers', {count})}]
-          : []),
+        ...unheld(
+          at('gatingOverrideRoles'),
+          stage.gated || stage.requireResolvedComments ? stage.overrideRoles : [],
+        ),
+        ...(finding ? [finding] : []),
       ]
     }),
   ]
@@ -178,14 +242,17 @@ const saysWhatWasPublic: Check = async (context) => {
 }
 
 export const ERROR_CHECKS = [
-  typeCanHaveOne,
+  typesCanHaveOne,
   hasNoRival(true),
   conditionsCompile,
   watchedFieldsExist,
 ]
 export const WARNING_CHECKS = [
-  typeCanBeGated,
+  typesCanBeGated,
   hasNoRival(false),
+  testedFieldsExist,
+  everyTypeHasTheFields,
+  reviewsComeFirst,
   gatesHaveKeepers,
   leavesNothingBehind,
   saysWhatWasPublic,

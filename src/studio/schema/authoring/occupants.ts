@@ -7,10 +7,11 @@ import {
   IS_NO_LOOKALIKE,
   IS_VERSION,
   placesQuery,
-} from '../../../store/placement'
+} from '../../../store/documents/placement'
 
 export interface Occupant {
   readonly _id: string
+  readonly _type: string
   readonly status: string
   readonly title?: unknown
 }
@@ -26,16 +27,17 @@ export function countOccupants(
   {key}: Place,
 ): Promise<number> {
   const {placeKey, params} = placesQuery(workflow)
-  const query = `count(*[_type == $type && ${IS_WORKING_COPY} && ${placeKey} == $key])`
+  const query = `count(*[_type in $types && ${IS_WORKING_COPY} && ${placeKey} == $key])`
   return client.fetch(query, {...params, key}, OPTIONS)
 }
 
 /** The documents whose stage is gone. */
 export function fetchStranded(client: SanityClient, workflow: Workflow): Promise<Occupant[]> {
   const {placeKey, params} = placesQuery(workflow)
-  const fields = '_id, "status": coalesce(string(status), "?"), "title": coalesce(title, name)'
+  const fields =
+    '_id, _type, "status": coalesce(string(status), "?"), "title": coalesce(title, name)'
   return client.fetch(
-    `*[_type == $type && ${IS_WORKING_COPY} && ${placeKey} == null]{${fields}}`,
+    `*[_type in $types && ${IS_WORKING_COPY} && ${placeKey} == null]{${fields}}`,
     params,
     OPTIONS,
   )
@@ -44,24 +46,21 @@ export function fetchStranded(client: SanityClient, workflow: Workflow): Promise
 /** The copies on which someone is assigned in a role. */
 export function countAssigned(
   client: SanityClient,
-  {documentType: type}: Workflow,
+  {types}: Workflow,
   {slug}: Role,
 ): Promise<number> {
   return client.fetch(
-    'count(*[_type == $type && $slug in assignments[].assignmentType])',
-    {type, slug},
+    'count(*[_type in $types && $slug in assignments[].assignmentType])',
+    {types, slug},
     OPTIONS,
   )
 }
 
 /** The copies whose own trail holds something that a person wrote. */
-export function countWithReasons(
-  client: SanityClient,
-  {documentType: type}: Workflow,
-): Promise<number> {
+export function countWithReasons(client: SanityClient, {types}: Workflow): Promise<number> {
   return client.fetch(
-    'count(*[_type == $type && count(statuses[defined(reason) || defined(note)]) > 0])',
-    {type},
+    'count(*[_type in $types && count(statuses[defined(reason) || defined(note)]) > 0])',
+    {types},
     OPTIONS,
   )
 }

@@ -1,40 +1,32 @@
 import {Stack, TextInput} from '@sanity/ui'
 import type {ReactNode} from 'react'
-import type {ArrayOfPrimitivesInputProps, StringInputProps} from 'sanity'
+import {type ArrayOfPrimitivesInputProps, type StringInputProps, useFormValue} from 'sanity'
 
 import {WORKFLOW_FIELDS} from '../../../engine/content/document'
 import {isPath} from '../../../engine/content/fingerprint'
 import {isSameRole} from '../../../engine/definition/roleName'
 import {flattenDefinition} from '../../../engine/definition/storedDefinition'
-import {textOf, textsOf} from '../../../engine/json'
+import {textsOf} from '../../../engine/json'
 import {personChoice, slugChoice} from '../../../react/small'
 import {useText} from '../../i18n/translate'
 import {PEOPLE_STRINGS} from '../../people/strings'
 import {usePeople} from '../../people/usePeople'
-import {set, useFormValue} from '../../unstable'
-import {documentTypeOf, scopeOf} from '../../workspace/scope'
+import {set} from '../../unstable'
+import {documentTypesOf} from '../../workspace/scope'
 import {usePluginWorkspace} from '../../workspace/workspace'
 import type {WorkflowListOption} from '../names'
 import {ManyChoices, OneChoice} from './Choices'
 import {ORDER_RANK} from './starters'
 import {AUTHORING_STRINGS} from './strings'
+import {useChosenTypes} from './types/useChosenTypes'
 
 // Inputs that offer what the Studio, the project or the definition really has.
 
-export function DocumentTypeInput(props: StringInputProps): ReactNode {
-  const workspace = usePluginWorkspace()
-  const options = workspace.source.schema
-    .getTypeNames()
-    .filter((name) => scopeOf(workspace, name).mode === 'workflow')
-    .map((value) => ({value, title: documentTypeOf(workspace, value)?.title ?? value}))
-    .sort((a, b) => a.title.localeCompare(b.title))
-  return <OneChoice input={props} options={options} />
-}
-
 export function FieldsInput(props: ArrayOfPrimitivesInputProps): ReactNode {
   const text = useText(AUTHORING_STRINGS)
-  const type = documentTypeOf(usePluginWorkspace(), textOf(useFormValue(['documentType'])) ?? '')
-  const options = (type?.fields ?? [])
+  const options = documentTypesOf(usePluginWorkspace(), useChosenTypes())
+    .flatMap(({fields}) => fields)
+    .filter(({name}, at, all) => all.findIndex((other) => other.name === name) === at)
     .filter(({name}) => !WORKFLOW_FIELDS.includes(name))
     .map((field) => ({value: field.name, title: field.type.title ?? field.name}))
   const chosen = textsOf(props.value)
@@ -86,6 +78,19 @@ export function RolesInput(props: ArrayOfPrimitivesInputProps): ReactNode {
       options={options}
     />
   )
+}
+
+export function ToneInput(props: StringInputProps): ReactNode {
+  const text = useText(AUTHORING_STRINGS)
+  const list = (['caution', 'critical'] as const).map((value) => ({
+    value,
+    title: text(`tone.${value}`),
+  }))
+  const {schemaType} = props
+  return props.renderDefault({
+    ...props,
+    schemaType: {...schemaType, options: {...schemaType.options, list}},
+  })
 }
 
 export function RoleInput(props: StringInputProps): ReactNode {

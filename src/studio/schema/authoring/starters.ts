@@ -1,5 +1,7 @@
 import type {Unchecked} from '../../../engine/json'
+import {catalogText, inEnglish} from '../../../react/text'
 import {namesFor, type NamingOptions} from '../names'
+import {STARTER_STRINGS} from './starterStrings'
 
 export const STARTERS = ['simple', 'newsroom'] as const
 
@@ -9,20 +11,28 @@ export const ORDER_RANK = 'orderRank'
 const EVERYONE = ['administrator', 'editor', 'contributor']
 const EDITORS = ['administrator', 'editor']
 
-/** A definition to begin from. It lacks only its document type. */
-export function starterNamed(starter: string, options: NamingOptions): Unchecked {
+type SlugIn<Key> = Key extends `starter.${infer Slug}` ? Slug : never
+type Slug = SlugIn<keyof typeof STARTER_STRINGS>
+
+/** A definition to begin from. It lacks only its document type. Its slugs are the same in every language. */
+export function starterNamed(
+  starter: string,
+  options: NamingOptions,
+  translate = inEnglish,
+): Unchecked {
+  const text = catalogText(STARTER_STRINGS, translate)
   const names = namesFor(options)
   const named =
     (_type: string) =>
-    (label: string, fields: Unchecked): Unchecked => {
-      const current = label.toLowerCase().replaceAll(' ', '-')
+    (current: Slug, fields: Unchecked): Unchecked => {
+      const label = text(`starter.${current}`)
       return {_type, _key: current, label, slug: {_type: 'slug', current}, ...fields}
     }
   const [role, stage, offRamp] = [named(names.role), named(names.stage), named(names.offRamp)]
-  const task = (_key: string, title: string, assigneeRole: string): Unchecked => ({
+  const task = (_key: Slug, assigneeRole: string): Unchecked => ({
     _type: names.taskTemplate,
     _key,
-    title,
+    title: text(`starter.${_key}`),
     assigneeRole,
     required: true,
     dueInDays: 2,
@@ -30,12 +40,13 @@ export function starterNamed(starter: string, options: NamingOptions): Unchecked
   const rules = {
     reviewEdits: true,
     keepRecord: true,
+    trimTrail: true,
     ignoreFields: [ORDER_RANK],
     bypassRoles: ['administrator'],
   }
-  const administrator = role('Administrator', {projectRoles: ['administrator']})
-  const draft = stage('Draft', {icon: 'edit', color: '#6b7280'})
-  const approved = stage('Approved', {
+  const administrator = role('administrator', {projectRoles: ['administrator']})
+  const draft = stage('draft', {icon: 'edit', color: '#6b7280'})
+  const approved = stage('approved', {
     icon: 'checkmark-circle',
     color: '#15803d',
     enablePublishing: true,
@@ -51,42 +62,39 @@ export function starterNamed(starter: string, options: NamingOptions): Unchecked
 
   if (starter !== 'newsroom') {
     return {
-      title: 'Simple review',
+      title: text('author.starter.simple'),
       slug: {_type: 'slug', current: 'simple-review'},
       ...rules,
       roles: [
-        role('Author', {projectRoles: EVERYONE}),
-        role('Reviewer', {projectRoles: EDITORS}),
+        role('author', {projectRoles: EVERYONE}),
+        role('reviewer', {projectRoles: EDITORS}),
         administrator,
       ],
-      stages: [draft, stage('In Review', {...review, approverRoles: ['reviewer']}), approved],
+      stages: [draft, stage('in-review', {...review, approverRoles: ['reviewer']}), approved],
     }
   }
   return {
-    title: 'Newsroom',
+    title: text('author.starter.newsroom'),
     slug: {_type: 'slug', current: 'newsroom'},
     unpublishRoles: ['editor'],
     ...rules,
     roles: [
-      role('Reporter', {projectRoles: EVERYONE}),
-      role('Fact checker', {projectRoles: EVERYONE}),
-      role('Editor', {projectRoles: EDITORS}),
+      role('reporter', {projectRoles: EVERYONE}),
+      role('fact-checker', {projectRoles: EVERYONE}),
+      role('editor', {projectRoles: EDITORS}),
       administrator,
     ],
     stages: [
       draft,
-      stage('Fact Check', {
+      stage('fact-check', {
         icon: 'search',
         color: '#7c3aed',
         dueInDays: 2,
-        taskTemplates: [
-          task('facts', 'Verify names, numbers and quotes', 'fact-checker'),
-          task('rights', 'Clear the image rights', 'reporter'),
-        ],
+        taskTemplates: [task('facts', 'fact-checker'), task('rights', 'reporter')],
         enableCompletionGating: true,
         gatingOverrideRoles: ['editor'],
       }),
-      stage('In Review', {
+      stage('in-review', {
         ...review,
         dueInDays: 1,
         approverRoles: ['editor'],
@@ -97,8 +105,8 @@ export function starterNamed(starter: string, options: NamingOptions): Unchecked
       approved,
     ],
     offRamps: [
-      offRamp('On Hold', {icon: 'pause', tone: 'caution'}),
-      offRamp('Spiked', {
+      offRamp('on-hold', {icon: 'pause', tone: 'caution'}),
+      offRamp('spiked', {
         icon: 'close-circle',
         tone: 'critical',
         unpublishOnEntry: true,

@@ -1,6 +1,7 @@
 import type {ObjectSchemaType, SchemaType} from 'sanity'
 
 import {FieldReader} from '../../../engine/definition/FieldReader'
+import {readWorkingDays} from '../../../engine/definition/readWorkingDays'
 import {isRecord, type Unchecked} from '../../../engine/json'
 
 /**
@@ -27,11 +28,17 @@ function tidyField(read: FieldReader, name: string, type: SchemaType, value: unk
   if (type.jsonType === 'string') {
     return typeof value === 'string' ? value : name === 'color' ? read.color(name) : read.text(name)
   }
+  if (name === 'workingDays' && isRecord(value)) return tidyWorkingDays(read, name, value)
   const itemType = type.jsonType === 'array' ? type.of[0] : undefined
   if (itemType?.jsonType === 'string') return read.texts(name)
   if (itemType?.name === 'block') return Array.isArray(value) ? value : read.blocks(name)
   if (itemType?.jsonType !== 'object' || !Array.isArray(value)) return value
   return value.map((item: unknown) => (isRecord(item) ? tidyItem(item, itemType) : item))
+}
+
+function tidyWorkingDays(read: FieldReader, name: string, stored: Unchecked): Unchecked {
+  const {weekdays, holidays} = readWorkingDays(read, name) ?? {}
+  return weekdays ? {...stored, weekdays, ...(Boolean(stored.holidays) && {holidays})} : stored
 }
 
 /** Trails and task ids already use the slug or the title of an item that had no key. */

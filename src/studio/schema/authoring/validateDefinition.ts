@@ -1,20 +1,15 @@
 import type {CustomValidatorResult, Path, ValidationContext} from 'sanity'
 
 import {parseDefinition} from '../../../engine/definition/parseDefinition'
-import {
-  type Problem,
-  type ProblemCode,
-  type ProblemPath,
-  PROBLEMS,
-} from '../../../engine/definition/problem'
+import type {Problem, ProblemCode, ProblemPath} from '../../../engine/definition/problem'
 import {isRecord} from '../../../engine/json'
 import {catalogText, type Translate} from '../../../react/text'
-import {backendOf} from '../../../store/backend'
+import {backendOf} from '../../../store/situation/backend'
 import {wordFailure} from '../../i18n/refusals'
 import {translator} from '../../i18n/translate'
 import {workspaceOf} from '../../workspace/workspace'
 import {type Check, ERROR_CHECKS, type Finding, WARNING_CHECKS} from './checks'
-import {AUTHORING_STRINGS} from './strings'
+import {AUTHORING_STRINGS, PROBLEM_WORDS} from './strings'
 
 /** The workflow runs as its author would expect in spite of these. */
 const HARMLESS: ReadonlySet<ProblemCode> = new Set(['not-color', 'misspelt', 'unskippable'])
@@ -64,10 +59,10 @@ async function validate(
   )
 }
 
-/** The form shows a message at its field, so it reads as a sentence about that field. */
 function wordProblem(translate: Translate, {code, path, details}: Problem): Finding {
-  const message = translate(`problem.${code}`, PROBLEMS[code], details)
-  return {path, message: message.charAt(0).toUpperCase() + message.slice(1)}
+  // The form shows all the types at `documentType`.
+  const shown = path[0] === 'additionalTypes' ? ['documentType'] : path
+  return {path: shown, message: translate(`problem.${code}`, PROBLEM_WORDS[code], details)}
 }
 
 /** The form finds an item of a list by its key, not by its position. */

@@ -5,8 +5,8 @@ import {type ReactNode, useState} from 'react'
 
 import {colorOf} from '../../../react/color'
 import {Notice} from '../../../react/Notice'
-import {useText} from '../../i18n/translate'
 import {TOOL_STRINGS} from '../strings'
+import {useToolText} from '../useToolText'
 import {CardList, type CardListProps} from './CardList'
 import {PUBLISHED} from './fetchBoard'
 import {NO_CARDS} from './useBoard'
@@ -21,7 +21,7 @@ interface BoardColumnProps extends CardListProps {
 export function BoardColumn({refusal, hint, ...list}: BoardColumnProps): ReactNode {
   const {column, selection} = list
   const {key, place, count} = column
-  const text = useText(TOOL_STRINGS)
+  const text = useToolText(TOOL_STRINGS)
   const {setNodeRef, isOver} = useDroppable({id: key, disabled: !place})
   const isPublished = key === PUBLISHED
   const folds = isPublished || place?.kind === 'offRamp'

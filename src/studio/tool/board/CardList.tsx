@@ -3,9 +3,9 @@ import {useVirtualizer} from '@tanstack/react-virtual'
 import {type ReactNode, useEffect, useState} from 'react'
 
 import {Hint} from '../../../react/small'
-import {useText} from '../../i18n/translate'
 import type {Card} from '../card'
 import {TOOL_STRINGS} from '../strings'
+import {useToolText} from '../useToolText'
 import {BoardCard, CARD_HEIGHT} from './BoardCard'
 import type {Column, Window} from './fetchBoard'
 import {PAGE} from './useBoard'
@@ -23,7 +23,7 @@ export interface CardListProps {
 /** Draws only the cards in view, and asks for the pages that hold them. */
 export function CardList({column, selection, isBusy, onShow}: CardListProps): ReactNode {
   const {key, count, start, cards} = column
-  const text = useText(TOOL_STRINGS)
+  const text = useToolText(TOOL_STRINGS)
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null)
   // oxlint-disable-next-line react/incompatible-library -- We do not use the React Compiler.
   const virtualizer = useVirtualizer({

@@ -1,22 +1,16 @@
 import {
   type Announcements,
-  type CollisionDetection,
   DndContext,
   DragOverlay,
   type KeyboardCoordinateGetter,
-  KeyboardSensor,
-  MouseSensor,
   type Over,
-  pointerWithin,
-  TouchSensor,
-  useSensor,
-  useSensors,
 } from '@dnd-kit/core'
 import type {ReactNode} from 'react'
 
 import {type Place, placesOf, type Workflow} from '../../../engine/definition/workflow'
 import {useText} from '../../i18n/translate'
 import type {Card} from '../card'
+import {targetUnder, useDragSensors} from '../pointing'
 import {TOOL_STRINGS} from '../strings'
 import {CardTile} from './BoardCard'
 
@@ -29,10 +23,6 @@ interface DraggingProps {
   onDrop: (card: Card, place: Place | undefined) => void
   children: ReactNode
 }
-
-// A short press still opens the card, and a swipe still scrolls.
-const MOUSE = {activationConstraint: {distance: 6}}
-const TOUCH = {activationConstraint: {delay: 250, tolerance: 8}}
 
 /** An arrow key takes the card to the middle of the next column. */
 const nextColumn: KeyboardCoordinateGetter = (event, {context, currentCoordinates}) => {
@@ -49,22 +39,11 @@ const nextColumn: KeyboardCoordinateGetter = (event, {context, currentCoordinate
 }
 const KEYBOARD = {coordinateGetter: nextColumn, scrollBehavior: 'auto'} as const
 
-/** The column under the pointer or, with the keyboard, under the middle of the card. */
-const columnUnder: CollisionDetection = (args) => {
-  if (args.pointerCoordinates) return pointerWithin(args)
-  const {left, width, top, height} = args.collisionRect
-  return pointerWithin({...args, pointerCoordinates: {x: left + width / 2, y: top + height / 2}})
-}
-
 /** Moves cards by mouse, touch and keyboard, and tells a screen reader what is happening. */
 export function Dragging(props: DraggingProps): ReactNode {
   const {workflow, dragged, noticeAt, onPickUp, onDrop, children} = props
   const text = useText(TOOL_STRINGS)
-  const sensors = useSensors(
-    useSensor(MouseSensor, MOUSE),
-    useSensor(TouchSensor, TOUCH),
-    useSensor(KeyboardSensor, KEYBOARD),
-  )
+  const sensors = useDragSensors(KEYBOARD)
   const placeOf = (over: Over | null): Place | undefined =>
     placesOf(workflow).find(({key}) => key === over?.id)
 
@@ -86,7 +65,7 @@ export function Dragging(props: DraggingProps): ReactNode {
         announcements,
         screenReaderInstructions: {draggable: text('drag.instructions')},
       }}
-      collisionDetection={columnUnder}
+      collisionDetection={targetUnder}
       onDragCancel={() => dragged && onDrop(dragged, undefined)}
       onDragEnd={({over}) => dragged && onDrop(dragged, placeOf(over))}
       onDragStart={({active}) => onPickUp(active.data.current?.card)}

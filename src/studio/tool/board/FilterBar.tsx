@@ -5,6 +5,8 @@ import {type ReactNode, useEffect, useEffectEvent, useState} from 'react'
 import {personChoice, SmallSelect} from '../../../react/small'
 import {useText} from '../../i18n/translate'
 import {usePeople} from '../../people/usePeople'
+import {typeTitleOf} from '../../workspace/scope'
+import {usePluginWorkspace} from '../../workspace/workspace'
 import {TOOL_STRINGS} from '../strings'
 import type {Filters} from '../useToolState'
 
@@ -15,15 +17,39 @@ interface FilterBarProps {
   onChange: (change: Filters) => void
 }
 
-export function FilterBar({filters, onChange}: FilterBarProps): ReactNode {
+export function FilterBar({
+  filters,
+  onChange,
+  types,
+}: FilterBarProps & {types: readonly string[]}): ReactNode {
+  const workspace = usePluginWorkspace()
   const text = useText(TOOL_STRINGS)
   const {value: people = []} = usePeople()
   return (
-    <Flex align="center" gap={3} justify="flex-end" style={{flex: '1 1 360px'}}>
-      <Box style={{flex: '0 1 200px'}}>
+    <Flex
+      align="center"
+      gap={3}
+      justify="flex-end"
+      style={{flex: '1 1 360px'}}
+      wrap={types.length > 1 ? 'wrap' : undefined}
+    >
+      <Box style={{flex: '1 1 140px', maxWidth: 200}}>
         <Search filters={filters} onChange={onChange} />
       </Box>
-      <Box style={{flex: '0 1 160px'}}>
+      {types.length > 1 && (
+        <Box style={{flex: '1 1 120px', maxWidth: 160}}>
+          <SmallSelect
+            aria-label={text('board.type')}
+            choices={[
+              {value: '', title: text('board.any-type')},
+              ...types.map((value) => ({value, title: typeTitleOf(workspace, value)})),
+            ]}
+            onChange={(type) => onChange({type})}
+            value={types.find((type) => type === filters.type) ?? ''}
+          />
+        </Box>
+      )}
+      <Box style={{flex: '1 1 120px', maxWidth: 160}}>
         <SmallSelect
           aria-label={text('board.assignee')}
           choices={[{value: '', title: text('board.anyone')}, ...people.map(personChoice)]}

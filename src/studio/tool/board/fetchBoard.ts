@@ -1,11 +1,11 @@
 import type {ObjectSchemaType} from 'sanity'
 
 import {type ContentDocument, WORKFLOW_FIELDS} from '../../../engine/content/document'
-import {type Place, placesOf, type Workflow} from '../../../engine/definition/workflow'
+import {narrowedTo, type Place, placesOf, type Workflow} from '../../../engine/definition/workflow'
 import type {Definitions} from '../../../engine/lookUp'
-import {DAY_MS} from '../../../engine/questions/deadline'
-import {ARRIVED_AT, type Placement, placementOf} from '../../../store/placement'
-import {documentTypeOf} from '../../workspace/scope'
+import {overdueBefore} from '../../../engine/time/workingDays'
+import {ARRIVED_AT, DEADLINE, type Placement, placementOf} from '../../../store/documents/placement'
+import {documentTypesOf} from '../../workspace/scope'
 import type {PluginWorkspace} from '../../workspace/workspace'
 import {type Card, cardFields, cardOf, hasRoundFacts, taskFactsFor} from '../card'
 import type {Filters} from '../useToolState'
@@ -58,13 +58,13 @@ export async function fetchBoard(
     const [start, end] = windowOf(place?.key ?? STRANDED)
     const members = `all[${place ? `at == $keys[${at}]` : '!defined(at)'}]`
     const fields = cardFields({readsRound: hasRoundFacts(place)})
-    // The id settles the order of cards that arrived together.
-    const cards = `(${members} | order(since desc, _ref asc))[${start}...${end}]{...@->{${fields}}}`
+    // "none" sorts after every date, and the id settles the order of cards that arrived together.
+    const cards = `(${members} | order(deadline asc, since desc, _ref asc))[${start}...${end}]{...@->{${fields}}}`
     return `{"count": count(${members}), "cards": ${end > start ? cards : '[]'}}`
   })
   const [inProgress, published] = await Promise.all([
     workspace.client.fetch<Listing[]>(
-      `{"all": ${work}{"_ref": _originalId, "at": ${placeKey}, "since": ${ARRIVED_AT}}}{"columns": [${columns.join()}]}.columns`,
+      `{"all": ${work}{"_ref": _originalId, "at": ${placeKey}, "deadline": coalesce(${DEADLINE}, "none"), "since": ${ARRIVED_AT}}}{"columns": [${columns.join()}]}.columns`,
       params,
       OPTIONS,
     ),
@@ -123,7 +123,10 @@ function selection({
   filters,
   bundles,
 }: BoardQuery): Placement & {allWork: string} {
-  const placement = placementOf(definitions, workflow, bundles)
+  // A bookmark may name a type that the workflow has since lost.
+  const only = workflow.types.find((type) => type === filters.type)
+  const shown = narrowedTo(workflow, (type) => type === (only ?? type))
+  const placement = placementOf(definitions, shown, bundles)
   const {work, archive, placeKey, params} = placement
   const {assignee, overdue, search = ''} = filters
   const terms = search
@@ -138,8 +141,7 @@ function selection({
   const isWanted = [
     'true',
     assignee && '$assignee in assignments[].userId',
-    terms.length > 0 &&
-      `[${searchedFields(documentTypeOf(workspace, workflow.documentType))}] match $terms`,
+    terms.length > 0 && `[${searchedFields(documentTypesOf(workspace, shown.types))}] match $terms`,
   ]
     .filter(Boolean)
     .join(' && ')
@@ -153,15 +155,16 @@ function selection({
       terms,
       assignee: assignee ?? null,
       cutoffs: timed.map(({dueInDays = 0}) =>
-        new Date(Date.now() - dueInDays * DAY_MS).toISOString(),
+        new Date(overdueBefore(workflow.workingDays, Date.now(), dueInDays)).toISOString(),
       ),
     },
   }
 }
 
-function searchedFields(type: ObjectSchemaType | undefined): string {
-  return (type?.fields ?? [])
+function searchedFields(types: readonly ObjectSchemaType[]): string {
+  const fields = types
+    .flatMap((type) => type.fields)
     .filter((field) => field.type.jsonType === 'string' && !WORKFLOW_FIELDS.includes(field.name))
     .map(({name}) => `@[${JSON.stringify(name)}]`)
-    .join()
+  return [...new Set(fields)].join()
 }

@@ -28,10 +28,10 @@ interface BoardState {
 export function useBoard({definitions, workflow, filters}: BoardProps): BoardState {
   const workspace = usePluginWorkspace()
   const bundles = useBundles()
-  const {assignee, overdue, search} = filters
+  const {assignee, overdue, search, type} = filters
   const query = useMemo(
-    () => ({workspace, definitions, workflow, bundles, filters: {assignee, overdue, search}}),
-    [assignee, bundles, definitions, overdue, search, workflow, workspace],
+    () => ({workspace, definitions, workflow, bundles, filters: {assignee, overdue, search, type}}),
+    [assignee, bundles, definitions, overdue, search, type, workflow, workspace],
   )
 
   const [windows, setWindows] = useState<ReadonlyMap<string, Window>>(new Map())
@@ -48,7 +48,7 @@ export function useBoard({definitions, workflow, filters}: BoardProps): BoardSta
     [query, windows],
   )
   const changes = useChanges(
-    [workflow.documentType],
+    workflow.types,
     workflow.stages.some(({tasks}) => tasks.length > 0),
   )
   return {query, columns: useWatchedQuery(changes, fetch), show}

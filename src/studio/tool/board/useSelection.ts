@@ -1,4 +1,4 @@
-import {useState} from 'react'
+import {useCallback, useState} from 'react'
 
 import type {Card} from '../card'
 import {type BoardQuery, type Column, fetchColumn} from './fetchBoard'
@@ -22,6 +22,16 @@ export function useSelection(query: BoardQuery): Selection {
   const remove = (isRemoved: (card: Card) => boolean): void =>
     setCards((known) => new Map([...known].filter(([, card]) => !isRemoved(card))))
 
+  // Always the same function, so that selecting one card draws no other again.
+  const toggle = useCallback(
+    (card: Card) =>
+      setCards((known) => {
+        const next = new Map(known)
+        return next.delete(card.id) ? next : next.set(card.id, card)
+      }),
+    [],
+  )
+
   const isIn =
     ({place}: Column) =>
     (card: Card): boolean =>
@@ -33,7 +43,7 @@ export function useSelection(query: BoardQuery): Selection {
     cards,
     failure,
     hasAll,
-    toggle: (card) => (cards.has(card.id) ? remove(({id}) => id === card.id) : add([card])),
+    toggle,
     toggleAll(column) {
       setFailure(undefined)
       if (hasAll(column)) remove(isIn(column))

@@ -2,19 +2,27 @@ import {getPublishedId} from '@sanity/client/csm'
 
 import {ATTENTION_FIELD, type ContentDocument} from '../../../engine/content/document'
 import {type Actor, canPublish, holdsAnyRole, isAdmitted} from '../../../engine/definition/roles'
+import {typesOf} from '../../../engine/definition/vocabulary'
 import type {Workflow} from '../../../engine/definition/workflow'
 import {recordsOf, textOf} from '../../../engine/json'
 import type {Definitions} from '../../../engine/lookUp'
-import {dependsOnContent, type WorkList, workListOf} from '../../../engine/questions/myWork'
-import type {Situation} from '../../../engine/situation'
+import {
+  dependsOnContent,
+  isEscalatedTo,
+  oversees,
+  type WorkList,
+  workListOf,
+} from '../../../engine/questions/myWork'
+import {type Situation, withFacts} from '../../../engine/situation'
 import {currentTasks} from '../../../engine/tasks/stageTasks'
+import {unseenBypasses} from '../../../engine/trail/attention'
 import {
   documentAt,
   IS_NO_LOOKALIKE,
   placementOf,
   PUBLISHED_ID,
   SUBMITTERS,
-} from '../../../store/placement'
+} from '../../../store/documents/placement'
 import type {PluginWorkspace} from '../../workspace/workspace'
 import {type Card, cardFields, cardOf, taskFactsFor} from '../card'
 import {withContent} from '../withContent'
@@ -27,11 +35,20 @@ export interface OpenTask {
   readonly taskId?: string
   readonly documentId: string
   readonly documentType: string
+  /** Whose it is, if it is listed for their deputy. */
+  readonly forId?: string
+}
+
+export interface InboxItem {
+  readonly card: Card
+  readonly list: WorkList
+  /** Whose it is, if it is listed only because the person stands in for them. */
+  readonly forIds: readonly string[]
 }
 
 export interface InboxContents {
   /** Most urgent first. */
-  readonly items: readonly {readonly card: Card; readonly list: WorkList}[]
+  readonly items: readonly InboxItem[]
   readonly tasks: readonly OpenTask[]
 }
 
@@ -40,11 +57,14 @@ export interface InboxQuery {
   readonly definitions: Definitions
   readonly workflows: readonly Workflow[]
   readonly actor: Actor
-  readonly bundles: readonly string[]
+  /** The ids of those whom the actor stands in for. */
+  readonly covered: readonly string[]
+  /** The members, with who is away. It may be empty if nobody is. */
+  readonly people?: readonly Actor[]
 }
 
 export async function fetchInbox(query: InboxQuery): Promise<InboxContents> {
-  const {workspace, workflows, actor} = query
+  const {workspace, workflows, actor, covered, people = []} = query
   const [tasks, ...lists] = await Promise.all([
     fetchOwnTasks(query),
     ...workflows.map((workflow) => fetchCandidates(query, workflow)),
@@ -53,44 +73,62 @@ export async function fetchInbox(query: InboxQuery): Promise<InboxContents> {
     .flat()
     .map(await withContent(workspace, lists.flat(), isAnsweredByContent))
     .sort(byUrgency)
-  const items = cards.flatMap((card) => {
-    const list = workListOf(card.situation, actor)
-    return list ? {card, list} : []
+  // Who may mark a bypass as seen depends on who else there is.
+  const hasBypass = cards.some(({situation}) => unseenBypasses(situation.trail.entries).length > 0)
+  const members = hasBypass ? await workspace.people.value() : undefined
+  const items = cards.flatMap((found): InboxItem | InboxItem[] => {
+    const card = {...found, situation: withFacts(found.situation, {members})}
+    const listFor = (ids: readonly string[]): WorkList | undefined =>
+      workListOf(card.situation, actor, ids)
+    const list = listFor(covered)
+    const asksNothing = !list || list === 'assigned' || list === 'submitted'
+    if (asksNothing && isEscalatedTo(card.situation, actor, people))
+      return {card, list: 'stuck' as const, forIds: []}
+    if (!list) return []
+    const isOwn = covered.length === 0 || listFor([]) === list
+    return {card, list, forIds: isOwn ? [] : covered.filter((id) => listFor([id]) === list)}
   })
   const withTasks = await taskFactsFor(workspace.tasks, cards)
   return {
-    items: items.map(({card, list}) => ({card: withTasks(card), list})),
-    tasks: [...tasks, ...cards.map(withTasks).flatMap((card) => checklistOf(card, actor))],
+    items: items.map((item) => ({...item, card: withTasks(item.card)})),
+    tasks: [...tasks, ...cards.map(withTasks).flatMap((card) => checklistOf(card, query))],
   }
 }
 
 /** GROQ narrows the work down. Only the engine can tell which list each is for, so all are read. */
 async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<Card[]> {
-  const {workspace, definitions, actor, bundles} = query
-  const {work, placeKey, params} = placementOf(definitions, workflow, bundles)
+  const {workspace, definitions, actor, covered, people = []} = query
+  const {work, placeKey, params} = placementOf(definitions, workflow, 'all')
   const reviewed = workflow.stages
     .filter(
       (stage) =>
         (stage.requiredApprovals > 0 && isAdmitted(workflow, actor, stage.approverRoles)) ||
         (stage.requiredApprovals > 0 &&
           holdsAnyRole(workflow, actor, workflow.stages[stage.index + 1]?.allowedRoles ?? [])) ||
-        (stage.publishable && canPublish(actor)),
+        (stage.publishable && canPublish(actor)) ||
+        (stage.requiredApprovals > 0 &&
+          oversees(workflow, stage, actor) &&
+          people.some((one) => one.away && isAdmitted(workflow, one, stage.approverRoles))),
     )
     .map(({key}) => key)
   const fields = `${cardFields({readsRound: true})},
     "_isLive": defined(${documentAt(PUBLISHED_ID)}_id),
     "_request": statuses[event in ["requestChanges", "bypass", "requestUnpublishing"]][-1].reason`
+  const ids = [actor.id, ...covered]
+  const involved = ids.map(
+    (_, at) => `$ids[${at}] in assignments[].userId || $ids[${at}] in ${SUBMITTERS}`,
+  )
   const {attention, mine} = await workspace.client.fetch<
     Record<'attention' | 'mine', ContentDocument[]>
   >(
     `{
-      "attention": *[_type == $type && ${ATTENTION_FIELD} == true && statuses[-1].workflowId == $workflow &&
+      "attention": *[_type in $types && ${ATTENTION_FIELD} == true && statuses[-1].workflowId == $workflow &&
         ${IS_NO_LOOKALIKE} && !defined(${documentAt('"drafts." + _id')}_id)]{${fields}},
       "mine": ${work}[${placeKey} in $keys[0...${workflow.stages.length}] && (
-        ${placeKey} in $reviewed || $me in assignments[].userId || $me in ${SUBMITTERS}
+        ${placeKey} in $reviewed || ${involved.join(' || ')}
       )] | order(_id) {${fields}}
     }`,
-    {...params, reviewed, me: actor.id},
+    {...params, reviewed, ids},
     {perspective: 'raw', tag: 'workflows.inbox'},
   )
   const cards = [...attention, ...mine].map((document) => cardOf(workflow, document))
@@ -103,20 +141,24 @@ function isAnsweredByContent(situation: Situation): boolean {
   return dependsOnContent(situation) || (place?.kind === 'stage' && place.requiredApprovals > 0)
 }
 
+/** By whichever runs out first: the deadline, or the time that the stage allows. */
 function byUrgency(a: Card, b: Card): number {
   const {MAX_SAFE_INTEGER: never} = Number
-  return (a.deadline ?? never) - (b.deadline ?? never) || a.since - b.since
+  const endOf = ({deadline, overdueAt = never}: Card): number =>
+    Math.min(overdueAt, deadline ? Date.parse(`${deadline}T23:59:59`) : never)
+  return endOf(a) - endOf(b) || a.since - b.since
 }
 
-async function fetchOwnTasks({workspace, workflows, actor}: InboxQuery): Promise<OpenTask[]> {
+async function fetchOwnTasks(query: InboxQuery): Promise<OpenTask[]> {
+  const {workspace, workflows, actor, covered} = query
   const usesTasks = workflows.some(({stages}) => stages.some(({tasks}) => tasks.length > 0))
   const addon =
     usesTasks && (await workspace.tasks.isEnabled()) ? await workspace.tasks.find() : undefined
   const stored = await addon?.fetch<unknown>(
-    `*[_type == "tasks.task" && status == "open" && assignedTo == $me && target.documentType in $types]
+    `*[_type == "tasks.task" && status == "open" && assignedTo in $ids && target.documentType in $types]
       | order(coalesce(dueBy, "9999") asc, _createdAt asc, _id asc)
-      {_id, title, dueBy, "documentId": target.document._ref, "documentType": target.documentType}`,
-    {me: actor.id, types: workflows.map(({documentType}) => documentType)},
+      {_id, title, dueBy, assignedTo, "documentId": target.document._ref, "documentType": target.documentType}`,
+    {ids: [actor.id, ...covered], types: typesOf(workflows)},
     {perspective: 'raw', tag: 'workflows.inbox'},
   )
   return recordsOf(stored).map((task) => ({
@@ -126,12 +168,16 @@ async function fetchOwnTasks({workspace, workflows, actor}: InboxQuery): Promise
     dueBy: textOf(task.dueBy),
     documentId: getPublishedId(String(task.documentId)),
     documentType: String(task.documentType),
+    forId: covered.find((id) => id === task.assignedTo),
   }))
 }
 
-function checklistOf({id, documentType, situation}: Card, actor: Actor): OpenTask[] {
+function checklistOf(card: Card, {actor, covered}: InboxQuery): OpenTask[] {
+  const {id: documentId, documentType, situation} = card
   if (situation.facts.tasks?.source !== 'checklist') return []
-  return currentTasks(situation)
-    .filter(({state, assignee}) => state === 'open' && assignee === actor.id)
-    .map(({template: {key, title}}) => ({key: `${id}/${key}`, title, documentId: id, documentType}))
+  return currentTasks(situation).flatMap(({state, assignee, template: {key, title}}) => {
+    const forId = covered.find((id) => id === assignee)
+    if (state !== 'open' || (assignee !== actor.id && !forId)) return []
+    return {key: `${documentId}/${key}`, title, documentId, documentType, forId}
+  })
 }

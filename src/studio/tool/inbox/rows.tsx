@@ -1,23 +1,31 @@
+import {getVersionFromId} from '@sanity/client/csm'
 import {Badge, Box, Button, Card as Surface, Checkbox, Flex, Text} from '@sanity/ui'
 import {type ReactNode, useState} from 'react'
-import {Link} from 'sanity/router'
+import {IntentLink, Link} from 'sanity/router'
 
 import type {Command} from '../../../engine/commands/command'
 import {takeDownRequest} from '../../../engine/gates/takeDown'
 import {textOf} from '../../../engine/json'
 import {stepsIn, type WorkList} from '../../../engine/questions/myWork'
 import {unseenBypasses} from '../../../engine/trail/attention'
+import {dayOf} from '../../../engine/time/workingDays'
+import {Hint} from '../../../react/small'
 import {DueDate} from '../../../react/TaskList'
+import type {Check} from '../../../store/checks/fetchChecks'
+import {StillCorrectButton} from '../../commands/StillCorrectButton'
 import {buildTaskViewPath} from '../../commands/taskViewPath'
 import {wordStep} from '../../document/stepWords'
 import {useText, useTranslate} from '../../i18n/translate'
 import {hasPassed, useFormats} from '../../i18n/useFormats'
+import {usePeople} from '../../people/usePeople'
+import {useActiveReleases} from '../../unstable'
 import {useReason} from '../../workspace/useReason'
-import type {Card} from '../card'
+import {type Card, perspectiveOf} from '../card'
 import {CardFacts, DocumentLink} from '../CardFace'
 import {ChangesDialog} from '../ChangesDialog'
 import {TOOL_STRINGS} from '../strings'
 import type {OpenTask} from './fetchInbox'
+import {INBOX_STRINGS} from './strings'
 
 function Row({
   main,
@@ -41,8 +49,30 @@ function Row({
   )
 }
 
+/** Marks work that a deputy sees as that of the people who are away. */
+function Whose({ids}: {ids: readonly string[]}): ReactNode {
+  const text = useText(INBOX_STRINGS)
+  const {value: people = []} = usePeople()
+  const all = people.filter(({id}) => ids.includes(id)).map(({name}) => name)
+  return (
+    <Badge paddingX={2} tone="primary">
+      {text('inbox.for', {names: {all}})}
+    </Badge>
+  )
+}
+
+function ReleaseBadge({name}: {name: string}): ReactNode {
+  const release = useActiveReleases().data.find(({_id}) => _id === `_.releases.${name}`)
+  return (
+    <Badge paddingX={2} tone="suggest">
+      {release?.metadata.title || name}
+    </Badge>
+  )
+}
+
 interface DocumentRowProps {
   card: Card
+  forIds: readonly string[]
   list: WorkList
   isBusy: boolean
   isSelected: boolean
@@ -54,6 +84,7 @@ interface DocumentRowProps {
 
 export function DocumentRow({
   card,
+  forIds,
   list,
   isBusy,
   isSelected,
@@ -64,6 +95,7 @@ export function DocumentRow({
   const text = useText(TOOL_STRINGS)
   const {document, position} = card.situation
   const {round, trail} = card.situation
+  const release = getVersionFromId(card.documentId)
   const asking = {
     'sent-back': round.request?.entry,
     'unreviewed': unseenBypasses(trail.entries)[0],
@@ -113,10 +145,17 @@ export function DocumentRow({
               />
             </Flex>
           )}
-          <DocumentLink id={card.id} title={card.title} type={card.documentType} />
+          <DocumentLink
+            id={card.id}
+            searchParams={perspectiveOf(card)}
+            title={card.title}
+            type={card.documentType}
+          />
         </>
       }
     >
+      {forIds.length > 0 && <Whose ids={forIds} />}
+      {release && <ReleaseBadge name={release} />}
       <Badge paddingX={2}>{position.place?.label}</Badge>
       <CardFacts card={card} />
       {command && (
@@ -163,15 +202,42 @@ export function DocumentRow({
 }
 
 export function TaskRow({task}: {task: OpenTask}): ReactNode {
-  const {title, dueBy, taskId, documentId, documentType} = task
+  const {title, dueBy, taskId, documentId, documentType, forId} = task
   const formats = useFormats()
   const href = taskId && buildTaskViewPath(taskId)
   return (
     <Row main={<DocumentLink id={documentId} type={documentType} />}>
+      {forId && <Whose ids={[forId]} />}
       <Box>
         <Text size={1}>{href ? <Link href={href}>{title}</Link> : title}</Text>
       </Box>
       {dueBy && <DueDate date={formats.day(dueBy)} isOverdue={hasPassed(dueBy)} />}
+    </Row>
+  )
+}
+
+export function CheckRow({check}: {check: Check}): ReactNode {
+  const {id, type, title, checkedAt, document} = check
+  const text = useText(INBOX_STRINGS)
+  const formats = useFormats()
+  // The list takes a moment to follow, in which the page could be checked twice.
+  const [isChecked, setChecked] = useState(false)
+  if (isChecked) return null
+  return (
+    <Row main={<DocumentLink id={id} title={title} type={type} />}>
+      <Hint>{text('inbox.last-checked', {date: formats.date(dayOf(checkedAt))})}</Hint>
+      <Flex gap={2} wrap="wrap">
+        <Button
+          as={IntentLink}
+          fontSize={1}
+          intent="edit"
+          mode="bleed"
+          padding={2}
+          params={{id, type, mode: 'structure'}}
+          text={text('inbox.edit')}
+        />
+        <StillCorrectButton live={document} onDone={() => setChecked(true)} />
+      </Flex>
     </Row>
   )
 }

@@ -1,23 +1,25 @@
 import {Badge, Checkbox, Container, Flex, Stack, Text} from '@sanity/ui'
-import {type ReactNode, useState} from 'react'
+import {type ReactNode, useCallback, useState} from 'react'
 import {styled} from 'styled-components'
 
-import type {Place, Workflow} from '../../../engine/definition/workflow'
+import {checksLivePages, type Place, type Workflow} from '../../../engine/definition/workflow'
 import type {Definitions} from '../../../engine/lookUp'
 import {colorOf} from '../../../react/color'
 import {Hint} from '../../../react/small'
 import {useText} from '../../i18n/translate'
 import {useFormats} from '../../i18n/useFormats'
+import {useNow} from '../../workspace/useNow'
+import {usePluginWorkspace} from '../../workspace/workspace'
 import type {Card} from '../card'
 import {DocumentLink} from '../CardFace'
-import {TOOL_STRINGS} from '../strings'
-import {useNow} from '../useNow'
+import {REPORT_STRINGS} from '../reportStrings'
+import {useScan} from '../useScan'
+import {useBundles} from '../useWatchedQuery'
 import {Waiting} from '../Waiting'
 import {Chart, type Datum, Tile} from './Chart'
-import type {Measures} from './measure'
-import {TimeToPublish} from './TimeToPublish'
-import {TrailExport} from './TrailExport'
-import {useMeasures} from './useMeasures'
+import {fetchMeasures} from './fetchMeasures'
+import {Freshness} from './Freshness'
+import type {Measures} from './Tally'
 
 const Tiles = styled.div`
   display: grid;
@@ -32,8 +34,15 @@ export function Insights({
   definitions: Definitions
   workflow: Workflow
 }): ReactNode {
-  const text = useText(TOOL_STRINGS)
-  const [measures, progress] = useMeasures(definitions, workflow)
+  const text = useText(REPORT_STRINGS)
+  const {client} = usePluginWorkspace()
+  const bundles = useBundles()
+  const [measures, progress] = useScan(
+    useCallback(
+      (scanning) => fetchMeasures(client, {definitions, workflow, bundles}, scanning),
+      [bundles, client, definitions, workflow],
+    ),
+  )
   const [asTable, setAsTable] = useState(false)
   return (
     <Container width={3}>
@@ -46,11 +55,12 @@ export function Insights({
         </Flex>
         <Waiting loaded={measures} progress={progress} />
         <Tiles>
-          {measures.value && <Charts asTable={asTable} measures={measures.value} />}
-          <TimeToPublish asTable={asTable} workflow={workflow} />
-          <Tile title={text('insights.export')}>
-            <TrailExport workflow={workflow} />
-          </Tile>
+          {measures.value && (
+            <Charts asTable={asTable} hasRecord={workflow.keepRecord} measures={measures.value} />
+          )}
+          {measures.value && checksLivePages(workflow) && (
+            <Freshness definitions={definitions} workflow={workflow} />
+          )}
         </Tiles>
       </Stack>
     </Container>
@@ -61,9 +71,17 @@ function datum(place: Place, ...values: Datum['values']): Datum {
   return {label: place.label, color: colorOf(place), values}
 }
 
-function Charts({measures, asTable}: {measures: Measures; asTable: boolean}): ReactNode {
-  const {perPlace, stages, weeks, submissions, stuck} = measures
-  const text = useText(TOOL_STRINGS)
+function Charts({
+  measures,
+  asTable,
+  hasRecord,
+}: {
+  measures: Measures
+  asTable: boolean
+  hasRecord: boolean
+}): ReactNode {
+  const {perPlace, stages, weeks, submissions, bypasses, published, stuck} = measures
+  const text = useText(REPORT_STRINGS)
   const formats = useFormats()
   const byStage = {asTable, dimension: text('insights.stage')}
   const counted = {series: [text('insights.documents')], format: formats.number}
@@ -87,6 +105,7 @@ function Charts({measures, asTable}: {measures: Measures; asTable: boolean}): Re
         />
       </Tile>
       <Tile title={text('insights.throughput')}>
+        {bypasses > 0 && <Hint>{text('insights.bypasses', {count: bypasses})}</Hint>}
         <Chart
           {...counted}
           asTable={asTable}
@@ -114,7 +133,24 @@ function Charts({measures, asTable}: {measures: Measures; asTable: boolean}): Re
           series={[text('insights.share')]}
         />
       </Tile>
+      <Tile title={text('insights.to-publish')}>
+        <Hint>
+          {published.count > 0
+            ? text('insights.rounds', {count: published.count})
+            : text(hasRecord ? 'insights.nothing' : 'insights.no-record')}
+        </Hint>
+        {published.count > 0 && (
+          <Chart
+            asTable={asTable}
+            data={[{label: text('insights.all-rounds'), values: [published.median, published.p90]}]}
+            dimension={text('search.of')}
+            format={formats.duration}
+            series={[text('insights.median'), text('insights.p90')]}
+          />
+        )}
+      </Tile>
       <Tile title={text('insights.stuck')}>
+        {stuck.length === 0 && <Hint>{text('insights.none-stuck')}</Hint>}
         <Stack as="ol">
           {stuck.map((card) => (
             <Stuck card={card} key={card.id} />

@@ -1,0 +1,1 @@
+export const CHECK_STRINGS = {'check.still-correct': 'Still correct'} as const

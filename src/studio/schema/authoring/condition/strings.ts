@@ -1,0 +1,28 @@
+export const BUILDER_STRINGS = {
+  'builder.add': 'Add a condition',
+  'builder.add-another': 'Add another',
+  'builder.remove': 'Remove condition {{number}}',
+  'builder.clause': 'Condition {{number}}',
+  'builder.field': 'Field',
+  'builder.choose-field': 'Choose a field…',
+  'builder.comparison': 'Comparison',
+  'builder.value': 'Value',
+  'builder.choose-value': 'Choose…',
+  'builder.search': 'Search for a document',
+  'builder.search-failed': 'The documents to choose from could not be loaded. {{failure}}',
+  'builder.match': 'How many conditions have to match',
+  'builder.match.all': 'All of these have to match',
+  'builder.match.any': 'Any one of these is enough',
+  'builder.unset.holds': 'If nobody has filled in {{field}}, that counts as a match.',
+  'builder.unset.fails': 'If nobody has filled in {{field}}, that is not a match.',
+  'builder.unset.needed':
+    'If nobody has filled in {{field}}, or a type has no such field, the stage is needed.',
+  'builder.unset.last-resort':
+    'If nobody has filled in {{field}}, or a type has no such field, the document follows this workflow unless another one matches.',
+  'builder.write': 'Write GROQ instead',
+  'builder.choose': 'Choose from the fields instead',
+  'builder.own': 'This condition is written in GROQ. Clear it to choose from the fields instead.',
+  'builder.example': 'Write a GROQ condition about the document, such as sensitive == true.',
+  'builder.says.stage': 'This stage is needed when {{when}}.',
+  'builder.says.filter': 'A document follows this workflow when {{when}}.',
+} as const
