@@ -1,10 +1,11 @@
 import {spawnSync} from 'node:child_process'
-import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {mkdirSync, rmSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
+
+import {PAGES, ROOT, samplesIn} from './pages'
 
 // Type-checks each TypeScript sample in the README and the docs, as a module of its own.
 
-const ROOT = join(import.meta.dirname, '..', '..')
 const OUTPUT = join(ROOT, 'test', '.output')
 
 /** What a sample may take for granted. */
@@ -21,14 +22,12 @@ writeFileSync(
   JSON.stringify({extends: '../../tsconfig.json', include: ['*'], exclude: []}),
 )
 
-const pages = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
 let count = 0
-for (const page of ['../README.md', ...pages]) {
-  const samples = readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(
-    /^```(tsx?)\n(.*?)^```/gms,
-  )
-  for (const [, extension, code = ''] of samples) {
-    writeFileSync(join(OUTPUT, `${page.replace('../', '')}.${++count}.${extension}`), code)
+for (const page of PAGES) {
+  for (const language of ['ts', 'tsx']) {
+    for (const code of samplesIn(page, language)) {
+      writeFileSync(join(OUTPUT, `${page.replaceAll('/', '.')}.${++count}.${language}`), code)
+    }
   }
 }
 if (count === 0) throw new Error('No code samples were found')

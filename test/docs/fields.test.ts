@@ -9,7 +9,7 @@ import {
   WORKFLOW_TABLE,
 } from '../../src/engine/definition/fields'
 
-const page = readFileSync(new URL('../../docs/authoring.md', import.meta.url), 'utf8')
+const page = readFileSync(new URL('../../docs/reference/definition.md', import.meta.url), 'utf8')
 const lines = page.split('\n')
 
 test.each(Object.entries({WORKFLOW_TABLE, ROLE_TABLE, STAGE_TABLE, OFF_RAMP_TABLE}))(

@@ -1,15 +1,9 @@
-import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 
 import {expect, test} from 'vitest'
 
-const ROOT = join(import.meta.dirname, '..', '..')
-const pages = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-]
+import {PAGES, readPage, ROOT} from './pages'
 
 function anchorsIn(file: string): string[] {
   const headings = readFileSync(file, 'utf8').match(/^#+ .*/gm) ?? []
@@ -22,14 +16,14 @@ function anchorsIn(file: string): string[] {
 }
 
 test('every link in the docs leads somewhere', () => {
-  const links = pages.flatMap((page) =>
-    [
-      ...readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g),
-    ].map(([, path, anchor]) => ({
-      file: path ? join(ROOT, dirname(page), path) : join(ROOT, page),
-      anchor,
-      page,
-    })),
+  const links = PAGES.flatMap((page) =>
+    [...readPage(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)].map(
+      ([, path, anchor]) => ({
+        file: path ? join(ROOT, dirname(page), path) : join(ROOT, page),
+        anchor,
+        page,
+      }),
+    ),
   )
   expect(links.length).toBeGreaterThan(0)
   expect(
