@@ -8,8 +8,9 @@ import type {GetManualChunk} from 'rollup'
  */
 const MOMENTS = {
   start: ['exports/index.ts', 'exports/schema.ts'],
+  pane: ['studio/pane.ts'],
   open: [
-    'store/readDefinitions.ts',
+    'store/definitions/readDefinitions.ts',
     'studio/workspace/lookUpOnce.ts',
     'studio/document/answers.ts',
     'studio/document/panel/Panel.tsx',

@@ -4,11 +4,13 @@ import {manualChunks} from './package.chunks'
 
 export default defineConfig({
   tsconfig: 'tsconfig.dist.json',
-  bundles: [{source: './src/doctor/doctor.ts', import: './dist/doctor.js', runtime: 'node'}],
+  bundles: [{source: './src/cli/cli.ts', import: './dist/cli.js', runtime: 'node'}],
   dts: 'rolldown',
   extract: {enabled: false},
+  // The code is not minified, so a stack trace names its functions. Maps would triple the package.
+  sourcemap: false,
   rollup: {
-    // The doctor is built apart, into the same folder, and its chunks would overwrite their namesakes.
+    // The command line is built apart, into the same folder, and its chunks would overwrite their namesakes.
     hashChunkFileNames: true,
     output: {manualChunks, onlyExplicitManualChunks: true},
   },

@@ -1,3 +1,5 @@
+import type {Locator} from '@playwright/test'
+
 import {story, WORKFLOW} from './content'
 import {spread, sum} from './statistics'
 import {settled, type Studios, type Visit} from './studios'
@@ -9,7 +11,7 @@ const RUNS = [
   {variant: 'ours', size: 10_000},
 ] as const
 
-interface Cost {
+export interface Cost {
   readonly kilobytes: number
   readonly busyMs: number
   readonly lakeMs: number
@@ -18,32 +20,45 @@ interface Cost {
 
 /** From the click on the tool's tab until cards show their titles. */
 export async function board(studios: Studios): Promise<void> {
-  const rows = []
-  for (const {variant, size} of RUNS) {
-    const content = [
-      WORKFLOW,
-      ...Array.from({length: size}, (_, index) => story(variant, index)).flat(),
-    ]
+  const runs = RUNS.map(({variant, size}) => {
+    const stories = Array.from({length: size}, (_, index) => story(variant, index))
     const costs: Cost[] = []
-    for (let round = 0; round < ROUNDS; round++)
+    return {variant, size, content: [WORKFLOW, ...stories.flat()], costs}
+  })
+  // They take turns, so that a slow minute falls on all of them.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const {variant, content, costs} of runs)
       costs.push(await studios.visit(variant, content, '/structure', openBoard))
-    const of = (name: keyof Cost): string => spread(costs.map((cost) => cost[name]))
-    rows.push({
-      variant,
-      size,
-      'kB fetched': of('kilobytes'),
-      'main thread, ms': of('busyMs'),
-      'DOM nodes': of('nodes'),
-      "the lake's own time, ms": of('lakeMs'),
-    })
   }
+  const rivals = runs.find(({variant}) => variant === 'rival')?.costs ?? []
   console.log(`The board: median of ${ROUNDS} rounds`)
-  console.table(rows)
+  console.table(
+    runs.map(({variant, size, costs}) => {
+      const of = (name: keyof Cost): string => spread(costs.map((cost) => cost[name]))
+      const shares = costs.map(
+        ({busyMs}, round) => (100 * busyMs) / (rivals[round]?.busyMs ?? Number.NaN),
+      )
+      return {
+        variant,
+        size,
+        'kB fetched': of('kilobytes'),
+        'main thread, ms': of('busyMs'),
+        "% of the rival's": spread(shares),
+        'DOM nodes': of('nodes'),
+        "the lake's own time, ms": of('lakeMs'),
+      }
+    }),
+  )
 }
 
-async function openBoard(visit: Visit): Promise<Cost> {
+function openBoard(visit: Visit): Promise<Cost> {
+  const navbar = visit.page.getByTestId('studio-navbar')
+  return costOfOpening(visit, navbar.getByRole('link', {name: /^Workflows?$/}))
+}
+
+/** From the click on a tab until stories show their titles. */
+export async function costOfOpening(visit: Visit, tab: Locator): Promise<Cost> {
   const {page, lake, busyMs} = visit
-  const tab = page.getByTestId('studio-navbar').getByRole('link', {name: /^Workflows?$/})
   await tab.waitFor()
   await settled(visit)
 

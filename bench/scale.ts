@@ -54,7 +54,7 @@ export async function archive(studios: Studios): Promise<void> {
 export async function server(): Promise<void> {
   const rows = []
   for (const size of [1000, 10_000]) {
-    const lake = await startLake()
+    const lake = await startLake({rateLimits: false})
     const longAgo = '2026-01-01T00:00:00.000Z'
     lake.seed([
       {...WORKFLOW, reviewEdits: false},

@@ -52,7 +52,9 @@ export async function startStudios(): Promise<Studios> {
       if (content) lake.reset()
       lake.seed(content ?? [])
       if (!built.has(variant))
-        await bundleStudio(join(import.meta.dirname, 'studios', variant), distOf(variant))
+        await bundleStudio(join(import.meta.dirname, 'studios', variant), distOf(variant), {
+          isBuilt: true,
+        })
       built.add(variant)
       const server = await serveStudio(distOf(variant))
       const context = await browser.newContext({

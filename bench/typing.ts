@@ -16,31 +16,39 @@ const CASES = [
   {variant: 'declared', entries: 500},
 ] as const
 
+interface Key {
+  readonly latencyMs: number
+  /** The main thread's own time, which other work on the machine disturbs less. */
+  readonly busyMs: number
+}
+
 /** Types in the title of a 200 kB document that has an approval to void, with the plugin and without. */
 export async function typing(studios: Studios): Promise<void> {
   const rows = []
   for (const {variant, entries} of CASES) {
-    const pairs: [without: number, including: number][] = []
-    const costs = (): number[] =>
-      pairs.map(([without, including]) => (including / without - 1) * 100)
+    const pairs: [without: Key, including: Key][] = []
+    const costs = (of: keyof Key): number[] =>
+      pairs.map(([without, including]) => (including[of] / without[of] - 1) * 100)
     while (
       pairs.length < FEWEST_PAIRS ||
-      (2 * marginOf(costs()) >= TARGET && pairs.length < MOST_PAIRS)
+      (2 * marginOf(costs('latencyMs')) >= TARGET && pairs.length < MOST_PAIRS)
     ) {
-      pairs.push(await measurePair(studios, variant, entries, pairs.length % 2 === 0))
-      console.log(
-        `${variant}: ${pairs
-          .at(-1)
-          ?.map((ms) => ms.toFixed(1))
-          .join(' ms without, ')} ms with`,
+      const pair = await measurePair(studios, variant, entries, pairs.length % 2 === 0)
+      pairs.push(pair)
+      const [without, including] = pair.map(
+        ({latencyMs, busyMs}) => `${latencyMs.toFixed(1)} ms (${busyMs.toFixed(1)} busy)`,
       )
+      console.log(`${variant}: ${without} without, ${including} with`)
     }
+    const cost = (of: keyof Key): string =>
+      `${mean(costs(of)).toFixed(1)} ± ${marginOf(costs(of)).toFixed(1)}`
     rows.push({
       variant,
       entries,
       'pairs': pairs.length,
-      'without, ms': mean(pairs.map(([without]) => without)).toFixed(1),
-      'cost, %': `${mean(costs()).toFixed(1)} ± ${marginOf(costs()).toFixed(1)}`,
+      'without, ms': mean(pairs.map(([without]) => without.latencyMs)).toFixed(1),
+      'cost, %': cost('latencyMs'),
+      "cost in the main thread's time, %": cost('busyMs'),
     })
   }
   console.log('From key to paint')
@@ -53,7 +61,7 @@ function measurePair(
   variant: Variant,
   entries: number,
   oursFirst: boolean,
-): Promise<[number, number]> {
+): Promise<[Key, Key]> {
   const [draft] = story('ours', 1, PARAGRAPHS)
   const [plain] = story('none', 2, PARAGRAPHS)
   if (!draft || !plain) throw new Error('The benchmark has no documents')
@@ -78,7 +86,7 @@ function measurePair(
         .getByTestId('pane-footer')
         .getByRole('button', {name: 'Approve', exact: true})
         .click()
-      await page.getByText('Approvals still needed: 1').waitFor()
+      await page.getByText(/Waiting for one (more )?approval/).waitFor()
       const [inOlder, inNewer] = await takeTurns(older, newer)
       return oursFirst ? [inNewer, inOlder] : [inOlder, inNewer]
     }),
@@ -86,18 +94,25 @@ function measurePair(
 }
 
 /** A key each, so that a slow second falls on both. */
-async function takeTurns(one: Visit, other: Visit): Promise<[number, number]> {
+async function takeTurns(one: Visit, other: Visit): Promise<[Key, Key]> {
   for (const visit of [one, other]) {
     await visit.page.locator('input#title').click()
     await settled(visit)
   }
-  const turns: [number, number][] = []
+  const turns: [Key, Key][] = []
   while (turns.length < WARMING_KEYS + KEYS) turns.push([await press(one), await press(other)])
   const counted = turns.slice(WARMING_KEYS)
-  return [median(counted.map(([ms]) => ms)), median(counted.map(([, ms]) => ms))]
+  return [typical(counted.map(([key]) => key)), typical(counted.map(([, key]) => key))]
 }
 
-async function press({page}: Visit): Promise<number> {
+function typical(keys: readonly Key[]): Key {
+  return {
+    latencyMs: median(keys.map(({latencyMs}) => latencyMs)),
+    busyMs: median(keys.map(({busyMs}) => busyMs)),
+  }
+}
+
+async function press({page, busyMs}: Visit): Promise<Key> {
   // As text, since the transpiler's helpers do not exist in the page.
   await page.evaluate(`void (window.painted = new Promise((resolve) => {
       addEventListener('keydown', ({timeStamp}) => requestAnimationFrame(() => {
@@ -106,8 +121,10 @@ async function press({page}: Visit): Promise<number> {
         channel.port2.postMessage(null)
       }), {once: true, capture: true})
     }))`)
+  const before = await busyMs()
   await page.keyboard.press('a')
-  const latency = await page.evaluate<number>('window.painted')
+  const latencyMs = await page.evaluate<number>('window.painted')
+  const key = {latencyMs, busyMs: (await busyMs()) - before}
   await page.waitForTimeout(PAUSE_MS)
-  return latency
+  return key
 }

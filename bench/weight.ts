@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import {mkdtemp, rm, writeFile} from 'node:fs/promises'
 import {tmpdir} from 'node:os'
@@ -12,6 +13,7 @@ import {logIn} from '../test/browser/harness/log-in'
 import {serveStudio} from '../test/browser/harness/serve-studio'
 import {installStudio, pack, versionsIn} from '../test/install/studio'
 import {story, WORKFLOW} from './content'
+import {firstLoadBytes} from './first-load'
 import {sum} from './statistics'
 
 /** The gzipped JavaScript that Chromium fetches from a real Sanity 6 build, with the plugin less without. */
@@ -49,7 +51,13 @@ export async function weight(): Promise<void> {
     const added = (at: number): number =>
       (including[at] ?? Number.NaN) - (without[at] ?? Number.NaN)
     console.log(`Bytes added to ${await versionsIn(studio)}`)
-    console.table({'first load': added(0), 'with a document open': added(1)})
+    const estimate = await firstLoadBytes()
+    console.table({
+      'first load': added(0),
+      "CI's estimate of it": estimate,
+      'with a document open': added(1),
+    })
+    assert(estimate >= added(0), 'The estimate in first-load.ts is too kind')
   } finally {
     await Promise.all([browser.close(), lake.close(), rm(work, {recursive: true, force: true})])
   }

@@ -22,7 +22,22 @@ const article = defineType({
   preview: {select: {title: 'title', subtitle: 'section'}},
 })
 
-const newsletter = defineType({name: 'newsletter', type: 'document', fields: [title, body]})
+const newsletter = defineType({
+  name: 'newsletter',
+  type: 'document',
+  fields: [
+    title,
+    body,
+    defineField({name: 'picks', type: 'array', of: [{type: 'reference', to: [{type: 'listing'}]}]}),
+    defineField({name: 'author', type: 'reference', to: [{type: 'author'}]}),
+  ],
+})
+
+const listing = defineType({
+  name: 'listing',
+  type: 'document',
+  fields: [title, defineField({name: 'date', type: 'date'}), body],
+})
 
 const notice = defineType({name: 'notice', type: 'document', fields: [title, body]})
 
@@ -33,4 +48,4 @@ const author = defineType({
 })
 
 /** Articles declare the workflow's fields, newsletters get them from the plugin, authors have none. */
-export const types = [...withWorkflow()([article]), newsletter, notice, author]
+export const types = [...withWorkflow()([article]), newsletter, listing, notice, author]

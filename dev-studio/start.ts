@@ -4,10 +4,10 @@ import {createServer} from 'node:net'
 import {join} from 'node:path'
 import {parseArgs} from 'node:util'
 
-import {type Lake, startLake} from './lake'
+import type {Lake} from './lake'
 import {listenOnLoopback} from './lake/http/listen-on-loopback'
-import {seedNewsroom} from './newsroom/seed'
-import {runServer} from './notifier'
+import {startNewsroom} from './newsroom/seed'
+import {runServer} from './server'
 import {spawnSanity} from './sanity-command'
 
 const DATA_FILE = join(import.meta.dirname, '.lake', 'journal.ndjson')
@@ -32,9 +32,7 @@ async function main(): Promise<void> {
   const openLake = async (): Promise<Lake> => {
     const port = await freePort(flags['lake-port'], '--lake-port')
     if (flags.reset) await rm(DATA_FILE, {force: true})
-    const lake = await startLake({port, file: DATA_FILE})
-    if (lake.documents().every(({_id}) => _id.startsWith('_.'))) await seedNewsroom(lake)
-    return lake
+    return startNewsroom({port, file: DATA_FILE})
   }
 
   if (flags['reset-only']) return resetLake(flags['lake-port'])
@@ -52,7 +50,7 @@ async function main(): Promise<void> {
       OPEN_STUDIO: process.stdout.isTTY && !flags['no-open'] ? '1' : '0',
     })
   } finally {
-    stopServer?.()
+    await stopServer?.()
     await lake?.close()
   }
 }

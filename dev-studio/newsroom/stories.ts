@@ -12,11 +12,20 @@ export interface Story {
   readonly standfirst?: string
   readonly sensitive?: boolean
   readonly daysOld: number
+  /** In days from today. */
+  readonly deadline?: number
+  readonly release?: (typeof RELEASES)[number]['name']
   readonly commands: readonly Act[]
   readonly isPublished?: boolean
   /** What was done on a new draft after that. */
   readonly afterwards?: Act
 }
+
+/** Only what is approved can be scheduled, so the other has no more than a date. */
+export const RELEASES = [
+  {name: 'guide', title: 'City guide', inDays: 3, isScheduled: true},
+  {name: 'budget', title: 'Budget special', inDays: 6, isScheduled: false},
+] as const
 
 const assigned: Act[] = [
   ['eddie', {type: 'assign', role: 'reporter', userId: 'pcora'}],
@@ -57,16 +66,30 @@ export const STORIES: readonly Story[] = [
     standfirst: 'After two years of repairs, the crossing gets a cycle lane and a new name.',
     section: 'City',
     daysOld: 1,
+    deadline: 1,
     commands: seconded,
   },
   {title: 'Night buses return to the east side', section: 'City', daysOld: 1, commands: []},
-  {title: 'The bakery that never closes', section: 'Business', daysOld: 2, commands: assigned},
-  {title: 'Library fines are scrapped', section: 'Culture', daysOld: 4, commands: sentBack},
+  {
+    title: 'The bakery that never closes',
+    section: 'Business',
+    daysOld: 2,
+    deadline: 7,
+    commands: assigned,
+  },
+  {
+    title: 'Library fines are scrapped',
+    section: 'Culture',
+    daysOld: 4,
+    deadline: 4,
+    commands: sentBack,
+  },
   {title: 'Rowing club wins its first regatta', section: 'Sport', daysOld: 1, commands: checking},
   {
     title: 'What the new market hall will cost',
     section: 'Business',
     daysOld: 12,
+    deadline: -2,
     commands: checking,
   },
   {
@@ -80,10 +103,31 @@ export const STORIES: readonly Story[] = [
     section: 'Business',
     sensitive: true,
     daysOld: 6,
+    deadline: 11,
     commands: [...checking, ['cora', {type: 'move', to: 'legal'}]],
   },
   {title: 'Schools trial a later first bell', section: 'City', daysOld: 9, commands: reviewing},
-  {title: 'A choir for people who cannot sing', section: 'Culture', daysOld: 5, commands: approved},
+  {
+    title: 'A choir for people who cannot sing',
+    section: 'Culture',
+    daysOld: 5,
+    deadline: 0,
+    commands: approved,
+  },
+  {
+    title: 'Five walks along the river',
+    section: 'City',
+    daysOld: 7,
+    release: 'guide',
+    commands: approved,
+  },
+  {
+    title: 'Where your taxes go',
+    section: 'Business',
+    daysOld: 2,
+    release: 'budget',
+    commands: assigned,
+  },
   {
     title: 'Stadium plans leak',
     section: 'Sport',

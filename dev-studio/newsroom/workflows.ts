@@ -21,6 +21,9 @@ const approved = stage('Approved', {
   enablePublishing: true,
 })
 
+/** Wherever the demo is run. */
+export const TIME_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone
+
 export const newsDesk: SeedDocument = {
   _id: 'news-desk',
   _type: 'workflowDefinition',
@@ -29,6 +32,9 @@ export const newsDesk: SeedDocument = {
   documentType: 'article',
   reviewEdits: true,
   keepRecord: true,
+  workingDays: {timeZone: TIME_ZONE, weekdays: ['mon', 'tue', 'wed', 'thu', 'fri']},
+  reviewEveryDays: 30,
+  ownerRoles: ['editor'],
   roles: [
     writer,
     editor,
@@ -94,13 +100,14 @@ export const newsDesk: SeedDocument = {
   ],
 }
 
-/** No approvals and no tasks: one person can walk it alone. */
+/** For two types, with no approvals and no tasks: one person can walk it alone. */
 export const quickReview: SeedDocument = {
   _id: 'quick-review',
   _type: 'workflowDefinition',
   title: 'Quick review',
   slug: {_type: 'slug', current: 'quick-review'},
   documentType: 'newsletter',
+  additionalTypes: ['listing'],
   keepRecord: true,
   roles: [writer, editor],
   stages: [draft, stage('In Review', {icon: 'eye-open', color: '#2563eb'}), approved],

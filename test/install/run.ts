@@ -7,6 +7,10 @@ import {pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
 
 import {BUDGET_BYTES, firstLoadBytes} from '../../bench/first-load'
+import {buildAutoUpdating} from '../browser/harness/auto-updating'
+import {actionTypesIn} from '../support/actionTypes'
+import {followGettingStarted} from './gettingStarted'
+import {checkServer} from './server'
 import {ROOT, run} from './shell'
 import {checkTypes, installSite, installStudio, pack, versionsIn} from './studio'
 
@@ -14,6 +18,8 @@ const {values: flags} = parseArgs({
   options: {
     /** The majors on which to run every browser test, and not only those tagged `@install`. */
     'all-tests': {type: 'string', multiple: true, default: []},
+    /** Leaves the tests that are tagged `@install` to the other major. */
+    'once': {type: 'boolean'},
     'keep': {type: 'boolean'},
   },
 })
@@ -25,14 +31,16 @@ try {
   const [studios] = await Promise.all([
     Promise.all([...[5, 6].map((major) => prepareStudio(major, tarball)), prepareSite(tarball)]),
     installFromGit(),
+    checkServer(join(work, 'server'), tarball),
   ])
   // One at a time, and after the builds: a browser test on a busy machine is a flaky one.
-  for (const {name, tests, folder, versions} of studios) {
-    const env = {STUDIO_DIST: join(folder, 'dist'), TEST_OUTPUT: name}
+  for (const {tests, env, versions} of studios) {
     console.log(
       `${versions}\n${await run(ROOT, ['npm', 'run', 'test:browser', '--', ...tests], env)}`,
     )
   }
+  await followGettingStarted(join(work, 'sanity-5'), tarball)
+  console.log('Followed docs/getting-started')
 } finally {
   if (flags.keep) console.log(`Kept ${work}`)
   else await rm(work, {recursive: true, force: true})
@@ -46,21 +54,38 @@ async function checkPackage(tarball: string): Promise<void> {
   assert(bytes <= BUDGET_BYTES, "The plugin adds too much to Studio's first load")
 }
 
+/** A major is tried as it is deployed, updating itself. With `--all-tests` it is built in one piece instead. */
 async function prepareStudio(major: number, tarball: string) {
-  const studio = await installStudio(join(work, `sanity-${major}`), major, tarball)
-  await studio.exec('sanity', 'build', '--yes')
+  const name = `sanity-${major}`
+  const studio = await installStudio(join(work, name), major, tarball)
+  assert.deepEqual(
+    actionTypesIn(studio.folder).unknown,
+    [],
+    `${name} has actions that the door lacks`,
+  )
+  const env = {STUDIO_DIST: join(studio.folder, 'dist'), TEST_OUTPUT: name}
+  const runsAll = flags['all-tests'].includes(String(major))
+  if (runsAll) await studio.exec('sanity', 'build', '--yes')
+  else
+    await buildAutoUpdating(studio.folder, env.STUDIO_DIST, (args, more) =>
+      studio.execWith(more, 'sanity', ...args),
+    )
   await checkTypes(studio)
-  const tests = flags['all-tests'].includes(String(major)) ? [] : ['--grep', '@install']
-  return {name: `sanity-${major}`, tests, folder: studio.folder, versions: await versionsIn(studio)}
+  const versions = await versionsIn(studio)
+  if (runsAll) return {tests: flags.once ? ['--grep-invert', '@install'] : [], env, versions}
+  return {
+    tests: ['--grep', '@install|@deployed'],
+    env: {...env, AUTO_UPDATES: '1'},
+    versions: `${versions}, with auto-updates`,
+  }
 }
 
 async function prepareSite(tarball: string) {
   const site = await installSite(join(work, 'site'), tarball)
   await site.exec('sanity', 'build', '--yes')
   return {
-    name: 'site',
     tests: [],
-    folder: site.folder,
+    env: {STUDIO_DIST: join(site.folder, 'dist'), TEST_OUTPUT: 'site'},
     versions: `${await versionsIn(site)}, by pnpm, with other plugins`,
   }
 }

@@ -14,6 +14,8 @@ export interface FreshStudio {
   readonly folder: string
   /** Runs one of the Studio's own commands, on the Node version that its Sanity needs. */
   exec(...command: string[]): Promise<string>
+  /** The same, with more variables. */
+  execWith(env: Record<string, string>, ...command: string[]): Promise<string>
 }
 
 /** The test Studio, as a project of its own that gets the plugin from a tarball. */
@@ -86,7 +88,9 @@ function studioIn(folder: string, major: number): FreshStudio {
     join(folder, 'node_modules', bin),
   )
   const PATH = [...bins, process.env.PATH].join(delimiter)
-  return {folder, exec: (...command) => run(folder, command, {PATH})}
+  const execWith: FreshStudio['execWith'] = (env, ...command) =>
+    run(folder, command, {...env, PATH})
+  return {folder, execWith, exec: (...command) => execWith({}, ...command)}
 }
 
 export async function versionsIn({folder, exec}: FreshStudio): Promise<string> {
