@@ -1,3 +1,4 @@
+import {overseersOf} from '../../engine/commands/acknowledge'
 import {allAssignees, assigneesOf} from '../../engine/content/assignments'
 import {withDeputies} from '../../engine/definition/absence'
 import {idOfAddress} from '../../engine/definition/address'
@@ -22,6 +23,7 @@ import {
 import {confirmersOf} from '../../engine/gates/confirmation'
 import {reachedStage} from '../../engine/route'
 import type {Situation} from '../../engine/situation'
+import type {TrailEntry} from '../../engine/trail/entry'
 import type {List} from '../../engine/wording'
 import type {Person} from '../../store/people/people'
 
@@ -160,6 +162,16 @@ export function askedToUnpublish(situation: Situation, people: readonly Person[]
   )
   const able = workflow.unpublishRoles.length > 0 ? holders : publishers
   return orEscalated(situation, able, people, {isAble: () => false})
+}
+
+/** Only those who oversee a bypass can mark it as seen, so a deputy cannot. */
+export function askedForSecondLook(
+  situation: Situation,
+  bypass: TrailEntry,
+  people: readonly Person[],
+): Asked {
+  const overseers = overseersOf(situation.workflow, bypass, people).map(({id}) => id)
+  return orEscalated(situation, overseers, people, {isAble: () => false})
 }
 
 /** Who is asked to publish: those who submitted or follow it if any of them can, or else all who can. */

@@ -1,6 +1,5 @@
 import {isPublishedId} from '@sanity/client/csm'
 
-import {overseersOf} from '../../engine/commands/acknowledge'
 import {withDeputies} from '../../engine/definition/absence'
 import {canPublish, isGuest} from '../../engine/definition/roles'
 import type {Place, Stage} from '../../engine/definition/workflow'
@@ -21,6 +20,7 @@ import type {Person} from '../../store/people/people'
 import {
   administratorsOf,
   type Asked,
+  askedForSecondLook,
   askedToApprove,
   askedToConfirm,
   askedToUnpublish,
@@ -147,8 +147,7 @@ function audiencesOf(
   if (news === undefined || news === 'replaced') return []
   if (news === 'bypass') {
     const isUnseen = unseenBypasses(trail.entries).includes(entry)
-    const overseers = overseersOf(workflow, entry, people).map(({id}) => id)
-    return isUnseen ? [asking(news, unlessAway(situation, overseers, people))] : []
+    return isUnseen ? [asking(news, askedForSecondLook(situation, entry, people))] : []
   }
   if (news === 'unpublishing-requested')
     return takeDownRequest(situation) === entry

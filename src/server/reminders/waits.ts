@@ -1,6 +1,5 @@
 import {getVersionFromId, isPublishedId} from '@sanity/client/csm'
 
-import {overseersOf} from '../../engine/commands/acknowledge'
 import {allAssignees} from '../../engine/content/assignments'
 import {isGuest} from '../../engine/definition/roles'
 import type {Stage} from '../../engine/definition/workflow'
@@ -16,6 +15,7 @@ import {unseenBypasses} from '../../engine/trail/attention'
 import type {Person} from '../../store/people/people'
 import {
   type Asked,
+  askedForSecondLook,
   askedToApprove,
   askedToConfirm,
   askedToUnpublish,
@@ -40,16 +40,12 @@ export function waitsOf(
   people: readonly Person[],
   taskAssignees: readonly string[],
 ): Wait[] {
-  const {document, workflow, trail, position} = situation
+  const {document, trail, position} = situation
   const request = takeDownRequest(situation)
   const waits = unseenBypasses(trail.entries).map((bypass): Wait => ({
     waitsFor: 'second-look',
     since: Date.parse(bypass.completedAt),
-    ...unlessAway(
-      situation,
-      overseersOf(workflow, bypass, people).map(({id}) => id),
-      people,
-    ),
+    ...askedForSecondLook(situation, bypass, people),
   }))
   if (request)
     waits.push({

@@ -154,6 +154,14 @@ describe('someone who is away', () => {
     expect(await refusalOf(team.act('cora', APPROVE))).toBe('self-approval')
   })
 
+  test('has a second look escalated past a deputy who cannot mark it as seen', async () => {
+    await goAway('eddie', 'cora')
+    await team.act('ada', {type: 'bypass', reason: 'Urgent'})
+    await team.publish()
+    goTo(15)
+    expect(await team.reminders()).toEqual(['ada: second-look'])
+  })
+
   test('has work that is sent back go to the deputy, or else be escalated, until they return', async () => {
     team.begin(starter('simple'))
     await team.newsOf('cora', SUBMIT)
