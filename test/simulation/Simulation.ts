@@ -209,21 +209,23 @@ export class Simulation {
   /** The server judges an entry by the roles of the moment at which it first sees it. */
   rolesChanged(userId: string): void {
     this.messages?.forgetThoseWhoLeft()
-    this.excuse(
-      ({completedBy, _key}) =>
-        completedBy?.userId === userId && this.witness.writtenAt.get(_key) > this.lastRounds,
-    )
+    this.excuse((entry) => entry.completedBy?.userId === userId && this.isSinceLastRounds(entry))
   }
 
   /** The server owes nothing for a type while it has no workflow, and has not seen what was done to it. */
   typesChanged(): void {
     this.messages?.forget('about')
     this.records?.excuse('about')
+    this.excuse((entry) => entry.documentId === 'about' && this.isSinceLastRounds(entry))
     this.count(this.witness.follows('page') ? 'type added' : 'type removed')
   }
 
   wentAway(): void {
     this.messages?.forgetThoseWhoLeft()
+  }
+
+  private isSinceLastRounds({_key}): boolean {
+    return this.witness.writtenAt.get(_key) > this.lastRounds
   }
 
   private excuse(isUnknowable: (entry) => boolean): void {
@@ -262,9 +264,7 @@ export class Simulation {
     const quietMs = Date.now() - this.lastRounds
     const expiredBefore = Date.now() - setup.retention.days * DAY + HOUR
     this.excuse(
-      ({_key}) =>
-        this.lastRounds < witness.writtenAt.get(_key) &&
-        witness.writtenAt.get(_key) < expiredBefore,
+      (entry) => this.isSinceLastRounds(entry) && witness.writtenAt.get(entry._key) < expiredBefore,
     )
     if (messages) messages.reminded = []
     await this.server.makeRounds()

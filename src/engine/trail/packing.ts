@@ -6,36 +6,47 @@ import {bytesToHex, hexToBytes} from '@noble/hashes/utils.js'
 /** `field:digest` for each field. */
 export type DigestList = readonly string[]
 
-/** Begins a list that has only the differences. In it, a field with no digest has been removed. */
+/** Begins the first item of such a list. Then comes a mark or a new digest for each field that there was. */
 const AS_BEFORE = '='
+const [SAME, REMOVED] = ['.', '-']
+const CHANGES = /^=(?:[.-]|[A-Za-z\d+/]{22})*$/
+const CHANGE = /[.-]|[A-Za-z\d+/]{22}/g
 const IN_HEX = /:[\da-f]{32}$/
 const IN_BASE64 = /:[A-Za-z\d+/]{22}$/
 
 /** A list that unpacking would not give back exactly, such as an older one, is stored as it is. */
-export function pack(list: DigestList, before: DigestList | undefined): string[] {
+export function pack(list: DigestList, before: DigestList = []): string[] {
   const isPackable = list.every(
     (item, at) => IN_HEX.test(item) && (at === 0 || fieldOf(list[at - 1] ?? '') < fieldOf(item)),
   )
   if (!isPackable) return [...list]
-  const [had, has] = [new Set(before), new Set(list.map(fieldOf))]
-  const changed = list.filter((item) => !had.has(item))
-  const removed = [...had].map(fieldOf).filter((field) => !has.has(field))
-  return changed.length + removed.length < list.length
-    ? [AS_BEFORE, ...changed.map(toBase64), ...removed.map((field) => `${field}:`)]
-    : list.map(toBase64)
+  const had = new Set(before.map(fieldOf))
+  const added = list.filter((item) => !had.has(fieldOf(item))).map(toBase64)
+  if (added.length === list.length) return added
+
+  const now = new Map(list.map((item) => [fieldOf(item), item]))
+  const changes = before.map((was) => {
+    const item = now.get(fieldOf(was))
+    if (item === undefined) return REMOVED
+    return item === was ? SAME : toBase64(item).slice(-22)
+  })
+  const told = changes.slice(0, changes.findLastIndex((change) => change !== SAME) + 1)
+  return [AS_BEFORE + told.join(''), ...added]
 }
 
 /** Nothing if the list that it goes on from is gone. */
 export function unpack(stored: DigestList, before: DigestList | undefined): DigestList | undefined {
-  if (stored[0] !== AS_BEFORE) return stored.map(toHex)
-  if (!before || stored.length === 1) return before
-  const items = new Map(
-    [...before, ...stored.slice(1).map(toHex)].map((one) => [fieldOf(one), one]),
-  )
-  return [...items]
-    .filter(([, item]) => !item.endsWith(':'))
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, item]) => item)
+  const [first = '', ...added] = stored
+  if (!CHANGES.test(first)) return stored.map(toHex)
+  if (!before || (first === AS_BEFORE && added.length === 0)) return before
+  const changes = first.match(CHANGE) ?? []
+  const kept = before.flatMap((was, at) => {
+    const change = changes[at] ?? SAME
+    if (change === REMOVED) return []
+    return change === SAME ? was : toHex(`${fieldOf(was)}:${change}`)
+  })
+  const items = new Map([...kept, ...added.map(toHex)].map((item) => [fieldOf(item), item]))
+  return [...items].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, item]) => item)
 }
 
 function fieldOf(item: string): string {

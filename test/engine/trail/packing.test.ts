@@ -34,3 +34,12 @@ test('content that is as it was takes one mark, and a list whose basis is gone s
   expect(stored[1].digests).toEqual(['='])
   expect(readEntries(stored.slice(1))[0].digests).toBeUndefined()
 })
+
+test('a field that was there before is not named again, whether it changes or goes', () => {
+  const trail = [
+    ['a', 'b', 'c', 'd'].map((name) => `${name}:${hash('x')}`),
+    [`b:${hash('x')}`, `c:${hash('y')}`, `d:${hash('x')}`, `e:${hash('y')}`],
+  ].map((digests) => ({statusSlug: 'draft', digests}))
+  const y = Buffer.from(hash('y'), 'hex').toString('base64').slice(0, 22)
+  expect(withPackedDigests(trail, undefined)[1].digests).toEqual([`=-.${y}`, `e:${y}`])
+})

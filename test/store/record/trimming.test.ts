@@ -37,7 +37,7 @@ test('a page of 25 fields carries one round, under 4 kB, even if every field cha
     await team.type(round % 2 ? fieldsOf(`Text ${round}`) : {title: `Title ${round}`})
     await team.goLive()
     expect(team.events('story')).toEqual(ROUND)
-    expect(trailBytes()).toBeLessThan(round % 2 ? 4000 : 3200)
+    expect(trailBytes()).toBeLessThan(round % 2 ? 3500 : 3000)
   }
   expect(team.trail('story')[0].round).toBe(6)
   expect(await team.record()).toHaveLength(6 * 5)
