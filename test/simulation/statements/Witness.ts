@@ -160,6 +160,16 @@ export class Witness {
     return [...new Set<string>(ids)]
   }
 
+  /** The reviewers and the others who could have skipped a review. With none of them, anyone else. */
+  overseersOf(author: string): string[] {
+    const {people, rules} = this
+    const reviews = rules.stages.filter(({quorum}) => quorum > 0)
+    const named = [...reviews.flatMap(({approvers = people}) => approvers), ...(rules.bypass ?? [])]
+    const others = people.filter((id) => id !== author)
+    const overseers = others.filter((id) => named.includes(id))
+    return reviews.length > 0 && overseers.length > 0 ? overseers : others
+  }
+
   stageAt(index: number) {
     return this.definition.stages.find(({_key}) => _key === this.stageKeys[index])
   }

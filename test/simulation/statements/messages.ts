@@ -63,6 +63,11 @@ export class Messages {
     const {_key} = trailOf(after).at(-1)
     const isLast = () => trailOf(witness.get(after._id)).at(-1)?._key === _key
     const {submitters, stage} = witness.observed(before)
+    // Nobody is told of their own action, even where it is escalated to them. Their reminders have it.
+    const fallsBack = (able: string[]) =>
+      able.every((id) => id === who || witness.isAway(id)) && this.isFallback(who)
+    const oweAnyone = (news: string, stands: () => unknown, orOf?: string) =>
+      stands() && this.owe(news, page, 'anyone', stands, orOf)
     if (type === 'requestChanges') {
       for (const to of Object.keys(submitters).filter((id) => id !== who))
         this.owe('changes-requested', page, to, isLast, sentWith)
@@ -71,27 +76,32 @@ export class Messages {
       // Someone who can approve what they have just moved on need not be told of it.
       const isNeeded = () => {
         const able = isLast() ? witness.approversFor(witness.get(after._id)) : undefined
-        return able?.length > 0 && !able.includes(who)
+        return able?.length > 0 && !able.includes(who) && !fallsBack(able)
       }
       // Where a later edit makes it needed, that is told as a voided approval.
-      if (isNeeded()) this.owe('approval-needed', page, 'anyone', isNeeded, sentWith)
+      oweAnyone('approval-needed', isNeeded, sentWith)
     }
     const isKept = (find) =>
       witness.copiesOf(page).some((copy) => [find(copy)].flat().some((one) => one?._key === _key))
     if (type === 'bypass')
-      this.owe(
+      oweAnyone(
         'bypass',
-        page,
-        'anyone',
-        () => isKept((copy) => witness.bypassesIn(copy)) && isLast(),
+        () =>
+          isKept((copy) => witness.bypassesIn(copy)) &&
+          isLast() &&
+          !fallsBack(witness.overseersOf(who)),
       )
     if (type === 'requestUnpublishing')
-      this.owe(
+      oweAnyone(
         'unpublishing-requested',
-        page,
-        'anyone',
-        () => isLast() && witness.requestIn(witness.get(after._id)) && who !== 'pada',
+        () => isLast() && witness.requestIn(witness.get(after._id)) && !this.isFallback(who),
       )
+  }
+
+  /** An administrator, or someone who stands in for one. */
+  private isFallback(id: string): boolean {
+    const administrators = this.witness.withRole('administrator')
+    return [id, ...this.witness.standsInFor(id)].some((one) => administrators.includes(one))
   }
 
   private wasBack(page: string, since: number): boolean {
@@ -199,15 +209,12 @@ export class Messages {
     const {witness} = this
     const copies = witness.copiesOf(document.id)
     const draft = witness.get(`drafts.${document.id}`)
-    const isFallback = [to, ...witness.standsInFor(to)].some((id) =>
-      witness.withRole('administrator').includes(id),
-    )
     switch (type) {
       case 'approval-needed':
       case 'link-renewed':
         return copies.some((copy) => {
           const approvers = copy._id !== document.id && witness.approversFor(copy)
-          return approvers && (approvers.includes(to) || isFallback)
+          return approvers && (approvers.includes(to) || this.isFallback(to))
         })
       case 'publishing-needed':
       case 'publish-failed':

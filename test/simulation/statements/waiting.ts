@@ -1,15 +1,6 @@
 import {lacks} from '../../engine/checker/promise'
 import {contentOf, pageOf, type Witness} from './Witness'
 
-/** The reviewers and the others who could have skipped the review. With none of them, anyone else. */
-function overseersOf({people, rules}: Witness, author: string): string[] {
-  const reviews = rules.stages.filter(({quorum}) => quorum > 0)
-  const named = [...reviews.flatMap(({approvers = people}) => approvers), ...(rules.bypass ?? [])]
-  const others = people.filter((id) => id !== author)
-  const overseers = others.filter((id) => named.includes(id))
-  return reviews.length > 0 && overseers.length > 0 ? overseers : others
-}
-
 /** What a copy waits for, and who could see to it. */
 function waitsOf(witness: Witness, copy): [what: string, able: string[]][] {
   const {people, rules} = witness
@@ -18,7 +9,7 @@ function waitsOf(witness: Witness, copy): [what: string, able: string[]][] {
   const {stage, offRamp, submitters, awaitsChanges} = observed
   const waits = witness
     .bypassesIn(copy)
-    .map(({completedBy}) => ['a second look', overseersOf(witness, completedBy.userId)])
+    .map(({completedBy}) => ['a second look', witness.overseersOf(completedBy.userId)])
   if (witness.get(page) && witness.requestIn(copy))
     waits.push(['an answer', rules.takeDown ?? people])
   if (copy._id === page || offRamp !== undefined) return waits
