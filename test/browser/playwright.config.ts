@@ -6,6 +6,9 @@ import {defineConfig} from '@playwright/test'
 import {chromiumLaunchOptions} from './harness/chromium'
 import {OUTPUT} from './harness/folders'
 
+/** A test's page is closed before V8's slowest compiler, or collecting garbage often, can pay off. */
+const SHORT_LIVED = '--js-flags=--max-opt=2 --min-semi-space-size=64 --max-semi-space-size=64'
+
 export default defineConfig({
   // The tests of `site` need the Studio that `npm run test:install` makes for them.
   // Those of `deployed` need one that updates itself.
@@ -25,7 +28,7 @@ export default defineConfig({
   timeout: 240_000,
   expect: {timeout: 60_000},
   use: {
-    launchOptions: chromiumLaunchOptions(),
+    launchOptions: chromiumLaunchOptions(SHORT_LIVED),
     actionTimeout: 60_000,
     locale: 'en-US',
     timezoneId: 'UTC',

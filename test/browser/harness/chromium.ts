@@ -3,9 +3,16 @@ import {delimiter, join} from 'node:path'
 
 import type {LaunchOptions} from '@playwright/test'
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+/** The shell makes no window for each context, which saves a quarter of a short test's time. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+]
 
-export function chromiumLaunchOptions(): LaunchOptions {
+export function chromiumLaunchOptions(...args: string[]): LaunchOptions {
   return {
     // With none found, Playwright falls back to a browser from `playwright install`.
     executablePath: process.env.CHROMIUM_PATH || findOnPath(),
@@ -17,6 +24,7 @@ export function chromiumLaunchOptions(): LaunchOptions {
       // Blocks all but loopback, IP addresses included. Playwright's `route()` could too, but it
       // turns the HTTP cache off and sends every request through the test process.
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost, EXCLUDE 127.0.0.1',
+      ...args,
     ],
   }
 }
