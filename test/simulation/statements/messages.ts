@@ -185,8 +185,16 @@ export class Messages {
     if (witness.requestIn(copy) || witness.bypassesIn(copy).length > 0) return true
     const page = pageOf(copy._id)
     return (
-      copy._id !== page && (!(witness.isDown(copy) && this.isReady(copy)) || this.isMissed(page))
+      this.isWork(copy) && (!(witness.isDown(copy) && this.isReady(copy)) || this.isMissed(page))
     )
+  }
+
+  /** A page that was published while its type had no workflow is still where its review stopped. */
+  private isWork(copy): boolean {
+    const {witness} = this
+    if (copy._id !== pageOf(copy._id)) return true
+    const {stage} = witness.observed(copy)
+    return stage > 0 && !witness.rules.stages[stage].publishes && !witness.get(`drafts.${copy._id}`)
   }
 
   /** The page went live and came down while the server was away, and history has lost both. */
@@ -213,7 +221,7 @@ export class Messages {
       case 'approval-needed':
       case 'link-renewed':
         return copies.some((copy) => {
-          const approvers = copy._id !== document.id && witness.approversFor(copy)
+          const approvers = this.isWork(copy) && witness.approversFor(copy)
           return approvers && (approvers.includes(to) || this.isFallback(to))
         })
       case 'publishing-needed':
