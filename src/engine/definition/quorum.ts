@@ -8,8 +8,11 @@ export interface Approver {
   readonly roles: readonly string[]
 }
 
+/** For a quorum, who someone is does not matter. */
+type Vote = Pick<Approver, 'roles'>
+
 /** How many more people have to approve. */
-export function shortfallOf(stage: Stage, approvers: readonly Approver[]): number {
+export function shortfallOf(stage: Stage, approvers: readonly Vote[]): number {
   const unfilled = stage.approvalFromEach
     ? stage.approverRoles.length - countFilled(stage, approvers)
     : 0
@@ -17,18 +20,18 @@ export function shortfallOf(stage: Stage, approvers: readonly Approver[]): numbe
 }
 
 /** Under `approvalFromEach`: each role in which one more approval would bring the set nearer. */
-export function missingRoles(stage: Stage, approvers: readonly Approver[]): string[] {
+export function missingRoles(stage: Stage, approvers: readonly Vote[]): string[] {
   if (!stage.approvalFromEach) return []
   const filled = countFilled(stage, approvers)
   return stage.approverRoles.filter(
-    (role) => countFilled(stage, [...approvers, {userId: '', roles: [role]}]) > filled,
+    (role) => countFilled(stage, [...approvers, {roles: [role]}]) > filled,
   )
 }
 
 /** The most roles that different people can fill. Someone with two roles moves over when that makes room. */
-function countFilled({approverRoles}: Stage, approvers: readonly Approver[]): number {
-  const fills = new Map<Approver, string>()
-  const fill = (role: string, tried: Set<Approver>): boolean =>
+function countFilled({approverRoles}: Stage, approvers: readonly Vote[]): number {
+  const fills = new Map<Vote, string>()
+  const fill = (role: string, tried: Set<Vote>): boolean =>
     approvers.some((approver) => {
       if (tried.has(approver) || !approver.roles.some((held) => isSameRole(held, role)))
         return false

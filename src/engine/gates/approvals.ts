@@ -73,7 +73,7 @@ export function isNeededFrom(situation: Situation, stage: Stage, actor: Actor): 
 /** The same, for someone with these roles. */
 export function isNeededIn(situation: Situation, stage: Stage, roles: readonly string[]): boolean {
   const approvers = approvalsOf(situation, stage)
-  return shortfallOf(stage, [...approvers, {userId: '', roles}]) < shortfallOf(stage, approvers)
+  return shortfallOf(stage, [...approvers, {roles}]) < shortfallOf(stage, approvers)
 }
 
 /** Why this person can neither approve nor request changes in a stage. */
@@ -132,9 +132,9 @@ export function voidedApprovals(situation: Situation): Approval[] {
       wasPublished(situation, entry)
     )
       return false
-    const isBehind = position.place?.kind === 'stage' && place.index < position.place.index
+    const isReached = workflow.stages.slice(place.index).some((later) => later === position.place)
     const matters =
-      place === position.place || (isBehind && workflow.reviewEdits && !place.allowLaterEdits)
+      place === position.place || (isReached && workflow.reviewEdits && !place.allowLaterEdits)
     return (
       matters && !approversOf(situation, place).includes(personOf(round, entry.completedBy.userId))
     )

@@ -76,10 +76,7 @@ function whyNotLeft(situation: Situation, stage: Stage): Refusal | undefined {
     : undefined
 }
 
-/** For a stage that applies. */
+/** For a stage that applies. One that was skipped holds for no content. */
 function hasLapsed({fingerprint}: Situation, exemption: Exemption | undefined): boolean {
-  return (
-    exemption !== undefined &&
-    (exemption.kind === 'skipped' || exemption.fingerprint !== fingerprint())
-  )
+  return exemption !== undefined && exemption.fingerprint !== fingerprint()
 }

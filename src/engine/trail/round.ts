@@ -21,7 +21,7 @@ export interface Approval {
 /** Why the way into or out of a stage was not passed in this round, or holds for one content only. */
 export type Exemption =
   /** It holds while the stage does not apply. */
-  | {readonly kind: 'skipped'}
+  | {readonly kind: 'skipped'; readonly fingerprint?: never}
   /** It holds while the content is what was signed off. */
   | {
       readonly kind: 'signed-off'

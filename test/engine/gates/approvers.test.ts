@@ -5,7 +5,15 @@ import {
   possibleApprovers,
   voidedApprovals,
 } from '../../../src/engine/gates/approvals'
-import {role, withLegal, withReview} from '../../support/definitions'
+import {
+  definition,
+  offRamp,
+  publishable,
+  role,
+  stage,
+  withLegal,
+  withReview,
+} from '../../support/definitions'
 import {ada, cora, eddie} from '../../support/people'
 import {Scenario} from '../scenario'
 
@@ -78,6 +86,13 @@ test('an approval that stops counting because its giver resubmits was not voided
     .move(cora, 'legal')
     .approve(eddie)
   expect(voidedApprovals(story.move(cora, 'draft').move(eddie, 'legal').situation)).toEqual([])
+})
+
+test('an approval whose stage has become an off-ramp is not voided', () => {
+  const story = inReview().approve(eddie).edit({title: 'Second'})
+  const stages = [stage('draft'), publishable('approved')]
+  story.redefine(definition({stages, offRamps: [offRamp('review')]}))
+  expect([story.place, voidedApprovals(story.situation)]).toEqual(['review', []])
 })
 
 test('a stranded document has no voided approvals', () => {

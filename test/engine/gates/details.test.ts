@@ -27,6 +27,12 @@ const onward = (story: Scenario, options = {}) =>
   said(story.decide(cora, {type: 'move', to: 'approved', reason: 'Now', ...options}).refusals)
 const TASKS = gatedBy(task('Facts'), task('Rights'), task('Extra', {required: false}))
 
+test('missing approvals are counted', () => {
+  expect(onward(inReview({requiredApprovals: 3}).approve(eddie))).toEqual([
+    {'approvals-missing': {stage: 'Review', given: 1, required: 3, count: 2}},
+  ])
+})
+
 test('open tasks are counted among the required ones', () => {
   expect(onward(inReview(TASKS).closeTasks('Facts'))).toEqual([
     {'tasks-open': {stage: 'Review', count: 1, open: 1, total: 2}},

@@ -2,7 +2,12 @@ import {describe, expect, test} from 'vitest'
 
 import {idOfAddress} from '../../../src/engine/definition/address'
 import {shortageOf} from '../../../src/engine/definition/quorum'
-import {approversOf, possibleApprovers, quorumOf} from '../../../src/engine/gates/approvals'
+import {
+  approversOf,
+  areEnough,
+  possibleApprovers,
+  quorumOf,
+} from '../../../src/engine/gates/approvals'
 import {workListOf} from '../../../src/engine/questions/myWork'
 import {role, withReview} from '../../support/definitions'
 import {ada, cora, eddie, erin, lena} from '../../support/people'
@@ -30,6 +35,13 @@ test('two editors do not pass a stage that needs an editor and a lawyer', () => 
     },
   ])
   expect(story.approve(lena).move(cora, 'approved').whyNotPublish).toEqual([])
+})
+
+test('two editors are not enough to ask, and an editor and a lawyer are', () => {
+  const {situation} = inReview()
+  const review = situation.position.place
+  expect(areEnough(situation, review, [eddie, erin])).toBe(false)
+  expect(areEnough(situation, review, [eddie, lena])).toBe(true)
 })
 
 test('only the missing role is asked', () => {

@@ -34,6 +34,27 @@ describe('a stage behind a sign-off', () => {
     expect(owed(story.edit({title: 'Second'}))).toEqual(expected)
   })
 
+  test('with edits to confirm is passed too when a reviewer sends the same content back', () => {
+    const stages = [
+      stage('draft'),
+      stage('legal', {confirmEdits: true}),
+      stage('copy'),
+      publishable('approved', {requiredApprovals: 1}),
+    ]
+    const story = new Scenario(definition({stages, reviewEdits: true})).move(eddie, 'approved')
+    expect(owed(story.requestChanges(ada, 'copy'))).toEqual([])
+  })
+
+  test('is not owed by a document whose own stage has been deleted', () => {
+    const story = reopened({allowedRoles: ['editor']}).edit({title: 'Second'})
+    const stages = [
+      stage('draft'),
+      stage('legal', {allowedRoles: ['editor']}),
+      publishable('approved'),
+    ]
+    expect(owed(story.redefine(definition({stages, reviewEdits: true})))).toEqual([])
+  })
+
   test('that has roles is returned to by one of them, and by anyone else through the last needed stage before it', () => {
     const stages = [
       stage('draft'),
