@@ -134,6 +134,6 @@ export class Chronicle {
   }
 
   async whyNot(): Promise<string> {
-    return (await this.refusals()).map(({cause}) => cause).join(' ')
+    return (await this.refusals()).map(({cause}) => String(cause)).join(' ')
   }
 }

@@ -1,7 +1,13 @@
 import {describe, expect, test} from 'vitest'
 
 import {isBeginning} from '../../../src/engine/trail/replay'
-import {chainOf, lastRoundOf, sharedLength, standingOf} from '../../../src/store/evidence/chain'
+import {
+  chainOf,
+  lastRoundOf,
+  sharedLength,
+  standingOf,
+  untrimmed,
+} from '../../../src/store/evidence/chain'
 import {readNotes, storedNotes} from '../../../src/store/evidence/notes'
 import {verdictOf} from '../../../src/store/evidence/verdict'
 import {verifiedPartOf} from '../../../src/store/evidence/verifiedPart'
@@ -41,6 +47,18 @@ describe('a link', () => {
     expect(linked(a, b)[1]).toBe(linked(a, b, c)[1])
   })
 
+  test('and a chain once for a stored trail', () => {
+    const copy = copyWith(a, b)
+    expect(chainOf({...copy})).toBe(chainOf(copy))
+  })
+
+  test('is worked out again where its digests are unpacked against another list', () => {
+    const packed = entry('p', 'approve', {digests: ['=']})
+    const after = (digest: string) =>
+      idOf({...a, earlier: {liveDigests: [`title:${digest}`]}}, packed)
+    expect(after('one')).not.toBe(after('other'))
+  })
+
   test("is not made of an item with no stage, or of another document's entry", () => {
     expect(keysOf(linked(a, {_key: 'x'}, b))).toBe('ab')
     expect(keysOf(linked({...a, documentId: 'other'}, b))).toBe('b')
@@ -53,6 +71,37 @@ test('two chains share what they begin with', () => {
     sharedLength(linked(a, b), other),
   )
   expect(lengths).toEqual([0, 1, 1, 2, 0])
+})
+
+describe('what a write has dropped is put back', () => {
+  const restart = entry('r', 'restart')
+  const signOff = entry('s', 'move', {signOff: true, recorded: true})
+  /** The keys after a write that drops `count` of the entries `before` it, and adds some. */
+  function afterDropping(count: number, before: object[], ...added: object[]) {
+    const [first, ...rest] = [...before.slice(count), ...added]
+    const earlier = {link: linked(...before)[count - 1]?.id}
+    return keysOf(untrimmed(linked(...before), linked({...first, earlier}, ...rest)))
+  }
+
+  test('if a sign-off that is in the record dropped earlier rounds', () => {
+    expect(afterDropping(2, [a, b, restart], c, signOff)).toBe('abrcs')
+    expect(afterDropping(0, [a, b, restart], signOff)).toBe('abrs')
+  })
+
+  test('but not if it dropped some of its own round', () => {
+    expect(afterDropping(3, [a, b, restart, c], signOff)).toBe('cs')
+  })
+
+  test.each([
+    ['no sign-off', {signOff: false}],
+    ['a sign-off that is in no record', {recorded: false}],
+  ])('nor if the write had %s', (_, fields) => {
+    expect(afterDropping(2, [a, b, restart], {...signOff, ...fields})).toBe('rs')
+  })
+
+  test('nor if the sign-off was there before', () => {
+    expect(afterDropping(2, [a, b, restart, signOff], c)).toBe('rsc')
+  })
 })
 
 test.each([
@@ -116,6 +165,27 @@ describe('the verified part', () => {
 
   test('or to what an entry was judged to follow', () => {
     expect(partOf([a, b, c], 'forged', {state: 'sound', follows: entry('g')}, 'sound')).toBe('gbc')
+  })
+
+  test('or to the step back with which a trimmed trail begins', () => {
+    const back = entry('k', 'move', {newRound: true, submits: true})
+    const earlier = {link: 'dropped'}
+    expect(partOf([{...back, earlier}, c], 'sound', 'sound')).toBe('kc')
+    const others = [
+      [back, c],
+      [{...b, earlier}, c],
+      [b, {...back, earlier}],
+    ]
+    for (const statuses of others) expect(partOf(statuses, 'sound', 'sound')).toBeUndefined()
+  })
+
+  test('of a chain that has grown is found from the new links alone', () => {
+    const notes = notesOn(copyWith(a, b, c), ['sound', 'sound', 'sound'])
+    verifiedPartOf(linked(a, b, c), notes)
+    const grown = linked(a, b, c, entry('d', 'move'))
+    notes.findings.clear()
+    notes.findings.set(grown[3].id, {state: 'sound'})
+    expect(verifiedPartOf(grown, notes)).toEqual(grown.map((link) => link.entry))
   })
 
   test('is nothing with a gap, or with no beginning', () => {

@@ -1,4 +1,4 @@
-import {describe, expect, test} from 'vitest'
+import {describe, expect, test, vi} from 'vitest'
 
 import {storedDigests} from '../../../src/engine/content/fieldDigests'
 import {tasksIn} from '../../../src/engine/tasks/stageTasks'
@@ -178,6 +178,16 @@ describe('each command is sound', () => {
   test('as the first of a document, and a look at a bypass by whoever is left to take it', async () => {
     const page = await Chronicle.of()
     await expectAllSound(page.act(ada, {type: 'bypass'}).act(eddie, {type: 'acknowledge'}))
+    const small = await Chronicle.of()
+    small.members = small.members.filter(({id}) => id === ada.id || id === cora.id)
+    await expectAllSound(small.act(ada, {type: 'bypass'}).act(cora, {type: 'acknowledge'}))
+  })
+
+  test('after an answer by link, with a look at who has which address though no guest is left', async () => {
+    const page = (await Chronicle.of()).act(cora, SUBMIT, {lie: {byLink: true}}).act(eddie, APPROVE)
+    const people = vi.spyOn(page, 'people', 'get').mockReturnValue([])
+    await expectAllSound(page)
+    expect(people).toHaveBeenCalled()
   })
 
   test('for the content that came with it', async () => {
@@ -246,6 +256,12 @@ describe("an entry in its author's own name", () => {
     {event: undefined},
     {workflowId: 'other'},
   ])('may not differ in %o', async (lie) => expect(await approval(lie)).toBe('unruly'))
+
+  test('with no event is unruly where the plan has Tasks too', async () => {
+    const page = (await Chronicle.of()).act(cora, SUBMIT, {lie: {event: undefined}})
+    page.hasTasks = true
+    expect(await lastState(page)).toBe('unruly')
+  })
 
   test('is not decided again if it opens no gate and asks nothing of anyone', async () => {
     const states = ['assign', 'takeDown', 'acknowledge', 'declineUnpublishing'].map((event) =>
@@ -503,6 +519,12 @@ describe('the publisher', () => {
       'was-taken-down',
       '',
     ])
+  })
+
+  test('or for good, if history no longer says when it was approved', async () => {
+    const page = (await Chronicle.of()).review().expire()
+    page.notes.takeDowns.push({at: '2001'})
+    expect(await page.whyNot()).toBe('was-taken-down')
   })
 
   test('which an entry that opens no gate cannot pass itself off as', async () => {
