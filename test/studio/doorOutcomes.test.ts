@@ -2,6 +2,8 @@ import {fetchWorkflowRecord} from 'sanity-plugin-workflows/engine'
 import {beforeEach, describe, expect, test} from 'vitest'
 
 import {USERS} from '../../dev-studio/lake'
+import {pause} from '../../src/store/api/failure'
+import {QUERY_LAG_MS} from '../../src/store/api/lag'
 import {backendOf} from '../../src/store/situation/backend'
 import {judgeRequest} from '../../src/store/door/judgeRequest'
 import {recordIdOf} from '../../src/store/record/record'
@@ -142,6 +144,7 @@ describe('a publish', () => {
     })
     expect((await sent(own)).ifPublishedRevisionId).toBe('mine')
     expect(await sent(PUBLISH, false)).toBe(PUBLISH)
+    expect((await judge([PUBLISH, UNPUBLISH])).operations[1]).toBe(UNPUBLISH)
   })
 
   test('with an edit beside it is not locked on a revision that the edit replaces', async () => {
@@ -215,16 +218,22 @@ describe('the record', () => {
     expect(await last()).toBe(event)
   })
 
-  test('has a take-down and not the discard beside it, and the draft says who it was', async () => {
-    team.seed(starter('simple'), {_id: VERSION})
-    await team.goLive()
-    await team.door('eddie', discard(VERSION), UNPUBLISH)
-    expect([await last(), team.trail().at(-1)]).toMatchObject([
-      'unpublish',
-      {event: 'takeDown', completedBy: {userId: 'peddie'}},
-    ])
-    expect(lake.document(recordIdOf('story')).entries.at(-1)._key).toBe(team.trail().at(-1)._key)
-  })
+  test.each([
+    ['before', [discard(VERSION), UNPUBLISH]],
+    ['after', [UNPUBLISH, discard(VERSION)]],
+  ])(
+    'has a take-down and not the discard %s it, and the draft says who it was',
+    async (_, actions) => {
+      team.seed(starter('simple'), {_id: VERSION})
+      await team.goLive()
+      await team.door('eddie', ...actions)
+      expect([await last(), team.trail().at(-1)]).toMatchObject([
+        'unpublish',
+        {event: 'takeDown', completedBy: {userId: 'peddie'}},
+      ])
+      expect(lake.document(recordIdOf('story')).entries.at(-1)._key).toBe(team.trail().at(-1)._key)
+    },
+  )
 
   test('of each page gets its own entries, if its workflow keeps one', async () => {
     team.begin(starter('simple', {keepRecord: false}), {}, {_id: 'drafts.other'}, {_id: VERSION})
@@ -263,6 +272,22 @@ describe('a release', () => {
     expect(await refusalOf(run())).toBe('was-taken-down')
     await run()
     expect([asked.map(({length}) => length), team.liveTitle]).toEqual([[1, 1], 'First'])
+  })
+
+  test('that would put a page back does not ask again after a conflict', async () => {
+    await team.door('eddie', UNPUBLISH)
+    team.confirmPutBack = async (pages) => asked.push(pages) > 0
+    lake.inject({match: ({path}) => path.includes('/actions/'), fault: {type: 'fail', status: 409}})
+    await expect(run()).rejects.toMatchObject({statusCode: 409})
+    expect(asked).toHaveLength(1)
+  })
+
+  test('is not followed when it is only scheduled', async () => {
+    const publishAt = '2099-01-01T00:00:00Z'
+    await team.door('ada', action('release.schedule', {releaseId: 'spring', publishAt}))
+    lake.requests.length = 0
+    await pause(QUERY_LAG_MS + 300)
+    expect(lake.requests).toEqual([])
   })
 
   test('that would put a page back runs where there is nobody to ask', async () => {
@@ -312,4 +337,15 @@ test('a copy is discarded or deleted, even if its trail is written to another', 
   await team.act('cora', {type: 'move', to: 'in-review'})
   const copied = {createOrReplace: {...team.draft, _id: VERSION}}
   expect(await summary([copied, {delete: {id: DRAFT}}])).toEqual([`discard ${DRAFT}`])
+})
+
+test('a take-down is one even if the same request writes the draft anew', async () => {
+  await team.goLive()
+  await team.type({title: 'Second'})
+  const rewrite = action('document.replaceDraft', {publishedId: 'story', attributes: team.draft})
+  expect(await summary([rewrite, UNPUBLISH])).toContain(`unpublish ${DRAFT}`)
+})
+
+test('making a copy that has a status is not judged as a publish', async () => {
+  expect(await summary([{create: {...team.draft, status: 'draft'}}])).toEqual([])
 })
