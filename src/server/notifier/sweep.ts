@@ -1,6 +1,6 @@
 import {earlierOf} from '../../engine/trail/trail'
 import {fetchWithRecord} from '../../store/record/fillRecord'
-import {situationIn} from '../outbox/outboxOf'
+import {situationIn} from '../outbox/situations'
 import type {Report} from '../watchdog/report'
 import type {NotifierRun} from './NotifierRun'
 

@@ -1,21 +1,11 @@
-import {
-  getDraftId,
-  getPublishedId,
-  getVersionFromId,
-  getVersionId,
-  isPublishedId,
-  isVersionId,
-} from '@sanity/client/csm'
+import {getVersionFromId, getVersionId, isPublishedId, isVersionId} from '@sanity/client/csm'
 
-import {type ContentDocument, lookalikeOf} from '../../engine/content/document'
+import type {ContentDocument} from '../../engine/content/document'
 import {definitionsFor} from '../../engine/definition/vocabulary'
 import {isValidId} from '../../engine/content/references'
 import type {Workflow} from '../../engine/definition/workflow'
 import {recordsOf} from '../../engine/json'
-import {lookUp} from '../../engine/lookUp'
-import {WorkflowError} from '../../engine/refusal'
-import type {Situation, Subject} from '../../engine/situation'
-import type {TrailEntry} from '../../engine/trail/entry'
+import type {Situation} from '../../engine/situation'
 import {hasEntry} from '../../engine/trail/trail'
 import {isForbidden} from '../../store/api/apiError'
 import {examine} from '../../store/evidence/examine'
@@ -29,12 +19,12 @@ import {
 } from '../../store/record/fillRecord'
 import {isTrailEntry, readRecord, transactionKey} from '../../store/record/record'
 import {runCommand} from '../../store/commands/runCommand'
-import {fetchCopies} from '../../store/documents/subject'
 import {markNotedTakeDown} from '../../store/commands/markTakeDown'
 import type {RunContext} from '../run/context'
 import type {Outbox, OutboxItem} from '../delivery/deliver'
 import {voidedApprovalEvents} from './voidedApprovalEvents'
 import {recordEvents, submittersIn} from './recordEvents'
+import {homeOf, situationIn} from './situations'
 import {takeDownEvents} from './takeDownEvents'
 import {withoutWhatPageTells} from './toldWithPage'
 import {entriesByCommand, eventsOf} from './trailEvents'
@@ -111,10 +101,10 @@ async function ownOutboxOf(
       ? entriesByCommand(situation.trail, since).map(([key, entries]): OutboxItem => [
           key,
           async () => {
-            const home = await homeOf(context, situation, entries, record, since)
-            const own = home.trail.entries.filter((one) =>
-              entries.some(({_key}) => _key === one._key),
-            )
+            const [home, own] = (await homeOf(context, situation, entries, record, since)) ?? [
+              situation,
+              entries,
+            ]
             return eventsOf(context, home, own, await context.people(), submittersIn(record))
           },
         ])
@@ -146,27 +136,6 @@ async function ownOutboxOf(
   }
 }
 
-/** A command is told from the copy that it was given on, while that has it: another may have gone on since. */
-async function homeOf(
-  context: RunContext,
-  situation: Situation,
-  entries: readonly TrailEntry[],
-  record: ContentDocument | undefined,
-  since: number,
-): Promise<Situation> {
-  const {document, live} = situation
-  const named = entries.find(({judgedId}) => judgedId && isVersionId(judgedId))?.judgedId
-  const id = named ?? getDraftId(document._id)
-  if (id === document._id || getPublishedId(id) !== getPublishedId(document._id)) return situation
-  const stored = (await fetchCopies(context.backend.client, [id])).found.get(id)
-  const copy = stored && withDropped(stored, record, since)
-  const home =
-    copy &&
-    entries.every((entry) => hasEntry(copy, entry)) &&
-    (await situationIn(context, {document: withReasons(copy, record), live}))
-  return home || situation
-}
-
 /** Verifies what is new while history has it, and has the page's trail say so if it was taken down. */
 export async function keepEvidence(
   context: RunContext,
@@ -186,16 +155,6 @@ export async function keepEvidence(
   const isMarked =
     situation !== undefined && (await markNotedTakeDown(context.backend, situation, notes))
   return {takeDowns: notes.takeDowns, isMarked}
-}
-
-export async function situationIn(
-  {backend}: RunContext,
-  subject: Subject,
-): Promise<Situation | undefined> {
-  if (lookalikeOf(subject.document)) return undefined
-  const lookup = lookUp(await backend.definitions(), subject)
-  if (lookup.state === 'blocked') throw new WorkflowError([lookup.refusal])
-  return lookup.situation
 }
 
 /** Once every copy is gone, only the record says which workflow the document had. */

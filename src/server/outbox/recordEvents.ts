@@ -15,6 +15,7 @@ import {documentRef, personRef, recipientsOf, type RunContext, workflowRef} from
 import type {OutboxItem} from '../delivery/deliver'
 import type {WorkflowTrailEvent} from '../events/events'
 import {EVENT_TYPES} from '../events/eventTypes'
+import {homeOf} from './situations'
 import {entriesByCommand, eventsOf} from './trailEvents'
 
 /** The publishes in a record, and its entries whose copy is gone. */
@@ -54,11 +55,16 @@ export function recordEvents(
     const situation = situationOf(workflow, {document}, {}, {trail: {entries, copied: false}})
     return entriesByCommand(situation.trail, since).map(([key, group]): OutboxItem => [
       key,
-      // Nobody is asked to see to what no longer exists.
-      async () =>
-        eventsOf(context, situation, group, await context.people()).filter(
+      async () => {
+        const people = await context.people()
+        // A copy comes back when its release is unarchived, or it is restored.
+        const back = await homeOf(context, {document, live}, group, record, since)
+        if (back) return eventsOf(context, ...back, people)
+        // Nobody is asked to see to what no longer exists.
+        return eventsOf(context, situation, group, people).filter(
           ({type}) => !EVENT_TYPES[type].asks,
-        ),
+        )
+      },
     ])
   })
   return [...publishes, ...dropped]

@@ -1,7 +1,10 @@
 import {fetchWorkflowRecord, publishWorkflowDocument} from 'sanity-plugin-workflows/engine'
 import {beforeEach, expect, test} from 'vitest'
 
+import {parseDefinition} from '../../../src/engine/definition/parseDefinition'
+import {fillRecord} from '../../../src/store/record/fillRecord'
 import {isCopyEvent} from '../../../src/store/record/record'
+import {backendOf} from '../../../src/store/situation/backend'
 import {runningLake} from '../../lake/running-lake'
 import {starter} from '../../support/definitions'
 import {Desk} from '../desk'
@@ -129,4 +132,22 @@ test('once history has expired, nothing is made up, and it is not asked again', 
   lake.requests.length = 0
   await desk.notifier().catchUp()
   expect([lake.requests.length, await endings()]).toEqual([5, []])
+})
+
+test('a review is asked for if its release was archived and brought back before the server looked', async () => {
+  const version = 'versions.spring.story'
+  desk.seed(starter('simple'), {}, {_id: version})
+  const {releases} = desk.client('ada')
+  await releases.create({releaseId: 'spring'})
+  await desk.act('cora', {type: 'move', to: 'in-review'}, version)
+  await releases.archive({releaseId: 'spring'})
+  await fillRecord(backendOf(desk.client('ada')), {
+    documentId: version,
+    workflow: parseDefinition(starter('simple')).workflow,
+  })
+  await releases.unarchive({releaseId: 'spring'})
+  lake.settle()
+  await desk.notifier().handle('story')
+  await desk.notifier().handle(version)
+  expect(desk.news()).toEqual(['approval-needed to ada', 'approval-needed to eddie'])
 })
