@@ -9,6 +9,7 @@ import {isArrival, type TrailEntry} from '../../engine/trail/entry'
 import {EVENTS} from '../../engine/trail/events'
 import {locate} from '../../engine/trail/position'
 import {isBeginning} from '../../engine/trail/replay'
+import {readTrail} from '../../engine/trail/trail'
 import type {Backend} from '../situation/backend'
 import type {RulesSince} from '../history/pastRules'
 import type {Moment, Past} from '../history/rewind'
@@ -189,7 +190,9 @@ function startingPoints(
 ): [Situation | undefined, follows?: TrailEntry][] {
   const subject = {document: entry.event === 'migrate' ? source : result, live}
   if (!opensGates(entry) || isBeginning(entry)) {
-    const status = chain.length === chainOf(source).length ? (source.status ?? null) : undefined
+    // A status that was copied from another document, with its trail, counts for nothing.
+    const stored = chain.length === 0 && readTrail(source).copied ? null : (source.status ?? null)
+    const status = chain.length === chainOf(source).length ? stored : undefined
     return [
       [
         situationWith(

@@ -190,6 +190,14 @@ describe('each command is sound', () => {
     expect(people).toHaveBeenCalled()
   })
 
+  test('on a copy of another page, which came with its status and its trail', async () => {
+    const {draft} = (await Chronicle.of()).review()
+    const statuses = draft.statuses.map((entry) => ({...entry, documentId: 'other'}))
+    const page = (await Chronicle.of()).put(cora, {...draft, statuses}).review()
+    await expectAllSound(page)
+    expect(await page.whyNot()).toBe('')
+  })
+
   test('for the content that came with it', async () => {
     const twin = (await Chronicle.of()).patch(cora, {title: 'Second'}).act(cora, SUBMIT)
     await expectAllSound((await Chronicle.of()).patch(cora, twin.draft))
