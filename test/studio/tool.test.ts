@@ -75,6 +75,23 @@ test('My work has approvals, and what was bypassed or is to come down on a live 
   ])
 })
 
+test('and a bypass that a release put live beside an older draft, until it is marked as seen', async () => {
+  const documentId = 'versions.spring.story'
+  newsroom.seed(starter('simple'), {}, {_id: documentId, title: 'Urgent'})
+  const {releases} = newsroom.client('ada')
+  await releases.create({releaseId: 'spring'})
+  const command = {type: 'bypass', reason: 'Urgent'} as const
+  await runWorkflowCommand({...newsroom.as('ada'), documentId, command})
+  await releases.publish({releaseId: 'spring'})
+  const lists = async () =>
+    (await fetchInbox({...(await tool()), actor: eddie, covered: []})).items.map(
+      ({card, list}) => `${list} ${card.documentId}`,
+    )
+  expect(await lists()).toEqual(['unreviewed drafts.story'])
+  await runWorkflowCommand({...newsroom.as('eddie'), command: {type: 'acknowledge'}})
+  expect(await lists()).toEqual([])
+})
+
 test('a deputy finds what was sent back to the person who is away, marked as theirs', async () => {
   newsroom.seed(starter('simple'))
   await newsroom.move('cora', 'in-review')

@@ -1,16 +1,16 @@
 import {type Actor, canEdit, holdsAnyRole, isAdministrator, isAdmitted} from '../definition/roles'
 import {isReviewStage, type Workflow} from '../definition/workflow'
+import {bypassesToSee} from '../questions/secondLook'
 import {refusal} from '../refusal'
-import {unseenBypasses} from '../trail/attention'
 import type {TrailEntry} from '../trail/entry'
 import type {DecideInPlace} from './command'
 import {granted, refused} from './decision'
 import {newEntry} from './newEntry'
 
 export const acknowledge: DecideInPlace<'acknowledge'> = (situation, {reason}, context, place) => {
-  const {workflow, trail, facts} = situation
+  const {workflow, facts} = situation
   const {actor} = context
-  const unseen = unseenBypasses(trail.entries)
+  const unseen = bypassesToSee(situation)
   if (unseen.length === 0) return refused(refusal('nothing-to-do', {}))
   const theirs = unseen.find(
     (bypass) =>

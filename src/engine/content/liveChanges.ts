@@ -148,7 +148,8 @@ function baselineOf(situation: Situation): Digests {
   return baseline
 }
 
-function countMissingEntries({document, live, trail}: Situation): number {
+/** How many entries of the live trail this copy lacks, and has not agreed to overwrite. */
+export function countMissingEntries({document, live, trail}: Situation): number {
   const theirs = keysOf(live)
   const ours = keysOf(document)
   const last = theirs.at(-1)

@@ -11,7 +11,7 @@ import {type Refusal, refusal} from '../refusal'
 import {changeRequest} from '../route'
 import {arrivalOf, isBypassed, type Situation} from '../situation'
 import {stageWithTasks} from '../tasks/stageTasks'
-import {unseenBypasses} from '../trail/attention'
+import {bypassesToSee} from './secondLook'
 import type {TrailEntry} from '../trail/entry'
 import {hasEntry} from '../trail/trail'
 import {
@@ -75,8 +75,8 @@ function whyNotPublished(situation: Situation): DocumentNotice | undefined {
   return entry && {kind: 'publish-failed', entry, step: newRoundStep(situation)}
 }
 
-function whatWasBypassed({trail}: Situation): DocumentNotice | undefined {
-  const [entry] = unseenBypasses(trail.entries)
+function whatWasBypassed(situation: Situation): DocumentNotice | undefined {
+  const [entry] = bypassesToSee(situation)
   return entry && {kind: 'bypassed', entry, step: ACKNOWLEDGE_STEP}
 }
 

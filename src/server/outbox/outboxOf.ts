@@ -23,7 +23,7 @@ import {markNotedTakeDown} from '../../store/commands/markTakeDown'
 import type {RunContext} from '../run/context'
 import type {Outbox, OutboxItem} from '../delivery/deliver'
 import {voidedApprovalEvents} from './voidedApprovalEvents'
-import {recordEvents, submittersIn} from './recordEvents'
+import {recordEvents} from './recordEvents'
 import {homeOf, situationIn} from './situations'
 import {takeDownEvents} from './takeDownEvents'
 import {withoutWhatPageTells} from './toldWithPage'
@@ -105,7 +105,7 @@ async function ownOutboxOf(
               situation,
               entries,
             ]
-            return eventsOf(context, home, own, await context.people(), submittersIn(record))
+            return eventsOf(context, home, own, await context.people(), record)
           },
         ])
       : [],

@@ -1,4 +1,4 @@
-import {getPublishedId, isPublishedId} from '@sanity/client/csm'
+import {isPublishedId} from '@sanity/client/csm'
 
 import type {ContentDocument} from '../../engine/content/document'
 import {withDeputies} from '../../engine/definition/absence'
@@ -35,7 +35,7 @@ export function recordEvents(
     .map((entry): OutboxItem => [
       entry._key,
       async () =>
-        live ? publishedEvent(context, workflow, about, all.slice(0, all.indexOf(entry) + 1)) : [],
+        live ? publishedEvent(context, workflow, live, all.slice(0, all.indexOf(entry) + 1)) : [],
     ])
 
   const dropped = all.flatMap((end, at) => {
@@ -59,25 +59,15 @@ export function recordEvents(
         const people = await context.people()
         // A copy comes back when its release is unarchived, or it is restored.
         const back = await homeOf(context, {document, live}, group, record, since)
-        if (back) return eventsOf(context, ...back, people)
+        if (back) return eventsOf(context, ...back, people, record)
         // Nobody is asked to see to what no longer exists.
-        return eventsOf(context, situation, group, people).filter(
+        return eventsOf(context, situation, group, people, record).filter(
           ({type}) => !EVENT_TYPES[type].asks,
         )
       },
     ])
   })
   return [...publishes, ...dropped]
-}
-
-/** Who had submitted when a copy was last replaced, which its own trail no longer says. */
-export function submittersIn(record: ContentDocument | undefined): string[] {
-  const entries = readRecord(record?.entries)
-  const before = entries.slice(0, entries.findLastIndex(({event}) => event === 'replace') + 1)
-  const {round} = before.findLast(({submits}) => submits) ?? {}
-  return before
-    .filter((entry) => entry.submits && entry.round === round)
-    .map(({completedBy}) => completedBy.userId)
 }
 
 function assignmentsIn(entries: readonly RecordEntry[]): Unchecked[] {
@@ -93,7 +83,7 @@ function assignmentsIn(entries: readonly RecordEntry[]): Unchecked[] {
 async function publishedEvent(
   context: RunContext,
   workflow: Workflow,
-  about: ContentDocument,
+  live: ContentDocument,
   entries: readonly RecordEntry[],
 ): Promise<WorkflowTrailEvent[]> {
   const publish = entries.at(-1)
@@ -103,8 +93,7 @@ async function publishedEvent(
   if (workflow.reviewEdits && isRepeat(entries)) return []
   const people = await context.people()
   // Asked last, since the page may have been taken down since this run read it.
-  if ((await fetchCopies(context.backend.client, [getPublishedId(about._id)])).found.size === 0)
-    return []
+  if ((await fetchCopies(context.backend.client, [live._id])).found.size === 0) return []
   const actorId = publish.completedBy.userId
   const ofRound = trail.filter(
     ({round, release}) =>
@@ -115,7 +104,7 @@ async function publishedEvent(
     .filter(({event, submits}) => submits || event === 'approve')
     .map(({completedBy}) => completedBy.userId)
   const isMuted = locate(workflow, last.statusSlug, last.stageKey)?.notifies === false
-  const document = documentRef(context, {...about, _id: getPublishedId(about._id)})
+  const document = documentRef(context, live)
   return [
     {
       type: 'published',
@@ -129,7 +118,7 @@ async function publishedEvent(
       isMuted,
       document,
       workflow: workflowRef(workflow),
-      actor: personRef(people, actorId),
+      actor: personRef(people, actorId, publish.userName),
       at: publish.completedAt,
       ...(sentWith && {sentWith}),
       to: {slug: last.statusSlug, label: last.statusLabel},

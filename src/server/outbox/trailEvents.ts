@@ -1,5 +1,7 @@
 import {isPublishedId} from '@sanity/client/csm'
 
+import {overseersOf} from '../../engine/commands/acknowledge'
+import type {ContentDocument} from '../../engine/content/document'
 import {withDeputies} from '../../engine/definition/absence'
 import {canPublish, isGuest} from '../../engine/definition/roles'
 import type {Place, Stage} from '../../engine/definition/workflow'
@@ -17,6 +19,7 @@ import {locate} from '../../engine/trail/position'
 import {roundOf} from '../../engine/trail/replay'
 import type {Trail} from '../../engine/trail/trail'
 import type {Person} from '../../store/people/people'
+import {readRecord, type RecordEntry} from '../../store/record/record'
 import {
   administratorsOf,
   type Asked,
@@ -60,11 +63,11 @@ export function eventsOf(
   situation: Situation,
   entries: readonly TrailEntry[],
   people: readonly Person[],
-  /** Who had submitted the copy that this one replaced. */
-  formerSubmitters: readonly string[] = [],
+  record: ContentDocument | undefined,
 ): WorkflowTrailEvent[] {
   const {workflow} = situation
   const document = documentRef(context, situation.document)
+  const recorded = readRecord(record?.entries)
   const lastArrival = entries.findLast(isArrival)
 
   const events = entries.flatMap((entry) => {
@@ -74,10 +77,11 @@ export function eventsOf(
     // A document that only passed through a stage on the way gives no news of it.
     if (!place || (isArrival(entry) && entry !== lastArrival)) return []
     const {completedBy, fromSlug, fromLabel, assignee, itemLabel} = entry
+    const {userName, assigneeName} = recorded.find(({_key}) => _key === entry._key) ?? {}
 
     const audiences: Audience[] =
       entry.event === 'replace'
-        ? [['replaced', formerSubmitters]]
+        ? [['replaced', submittersIn(recorded)]]
         : audiencesOf(situation, entry, place, people)
     return audiences.map(([type, ids, isEscalated]): WorkflowTrailEvent => {
       const isMuted = !place.notifies && !EVENT_TYPES[type].isAlwaysTold
@@ -88,7 +92,7 @@ export function eventsOf(
           people,
           isMuted
             ? []
-            : withDeputies(ids, people).filter(
+            : (type === 'bypass' ? ids : withDeputies(ids, people)).filter(
                 (id) => id !== completedBy.userId && (type === 'approval-needed' || !isGuest({id})),
               ),
         ),
@@ -96,7 +100,7 @@ export function eventsOf(
         ...(isEscalated && {isEscalated}),
         document,
         workflow: workflowRef(workflow),
-        actor: personRef(people, completedBy.userId),
+        actor: personRef(people, completedBy.userId, userName),
         at: entry.completedAt,
         to: {slug: own?.slug ?? entry.statusSlug, label: own?.label ?? entry.statusLabel},
         from: fromSlug === undefined ? undefined : {slug: fromSlug, label: fromLabel ?? fromSlug},
@@ -110,12 +114,21 @@ export function eventsOf(
         openThreads: entry.openThreads,
         passesComments: (type === 'override' && entry.itemKey === 'comments') || undefined,
         assignment: assignee
-          ? {role: itemLabel ?? '', assignee: personRef(people, assignee)}
+          ? {role: itemLabel ?? '', assignee: personRef(people, assignee, assigneeName)}
           : undefined,
       }
     })
   })
   return events.sort(byPrecedence)
+}
+
+/** Who had submitted when a copy was last replaced, which its own trail no longer says. */
+function submittersIn(entries: readonly RecordEntry[]): string[] {
+  const before = entries.slice(0, entries.findLastIndex(({event}) => event === 'replace') + 1)
+  const {round} = before.findLast(({submits}) => submits) ?? {}
+  return before
+    .filter((entry) => entry.submits && entry.round === round)
+    .map(({completedBy}) => completedBy.userId)
 }
 
 type Audience = readonly [
@@ -146,8 +159,11 @@ function audiencesOf(
   const {news} = EVENTS[entry.event ?? 'move']
   if (news === undefined || news === 'replaced') return []
   if (news === 'bypass') {
-    const isUnseen = unseenBypasses(trail.entries).includes(entry)
-    return isUnseen ? [asking(news, askedForSecondLook(situation, entry, people))] : []
+    if (!unseenBypasses(trail.entries).includes(entry)) return []
+    // Anyone who writes drafts can write an absence, which must not keep a bypass from its overseers.
+    const overseers = overseersOf(workflow, entry, people).map(({id}) => id)
+    const {userIds, isEscalated} = askedForSecondLook(situation, entry, people)
+    return [[news, [...overseers, ...userIds], isEscalated]]
   }
   if (news === 'unpublishing-requested')
     return takeDownRequest(situation) === entry

@@ -11,7 +11,7 @@ import {bearsOnDeadline, deadlineOf, waitingSince} from '../../engine/questions/
 import {awaitsPublishing} from '../../engine/questions/myWork'
 import {isSameAsLive, takenDown} from '../../engine/questions/takenDown'
 import {isBypassed, type Situation} from '../../engine/situation'
-import {unseenBypasses} from '../../engine/trail/attention'
+import {bypassesToSee} from '../../engine/questions/secondLook'
 import type {Person} from '../../store/people/people'
 import {
   type Asked,
@@ -42,7 +42,7 @@ export function waitsOf(
 ): Wait[] {
   const {document, trail, position} = situation
   const request = takeDownRequest(situation)
-  const waits = unseenBypasses(trail.entries).map((bypass): Wait => ({
+  const waits = bypassesToSee(situation).map((bypass): Wait => ({
     waitsFor: 'second-look',
     since: Date.parse(bypass.completedAt),
     ...askedForSecondLook(situation, bypass, people),

@@ -35,12 +35,16 @@ export function workflowRef({id, title}: Workflow): {id: string; title: string} 
   return {id, title}
 }
 
-/** Someone who has left goes by their id. */
-export function personRef(people: readonly Person[], id: string): WorkflowPerson {
+/** Someone who has left goes by the name that the record has, or else by their id. */
+export function personRef(
+  people: readonly Person[],
+  id: string,
+  recordedName = id,
+): WorkflowPerson {
   const person = people.find((member) => member.id === id)
   return {
     id,
-    name: id === SANITY_ITSELF.id ? SANITY_ITSELF.name : (person?.name ?? id),
+    name: id === SANITY_ITSELF.id ? SANITY_ITSELF.name : (person?.name ?? recordedName),
     email: person?.email,
   }
 }

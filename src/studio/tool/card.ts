@@ -57,9 +57,9 @@ export function hasRoundFacts(place: Place | undefined): boolean {
 
 export function cardOf(workflow: Workflow, document: ContentDocument): Card {
   const documentId = textOf(document._originalId) ?? document._id
-  // Of the live copy, a card knows at most that there is one.
+  // Of the live copy, a card knows that there is one, and at most its trail.
   const live = document._isLive
-    ? {_id: getPublishedId(documentId), _type: document._type}
+    ? {...Object(document._live), _id: getPublishedId(documentId), _type: document._type}
     : undefined
   const situation = situationOf(workflow, {document: {...document, _id: documentId}, live}, {})
   const {place, state} = situation.position

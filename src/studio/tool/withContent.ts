@@ -36,6 +36,7 @@ export async function withContent(
       _deadline: document._deadline,
       _request: document._request,
       _isLive: document._isLive,
+      _live: document._live,
     })
     return {...filled, seenFingerprint: filled.situation.fingerprint()}
   }

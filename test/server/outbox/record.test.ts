@@ -151,3 +151,15 @@ test('a review is asked for if its release was archived and brought back before 
   await desk.notifier().handle(version)
   expect(desk.news()).toEqual(['approval-needed to ada', 'approval-needed to eddie'])
 })
+
+test('a publish is told by the title that went live, and not by that of a draft beside it', async () => {
+  const version = 'versions.spring.story'
+  desk.seed(starter('simple'), {title: 'Slow'}, {_id: version, title: 'Spring'})
+  await desk.client('ada').releases.create({releaseId: 'spring'})
+  await approved(version)
+  await desk.client('ada').releases.publish({releaseId: 'spring'})
+  lake.settle()
+  await desk.notifier().handle('drafts.story')
+  const titles = desk.received.map(({type, document}) => `${type} ${document.title}`)
+  expect(titles).toEqual(['published Spring', 'published Spring'])
+})

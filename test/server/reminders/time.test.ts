@@ -154,9 +154,11 @@ describe('someone who is away', () => {
     expect(await refusalOf(team.act('cora', APPROVE))).toBe('self-approval')
   })
 
-  test('has a second look escalated past a deputy who cannot mark it as seen', async () => {
+  test('is still told of a bypass, whose second look is escalated past a deputy who cannot take it', async () => {
     await goAway('eddie', 'cora')
-    await team.act('ada', {type: 'bypass', reason: 'Urgent'})
+    expect(await team.newsOf('ada', {type: 'bypass', reason: 'Urgent'})).toEqual([
+      'bypass to eddie',
+    ])
     await team.publish()
     goTo(15)
     expect(await team.reminders()).toEqual(['ada: second-look'])

@@ -1,3 +1,4 @@
+import {emailChannel} from 'sanity-plugin-workflows/server'
 import {beforeEach, describe, expect, test} from 'vitest'
 
 import {USERS} from '../../../dev-studio/lake'
@@ -39,6 +40,13 @@ describe('when its submitter has left', () => {
   })
 })
 
+test('a message names someone who has left as the record does', async () => {
+  await team.review()
+  remove('eddie')
+  await team.notifier().handle('story')
+  expect(team.received.find(({type}) => type === 'approved').actor.name).toBe(USERS.eddie.name)
+})
+
 describe('after 30 days, those who can answer are reminded', () => {
   test('of a request to unpublish', async () => {
     await team.goLive()
@@ -52,6 +60,19 @@ describe('after 30 days, those who can answer are reminded', () => {
     await team.publish()
     skip(30 * DAY)
     expect(await team.reminders()).toEqual(['eddie: second-look'])
+  })
+
+  test('of a bypass that a release put live beside an older draft, where it can be marked as seen', async () => {
+    const version = 'versions.spring.story'
+    team.seed(starter('simple'), {}, {_id: version, title: 'Urgent'})
+    await team.client('ada').releases.create({releaseId: 'spring'})
+    await team.act('ada', {type: 'bypass', reason: 'Urgent'}, version)
+    await team.client('ada').releases.publish({releaseId: 'spring'})
+    skip(30 * DAY)
+    expect([team.liveTitle, await team.reminders()]).toEqual(['Urgent', ['eddie: second-look']])
+    await team.act('eddie', {type: 'acknowledge'})
+    skip(DAY)
+    expect(await team.reminders()).toEqual([])
   })
 
   test.each([
@@ -126,6 +147,25 @@ describe('under batchAfter', () => {
     expect(askedOf(USERS.eddie)).toHaveLength(3)
     await batching().catchUp()
     expect(askedOf(USERS.eddie)).toEqual(ids(60).sort())
+  })
+
+  test('all of 50 alarms are in the text of a mail', async () => {
+    const titles = ids(50).map((id) => `Page ${id}.`)
+    team.begin(starter('simple', {keepRecord: false}))
+    const mails = []
+    const transport = {sendMail: async (mail) => mails.push(mail)}
+    const channels = [emailChannel({transport, from: 'desk@example.com', batchAfter: 3})]
+    await team.notifier({channels}).catchUp()
+    const writing = team.client('eddie').transaction()
+    for (const [at, title] of titles.entries())
+      writing.create({_id: `page${at}`, _type: 'article', title, status: 'in-review'})
+    await writing.commit()
+    lake.settle()
+    await team.notifier({channels}).sweep()
+    await team.notifier({channels}).catchUp()
+    const text = mails.map((mail) => mail.text).join()
+    expect(titles.filter((title) => !text.includes(title))).toEqual([])
+    expect(mails.length).toBeLessThan(10)
   })
 
   test('a request for changes that has been answered, or whose story is gone, is left out', async () => {

@@ -1,5 +1,17 @@
 import {lacks} from '../../engine/checker/promise'
-import {contentOf, pageOf, type Witness} from './Witness'
+import {contentOf, pageOf, trailOf, type Witness} from './Witness'
+
+/** Those of the live copy that its draft lacks, and has neither marked as seen nor overwritten. */
+function bypassesBehind(witness: Witness, copy): object[] {
+  if (!copy._id.startsWith('drafts.')) return []
+  const own = trailOf(copy)
+  const settles = (entry, {_key}) =>
+    [entry._key, entry.itemKey].includes(_key) ||
+    (entry.event === 'overwrite' && witness.writtenAt.get(entry._key) > witness.writtenAt.get(_key))
+  return witness
+    .bypassesIn(witness.get(pageOf(copy._id)))
+    .filter((bypass) => !own.some((entry) => settles(entry, bypass)))
+}
 
 /** What a copy waits for, and who could see to it. */
 function waitsOf(witness: Witness, copy): [what: string, able: string[]][] {
@@ -7,9 +19,9 @@ function waitsOf(witness: Witness, copy): [what: string, able: string[]][] {
   const page = pageOf(copy._id)
   const observed = witness.observed(copy)
   const {stage, offRamp, submitters, awaitsChanges} = observed
-  const waits = witness
-    .bypassesIn(copy)
-    .map(({completedBy}) => ['a second look', witness.overseersOf(completedBy.userId)])
+  const waits = [...witness.bypassesIn(copy), ...bypassesBehind(witness, copy)].map(
+    ({completedBy}) => ['a second look', witness.overseersOf(completedBy.userId)],
+  )
   if (witness.get(page) && witness.requestIn(copy))
     waits.push(['an answer', rules.takeDown ?? people])
   if (copy._id === page || offRamp !== undefined) return waits

@@ -13,9 +13,9 @@ import {
   type WorkList,
   workListOf,
 } from '../../../engine/questions/myWork'
+import {bypassesToSee} from '../../../engine/questions/secondLook'
 import {type Situation, withFacts} from '../../../engine/situation'
 import {currentTasks} from '../../../engine/tasks/stageTasks'
-import {unseenBypasses} from '../../../engine/trail/attention'
 import {
   documentAt,
   IS_NO_LOOKALIKE,
@@ -74,7 +74,7 @@ export async function fetchInbox(query: InboxQuery): Promise<InboxContents> {
     .map(await withContent(workspace, lists.flat(), isAnsweredByContent))
     .sort(byUrgency)
   // Who may mark a bypass as seen depends on who else there is.
-  const hasBypass = cards.some(({situation}) => unseenBypasses(situation.trail.entries).length > 0)
+  const hasBypass = cards.some(({situation}) => bypassesToSee(situation).length > 0)
   const members = hasBypass ? await workspace.people.value() : undefined
   const items = cards.flatMap((found): InboxItem | InboxItem[] => {
     const card = {...found, situation: withFacts(found.situation, {members})}
@@ -118,12 +118,16 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
   const involved = ids.map(
     (_, at) => `$ids[${at}] in assignments[].userId || $ids[${at}] in ${SUBMITTERS}`,
   )
-  const {attention, mine} = await workspace.client.fetch<
-    Record<'attention' | 'mine', ContentDocument[]>
+  const flagged = `_type in $types && ${ATTENTION_FIELD} == true && statuses[-1].workflowId == $workflow && ${IS_NO_LOOKALIKE}`
+  const draft = documentAt('"drafts." + _id')
+  const {attention, mine, behind} = await workspace.client.fetch<
+    Record<'attention' | 'mine' | 'behind', ContentDocument[]>
   >(
     `{
-      "attention": *[_type in $types && ${ATTENTION_FIELD} == true && statuses[-1].workflowId == $workflow &&
-        ${IS_NO_LOOKALIKE} && !defined(${documentAt('"drafts." + _id')}_id)]{${fields}},
+      "attention": *[${flagged} && !defined(${draft}_id)]{${fields}},
+      "behind": *[${flagged} && defined(${draft}_id)]{
+        ...${draft}{${fields}, statuses}, "_live": {${ATTENTION_FIELD}, statuses}
+      },
       "mine": ${work}[${placeKey} in $keys[0...${workflow.stages.length}] && (
         ${placeKey} in $reviewed || ${involved.join(' || ')}
       )] | order(_id) {${fields}}
@@ -131,7 +135,11 @@ async function fetchCandidates(query: InboxQuery, workflow: Workflow): Promise<C
     {...params, reviewed, ids},
     {perspective: 'raw', tag: 'workflows.inbox'},
   )
-  const cards = [...attention, ...mine].map((document) => cardOf(workflow, document))
+  const asCard = (document: ContentDocument): Card => cardOf(workflow, document)
+  const cards = [
+    ...[...attention, ...mine].map(asCard),
+    ...behind.map(asCard).filter(({situation}) => bypassesToSee(situation).length > 0),
+  ]
   return [...new Map(cards.map((card) => [card.documentId, card])).values()]
 }
 

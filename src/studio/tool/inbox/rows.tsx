@@ -7,7 +7,7 @@ import type {Command} from '../../../engine/commands/command'
 import {takeDownRequest} from '../../../engine/gates/takeDown'
 import {textOf} from '../../../engine/json'
 import {stepsIn, type WorkList} from '../../../engine/questions/myWork'
-import {unseenBypasses} from '../../../engine/trail/attention'
+import {bypassesToSee} from '../../../engine/questions/secondLook'
 import {dayOf} from '../../../engine/time/workingDays'
 import {Hint} from '../../../react/small'
 import {DueDate} from '../../../react/TaskList'
@@ -93,12 +93,11 @@ export function DocumentRow({
   onCommand,
 }: DocumentRowProps): ReactNode {
   const text = useText(TOOL_STRINGS)
-  const {document, position} = card.situation
-  const {round, trail} = card.situation
+  const {document, position, round} = card.situation
   const release = getVersionFromId(card.documentId)
   const asking = {
     'sent-back': round.request?.entry,
-    'unreviewed': unseenBypasses(trail.entries)[0],
+    'unreviewed': bypassesToSee(card.situation)[0],
     'take-down': takeDownRequest(card.situation),
   }
   const entry =
