@@ -126,9 +126,9 @@ export default {
     '„{{title}}“ wartet seit einem Tag auf einen Neustart, weil es die Phase {{stage}} nicht mehr gibt',
   'reminder.restart_other':
     '„{{title}}“ wartet seit {{count}} Tagen auf einen Neustart, weil es die Phase {{stage}} nicht mehr gibt',
-  'reminder.check_one': '„{{title}}“ wurde zuletzt vor einem Tag kontrolliert. Stimmt es noch?',
+  'reminder.check_one': '„{{title}}“ wurde seit einem Tag nicht kontrolliert. Stimmt es noch?',
   'reminder.check_other':
-    '„{{title}}“ wurde zuletzt vor {{count}} Tagen kontrolliert. Stimmt es noch?',
+    '„{{title}}“ wurde seit {{count}} Tagen nicht kontrolliert. Stimmt es noch?',
   'reminder.deadline': '„{{title}}“ ist noch nicht veröffentlicht ({{stage}})',
   'reminder.deadline-near': '{{item}}. Es soll bis {{day}} online sein',
   'reminder.deadline-missed': '{{item}}. Es hätte bis {{day}} online sein sollen',

@@ -141,10 +141,11 @@ export default {
     'Der Tag, bis zu dem die nächste Änderung online sein soll. Das Setzen beginnt einen Entwurf, an der veröffentlichten Seite ändert sich nichts.',
 
   'check.still-correct': 'Stimmt noch',
+  'check.first': 'Die erste Kontrolle der veröffentlichten Seite ist am {{due}} fällig.',
   'check.last':
     'Die veröffentlichte Seite wurde zuletzt am {{date}} kontrolliert. Die nächste Kontrolle ist am {{due}} fällig.',
   'check.due':
-    'Die veröffentlichte Seite wurde zuletzt am {{date}} kontrolliert und ist wieder fällig.',
+    'Die veröffentlichte Seite wurde seit dem {{date}} nicht kontrolliert. Die Kontrolle ist fällig.',
   'check.switch': 'Wählen Sie zur Kontrolle oben in diesem Dokument „Veröffentlicht“.',
   'check.unknown':
     'Wann die veröffentlichte Seite zuletzt kontrolliert wurde, ließ sich nicht feststellen. {{failure}}',

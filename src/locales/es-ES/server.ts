@@ -133,9 +133,9 @@ export default {
   'reminder.restart_other':
     'El documento «{{title}}» lleva {{count}} días esperando a que se reinicie, porque la etapa {{stage}} ya no existe',
   'reminder.check_one':
-    'La página «{{title}}» se comprobó por última vez hace un día. ¿Sigue siendo correcta?',
+    'La página «{{title}}» no se ha comprobado desde hace un día. ¿Sigue siendo correcta?',
   'reminder.check_other':
-    'La página «{{title}}» se comprobó por última vez hace {{count}} días. ¿Sigue siendo correcta?',
+    'La página «{{title}}» no se ha comprobado desde hace {{count}} días. ¿Sigue siendo correcta?',
   'reminder.deadline': '«{{title}}» aún no se ha publicado ({{stage}})',
   'reminder.deadline-near': '{{item}}. Debería publicarse como muy tarde el {{day}}',
   'reminder.deadline-missed': '{{item}}. Debería haberse publicado como muy tarde el {{day}}',

@@ -131,10 +131,10 @@ export default {
   'event.unknown': 'Hizo algo que esta versión del plugin no puede describir ({{to}})',
 
   'check.still-correct': 'Sigue siendo correcta',
+  'check.first': 'La primera comprobación de la página publicada toca el {{due}}.',
   'check.last':
     'La página publicada se comprobó por última vez el {{date}}. La próxima comprobación toca el {{due}}.',
-  'check.due':
-    'La página publicada se comprobó por última vez el {{date}} y toca volver a comprobarla.',
+  'check.due': 'La página publicada no se ha comprobado desde el {{date}} y toca comprobarla.',
   'check.switch': 'Para comprobarla, elige «Publicado» en la parte superior de este documento.',
   'check.unknown':
     'No se ha podido averiguar cuándo se comprobó por última vez la página publicada. {{failure}}',

@@ -136,9 +136,9 @@ export default {
   'reminder.restart_other':
     'Le document « {{title}} » attend depuis {{count}} jours d’être relancé, car l’étape {{stage}} n’existe plus',
   'reminder.check_one':
-    'La page « {{title}} » a été contrôlée pour la dernière fois il y a {{count}} jour. Est-elle toujours à jour ?',
+    'La page « {{title}} » n’a pas été contrôlée depuis {{count}} jour. Est-elle toujours à jour ?',
   'reminder.check_other':
-    'La page « {{title}} » a été contrôlée pour la dernière fois il y a {{count}} jours. Est-elle toujours à jour ?',
+    'La page « {{title}} » n’a pas été contrôlée depuis {{count}} jours. Est-elle toujours à jour ?',
   'reminder.deadline': 'Le document « {{title}} » n’est pas encore publié ({{stage}})',
   'reminder.deadline-near': '{{item}}. Sa mise en ligne est attendue au plus tard le {{day}}',
   'reminder.deadline-missed': '{{item}}. Sa mise en ligne était attendue au plus tard le {{day}}',

@@ -132,10 +132,10 @@ export default {
   'event.unknown': 'A effectué une action que cette version du plugin ne sait pas décrire ({{to}})',
 
   'check.still-correct': 'Toujours à jour',
+  'check.first': 'Le premier contrôle de la page en ligne est prévu le {{due}}.',
   'check.last':
     'La page en ligne a été contrôlée pour la dernière fois le {{date}}. Le prochain contrôle est prévu le {{due}}.',
-  'check.due':
-    'La page en ligne a été contrôlée pour la dernière fois le {{date}}, et doit l’être à nouveau.',
+  'check.due': 'La page en ligne n’a pas été contrôlée depuis le {{date}}, et doit l’être.',
   'check.switch': 'Pour la contrôler, choisissez « Publié » en haut de ce document.',
   'check.unknown':
     'Impossible de connaître la date du dernier contrôle de la page en ligne. {{failure}}',

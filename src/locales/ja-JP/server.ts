@@ -107,7 +107,7 @@ export default {
   'reminder.restart_other':
     '「{{title}}」はステージ「{{stage}}」がなくなったため、{{count}}日間、やり直し待ちです',
   'reminder.check_other':
-    '「{{title}}」の前回の点検は{{count}}日前です。内容が今も正しいかご確認ください',
+    '「{{title}}」は{{count}}日間点検されていません。内容が今も正しいかご確認ください',
   'reminder.deadline': '「{{title}}」はまだ公開されていません（{{stage}}）',
   'reminder.deadline-near': '{{item}}。公開期限は{{day}}です',
   'reminder.deadline-missed': '{{item}}。公開期限の{{day}}を過ぎています',

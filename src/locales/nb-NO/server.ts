@@ -130,10 +130,9 @@ export default {
     '«{{title}}» har ventet i én dag på å bli startet på nytt, fordi fasen {{stage}} ikke finnes lenger',
   'reminder.restart_other':
     '«{{title}}» har ventet i {{count}} dager på å bli startet på nytt, fordi fasen {{stage}} ikke finnes lenger',
-  'reminder.check_one':
-    '«{{title}}» ble sist kontrollert for én dag siden. Er innholdet fortsatt riktig?',
+  'reminder.check_one': '«{{title}}» er ikke kontrollert på én dag. Er innholdet fortsatt riktig?',
   'reminder.check_other':
-    '«{{title}}» ble sist kontrollert for {{count}} dager siden. Er innholdet fortsatt riktig?',
+    '«{{title}}» er ikke kontrollert på {{count}} dager. Er innholdet fortsatt riktig?',
   'reminder.deadline': '«{{title}}» er ikke publisert ennå ({{stage}})',
   'reminder.deadline-near': '{{item}}. Det skal være publisert senest {{day}}',
   'reminder.deadline-missed': '{{item}}. Det skulle vært publisert senest {{day}}',

@@ -127,10 +127,11 @@ export default {
   'event.unknown': 'Gjorde noe som denne versjonen av utvidelsen ikke kan beskrive ({{to}})',
 
   'check.still-correct': 'Fortsatt riktig',
+  'check.first': 'Første kontroll av den publiserte siden skal gjøres {{due}}.',
   'check.last':
     'Den publiserte siden ble sist kontrollert {{date}}. Neste kontroll skal gjøres {{due}}.',
   'check.due':
-    'Den publiserte siden ble sist kontrollert {{date}}, og det er tid for en ny kontroll.',
+    'Den publiserte siden er ikke kontrollert siden {{date}}, og det er tid for en kontroll.',
   'check.switch': 'Velg «Publisert» øverst i dokumentet for å kontrollere den.',
   'check.unknown': 'Kunne ikke finne ut når den publiserte siden sist ble kontrollert. {{failure}}',
 

@@ -131,9 +131,9 @@ export default {
   'reminder.restart_other':
     'O documento “{{title}}” aguarda há {{count}} dias para ser reiniciado, porque a etapa {{stage}} não existe mais',
   'reminder.check_one':
-    'A página “{{title}}” foi conferida pela última vez há {{count}} dia. Ela continua correta?',
+    'A página “{{title}}” não é conferida há {{count}} dia. Ela continua correta?',
   'reminder.check_other':
-    'A página “{{title}}” foi conferida pela última vez há {{count}} dias. Ela continua correta?',
+    'A página “{{title}}” não é conferida há {{count}} dias. Ela continua correta?',
   'reminder.deadline': 'O documento “{{title}}” ainda não foi publicado ({{stage}})',
   'reminder.deadline-near': '{{item}}. Deve estar no ar até {{day}}',
   'reminder.deadline-missed': '{{item}}. Deveria ter ido ao ar até {{day}}',

@@ -130,10 +130,10 @@ export default {
   'event.unknown': 'Fez algo que esta versão do plugin não sabe descrever ({{to}})',
 
   'check.still-correct': 'Continua correta',
+  'check.first': 'A primeira conferência da página publicada está prevista para {{due}}.',
   'check.last':
     'A página publicada foi conferida pela última vez em {{date}}. A próxima conferência está prevista para {{due}}.',
-  'check.due':
-    'A página publicada foi conferida pela última vez em {{date}} e precisa de uma nova conferência.',
+  'check.due': 'A página publicada não é conferida desde {{date}} e precisa de uma conferência.',
   'check.switch': 'Para conferi-la, escolha “Publicado” no topo deste documento.',
   'check.unknown':
     'Não foi possível saber quando a página publicada foi conferida pela última vez. {{failure}}',

@@ -137,8 +137,9 @@ export const WORDING = {
     '"{{title}}" has waited one day to be restarted, because the stage {{stage}} no longer exists',
   'reminder.restart_other':
     '"{{title}}" has waited {{count}} days to be restarted, because the stage {{stage}} no longer exists',
-  'reminder.check_one': '"{{title}}" was last checked one day ago. Is it still correct?',
-  'reminder.check_other': '"{{title}}" was last checked {{count}} days ago. Is it still correct?',
+  'reminder.check_one': '"{{title}}" has not been checked for a day. Is it still correct?',
+  'reminder.check_other':
+    '"{{title}}" has not been checked for {{count}} days. Is it still correct?',
   'reminder.deadline': '"{{title}}" is not published yet ({{stage}})',
   'reminder.deadline-near': '{{item}}. It should be live by {{day}}',
   'reminder.deadline-missed': '{{item}}. It should have been live by {{day}}',

@@ -11,6 +11,7 @@ import {
 import {startSmtp} from '../../support/smtp'
 import {
   ARTICLE,
+  BOARD,
   button,
   definition,
   dialog,
@@ -122,6 +123,11 @@ test('a guest approves from an email, on a phone with no JavaScript, and the ser
     await ada.screenshot({path: test.info().outputPath('verified.png')})
     await lake.client('eddie').patch('launch').unset(['statuses[0]']).commit()
     await expect(trail).toContainText('Eddie Editor altered, reordered or removed entries')
+
+    await ada.goto(`${BOARD}/audit`)
+    await ada.getByLabel('Person').selectOption('Gail Guest (guest)')
+    await ada.getByLabel('Event').selectOption('Approved')
+    await expect(ada.getByText('One entry was found.')).toBeVisible()
   } finally {
     await route.close()
     await Promise.all([smtp.close(), phone.close()])

@@ -149,6 +149,8 @@ test('working days and checks are set up in the form, and an owner checks the ol
   await button(panel(page), 'Still correct').click()
   await expect(panel(page)).toContainText('The next check is due on')
   expect(lake.document('launch')._rev).toBe(_rev)
+  await page.goto('/default/structure/article;fresh')
+  await expect(panel(page)).toContainText('The first check of the live page is due on')
 
   await page.setViewportSize({width: 1280, height: 1100})
   await page.goto('/default/structure/workflowDefinition;desk')

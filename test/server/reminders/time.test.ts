@@ -273,7 +273,7 @@ describe('live pages that come up for review', () => {
       sent.filter((line) => line.startsWith('eddie')).map((line) => /P\d+/.exec(line)[0]),
     ).toEqual(['P133', 'P134', 'P135', 'P136', 'P137'])
     expect(sent.filter((line) => line.startsWith('cora'))).toEqual([
-      'cora: "P50" was last checked 50 days ago. Is it still correct?',
+      'cora: "P50" has not been checked for 50 days. Is it still correct?',
     ])
     const {examined} = lake.requests.findLast(({query}) => query.tag === 'workflows.checks')
     // Each page that is due, and then its title and its draft by id.

@@ -55,6 +55,8 @@ export function LastChecked({controls, live}: LastCheckedProps): ReactNode {
   const dueAt = checkedAt + (workflow.reviewEveryDays ?? 0) * DAY_MS
   const [date, due] = [formats.date(dayOf(checkedAt)), formats.date(dayOf(dueAt))]
   const isDue = dueAt <= now
+  // An older page counts from its last change, which was no check.
+  const wasChecked = checkedAt !== Date.parse(String(asked._updatedAt))
   const isOwner = readOnlyReason !== 'no-permission' && mayCheck(workflow, live, actor)
   // A person vouches only for what is in front of them.
   const seesLive = isLiveCopy && !showsRevision
@@ -68,7 +70,7 @@ export function LastChecked({controls, live}: LastCheckedProps): ReactNode {
       tone={isDue ? 'caution' : undefined}
     >
       <output>
-        {isDue ? text('check.due', {date}) : text('check.last', {date, due})}
+        {text(isDue ? 'check.due' : wasChecked ? 'check.last' : 'check.first', {date, due})}
         {isDue && isOwner && !seesLive && ` ${text('check.switch')}`}
       </output>
     </Line>
