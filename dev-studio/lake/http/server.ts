@@ -1,5 +1,6 @@
 import {once} from 'node:events'
 import {createServer, type IncomingMessage, type ServerResponse} from 'node:http'
+import {setTimeout as sleep} from 'node:timers/promises'
 
 import type {Project} from '../project/project'
 import {allowOrigin, answerPreflight} from './cors'
@@ -23,6 +24,7 @@ export class LakeServer {
   readonly #http = createServer({maxHeaderSize: 64 * 1024, keepAliveTimeout: 120_000})
   readonly #presence: Presence
   #port = 0
+  #postedAt = 0
 
   constructor(
     readonly project: Project,
@@ -103,12 +105,15 @@ export class LakeServer {
       const start = performance.now()
       const reply = dispatch(this.routes, {project, request, member, port: this.#port})
       ms = performance.now() - start
+      if (request.method === 'POST') this.#postedAt = Date.now()
       return reply
     }
 
     let reply: Reply | undefined
     try {
       request.body = await readBody(message)
+      // No write to Sanity is so quick that the next one has the same timestamp.
+      if (request.method === 'POST' && this.#postedAt === Date.now()) await sleep(2)
       const answer = (): Promise<Reply | undefined> => this.faults.around(request, work)
       reply = await (this.limits ? this.limits.around(request, answer) : answer())
     } catch (error) {

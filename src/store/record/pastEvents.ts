@@ -72,7 +72,7 @@ export function eventsIn(
     ...placedOn(copy),
   })
 
-  const live = ofLive.flatMap((transaction) => {
+  const live = ofLive.flatMap((transaction, at) => {
     const {deleted, timestamp} = transaction
     const beside = ofOthers.find((other) => other.id === transaction.id)
     const consumed = beside ? beside.deleted[0] : companions.get(transaction.id)?.[0]
@@ -82,7 +82,9 @@ export function eventsIn(
       return publishes ? entry(transaction, 'publish', consumed ?? id) : []
     }
     const ofDraft = ofOthers.filter(({changed}) => changed.includes(draftId))
-    const last = ofDraft.find((other) => other.timestamp <= timestamp)
+    // A timestamp can tie, and the live copy's own order cannot.
+    const later = ofLive.slice(0, at).map((other) => other.id)
+    const last = ofDraft.find((other) => other.timestamp <= timestamp && !later.includes(other.id))
     const hadDraft = ofDraft.length > 0 ? !ofDraft.at(-1)?.created.includes(draftId) : now.hasDraft
     const survives = last ? !last.deleted.includes(draftId) : hadDraft
     return entry(transaction, survives ? 'unpublish' : 'delete', (survives && consumed) || id)

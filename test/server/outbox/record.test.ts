@@ -1,5 +1,5 @@
 import {fetchWorkflowRecord, publishWorkflowDocument} from 'sanity-plugin-workflows/engine'
-import {beforeEach, expect, test} from 'vitest'
+import {beforeEach, expect, onTestFinished, test, vi} from 'vitest'
 
 import {parseDefinition} from '../../../src/engine/definition/parseDefinition'
 import {fillRecord} from '../../../src/store/record/fillRecord'
@@ -48,6 +48,17 @@ test('what the bare API does is recorded once each, under its author', async () 
     'publish peddie',
     'delete pada',
   ])
+})
+
+test('an unpublish is not taken for a delete when the page is put back in the same instant', async () => {
+  await approved()
+  await act('ada', 'publish')
+  vi.useFakeTimers({toFake: ['Date'], now: Date.now() + 1000})
+  onTestFinished(() => void vi.useRealTimers())
+  await act('eddie', 'unpublish')
+  await act('eddie', 'publish')
+  await desk.notifier().handle('story')
+  expect(await endings()).toEqual(['publish pada', 'unpublish peddie', 'publish peddie'])
 })
 
 test('a publish that recorded itself is not recorded again, and is told to those who took part', async () => {
