@@ -1,5 +1,6 @@
 import {approverRolesOf} from '../definition/roles'
 import {hasApproved, reviewRefusals} from '../gates/approvals'
+import {openThreadsOf} from '../gates/comments'
 import {refusal, type Refusal} from '../refusal'
 import {nextStage} from '../route'
 import {after} from '../situation'
@@ -23,10 +24,18 @@ export const approve: DecideInPlace<'approve'> = (situation, command, context, p
     refusals.push(refusal('self-approval', {}))
   const approval = unless(refusals, () => {
     const roles =
-      place.approverRoles.length > 1
+      place.approverRoles.length > 0
         ? approverRolesOf(situation.workflow, place, context.actor)
         : undefined
-    const fields = {event: 'approve', reason, roles, fingerprint: situation.fingerprint()} as const
+    const openThreads =
+      (place.requireResolvedComments && openThreadsOf(situation).length) || undefined
+    const fields = {
+      event: 'approve',
+      reason,
+      roles,
+      openThreads,
+      fingerprint: situation.fingerprint(),
+    } as const
     return granted(situation, newEntry(situation, context, place, fields))
   })
 

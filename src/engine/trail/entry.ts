@@ -77,9 +77,9 @@ export interface TrailEntry {
   readonly guestName?: string
   /** The id that the actor, a member, also has as a guest. */
   readonly guestId?: string
-  /** On an approval in a stage with several approver roles: those that its giver held. */
+  /** On an approval in a stage with approver roles: those that its giver held. */
   readonly roles?: readonly string[]
-  /** On a request for changes: how many threads of comments were open. */
+  /** On a request for changes, and an approval that they hold back: how many threads of comments were open. */
   readonly openThreads?: number
   /** On an arrival: what Studio knew of its comments, and a server cannot. */
   readonly commentsAre?: 'off' | 'elsewhere'

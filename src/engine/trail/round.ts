@@ -1,5 +1,6 @@
 import {idOfAddress} from '../definition/address'
 import type {Approver} from '../definition/quorum'
+import {isSameRole} from '../definition/roleName'
 import {type Actor, guestIdOf, isGuest} from '../definition/roles'
 import type {Place, Stage, Workflow} from '../definition/workflow'
 import type {TrailEntry} from './entry'
@@ -82,8 +83,11 @@ export function approversIn(
   fingerprint: string | undefined,
 ): Approver[] {
   const {approverRoles, approvalFromEach} = stage
+  const isAskedFor = (held: string): boolean => approverRoles.some((role) => isSameRole(role, held))
   const approvers = round.approvals
     .filter(({place, entry}) => place === stage && entry.fingerprint === fingerprint)
+    // One that was given in roles which the stage no longer asks for is no approval of this stage.
+    .filter(({entry}) => approverRoles.length === 0 || (entry.roles?.some(isAskedFor) ?? true))
     .map(({entry}) => ({
       userId: personOf(round, entry.completedBy.userId),
       roles: entry.roles ?? (approverRoles.length === 1 ? approverRoles : []),

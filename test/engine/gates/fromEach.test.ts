@@ -70,12 +70,25 @@ test('the number of approvals still holds, and then anyone in the roles is asked
   expect(story.approve(lena).whyNotMove(cora, 'approved')).toContain('approvals-missing')
 })
 
-test('an approval from before the stage had several roles has to be given again', () => {
-  const story = inReview({approverRoles: ['editor'], requiredApprovals: 2}).approve(eddie)
+test('an approval from before the stage asked for roles has to be given again', () => {
+  const story = inReview({approverRoles: [], requiredApprovals: 2}).approve(eddie)
   expect(quorum(story).given).toBe(1)
   expect(quorum(story.redefine(stored())).given).toBe(0)
   expect(quorum(story.approve(eddie)).given).toBe(1)
 })
+
+test.each([true, false])(
+  'an approval counts only while the stage asks for a role that its giver held (one from each: %s)',
+  (approvalFromEach) => {
+    const review = {requiredApprovals: 1, approvalFromEach}
+    const story = inReview({...review, approverRoles: ['editor']}).approve(eddie)
+    const askFor = (...approverRoles: string[]) =>
+      story.redefine(stored({...review, approverRoles}))
+    expect(quorum(askFor('editor', 'lawyer')).given).toBe(1)
+    expect(askFor('lawyer').whyNotMove(cora, 'approved')).toContain('approvals-missing')
+    expect(story.approve(lena).move(cora, 'approved').place).toBe('approved')
+  },
+)
 
 test('turning it on holds back a draft that two editors have passed', () => {
   const story = inReview({approvalFromEach: false, requiredApprovals: 2})
