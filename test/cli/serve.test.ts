@@ -5,6 +5,7 @@ import {addressIn} from '../../src/cli/serve/port'
 import {runningLake} from '../lake/running-lake'
 import {httpReceiver, smtpReceiver} from '../server/receivers'
 import {automatic, Team} from '../server/Team'
+import {definition, publishable, role, stage} from '../support/definitions'
 import {folderWith} from './terminal'
 
 const lake = await runningLake()
@@ -35,8 +36,31 @@ test('it reads .env and sanity.cli.ts, says what is on and off, and --once does 
   expect(smtp.mails).toHaveLength(2)
 })
 
+test('addresses that a mail server puts off hold up nobody after them', async () => {
+  const guests = ['a', 'b', 'c', 'gail'].map((name) => ({
+    _key: name,
+    name,
+    email: `${name}@example.com`,
+  }))
+  const smtp = await smtpReceiver(
+    Object.fromEntries(guests.slice(0, 3).map(({email}) => [email, Array(9).fill(450)])),
+  )
+  const stages = [
+    stage('draft'),
+    stage('review', {requiredApprovals: 1, approverRoles: ['client']}),
+    publishable('approved'),
+  ]
+  team.begin(definition({roles: [role('client', {approveByLink: true, guests})], stages}))
+  await team.act('cora', {type: 'move', to: 'review'})
+  lake.settle()
+  const links = {REVIEW_URL: 'https://example.com/review', REVIEW_SECRET: 's'.repeat(32)}
+  const env = {...ENV, ...links, SMTP_URL: smtp.url, MAIL_FROM: 'desk@example.com'}
+  expect(await folderWith().run('serve --once', env)).toBe(1)
+  expect(smtp.mails.map(({envelope}) => envelope)).toEqual([['gail@example.com']])
+})
+
 test('what a mail server refuses for now is named, and the next run sends it', async () => {
-  const smtp = await smtpReceiver({'eddie@example.com': [451, 451, 451]})
+  const smtp = await smtpReceiver({'eddie@example.com': [451]})
   await team.act('cora', {type: 'move', to: 'in-review'})
   lake.settle()
   const {run, output} = folderWith()

@@ -1,5 +1,4 @@
 import {hash} from '../../engine/content/fingerprint'
-import {isRecord} from '../../engine/json'
 import {escapeHtml} from '../../html/escapeHtml'
 import {errorMessage} from '../../store/api/apiError'
 import type {WorkflowChannel, WorkflowEvent, WorkflowPerson} from '../events/events'
@@ -88,9 +87,10 @@ async function sendMail(
     )
   })
   const sending = transport.sendMail(mail).catch((cause: unknown) => {
-    // In SMTP, 5xx is final and 4xx means "later".
-    const isFinal = isRecord(cause) && Number(cause.responseCode) >= 500
-    throw isFinal ? cause : new PassingFailure(errorMessage(cause), undefined, {cause})
+    // In SMTP, 5xx is final and 4xx means "later". A server that puts off one address is not down.
+    const {responseCode, command} = Object(cause)
+    const isAnswer = Number(responseCode) >= 500 || (command === 'RCPT TO' && responseCode !== 421)
+    throw isAnswer ? cause : new PassingFailure(errorMessage(cause), undefined, {cause})
   })
   await Promise.race([sending, timeout]).finally(() => clearTimeout(timer))
 }

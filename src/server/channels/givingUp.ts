@@ -1,3 +1,4 @@
+import {errorMessage} from '../../store/api/apiError'
 import type {WorkflowChannel} from '../events/events'
 import {PassingFailure} from './persist'
 
@@ -11,7 +12,10 @@ const SLOW_MS = 5000
 export function givingUp(channel: WorkflowChannel): WorkflowChannel {
   const failures: unknown[] = []
   const attempt = async (send: () => void | Promise<void>): Promise<void> => {
-    if (failures.length >= FAILURES_IN_A_ROW) throw failures.at(-1)
+    if (failures.length >= FAILURES_IN_A_ROW) {
+      const cause = failures.at(-1)
+      throw new Error(`Not tried, because the last few failed: ${errorMessage(cause)}`, {cause})
+    }
     const began = Date.now()
     try {
       await send()

@@ -55,8 +55,8 @@ test('each person can be written to in their own language', async () => {
   ])
 })
 
-test('a mail server that says "later" is tried again, and one that says "no" is reported', async () => {
-  const smtp = await smtpReceiver({'cora@example.com': [550], 'eddie@example.com': [451]})
+test('a mail server that is busy is tried again, and one that says "no" is reported', async () => {
+  const smtp = await smtpReceiver({'cora@example.com': [550], 'eddie@example.com': [421]})
   const notifier = await spiked(emailVia(smtp))
   await expect(notifier.handle('story')).rejects.toThrow('550')
   expect(smtp.mails.map(({envelope}) => envelope)).toEqual([['eddie@example.com']])
