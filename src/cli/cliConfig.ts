@@ -5,19 +5,18 @@ import {parseEnv} from 'node:util'
 import {createJiti} from 'jiti'
 
 import {isRecord, textOf} from '../engine/json'
+import type {Environment} from '../server/setup/variables'
 import {errorMessage} from '../store/api/apiError'
-
-/** As Sanity's commands read them. The first to set a variable wins. */
-const ENV_FILES = ['.env.development.local', '.env.development', '.env.local', '.env']
 
 /** The project and the dataset in the `sanity.cli.ts` of this folder, or of the nearest above it. */
 export async function readCliConfig(
   folder: string,
+  env: Environment,
 ): Promise<{projectId?: string; dataset?: string}> {
   const file = findCliConfig(folder)
   if (!file) return {}
 
-  const added = loadStudioVariables(dirname(file))
+  const added = loadStudioVariables(dirname(file), env)
   try {
     const jiti = createJiti(file, {fsCache: false, moduleCache: false, tsconfigPaths: true})
     const config = await jiti.import(file, {default: true})
@@ -53,8 +52,12 @@ function variablesIn(folder: string, files: readonly string[]): [string, string 
 }
 
 /** The file is code, and usually takes its values from these. Returns the names that were not set before. */
-function loadStudioVariables(folder: string): string[] {
-  return variablesIn(folder, ENV_FILES).flatMap(([name, value]) => {
+function loadStudioVariables(folder: string, env: Environment): string[] {
+  // As Sanity's commands read them. The first to set a variable wins.
+  const mode =
+    textOf(env.SANITY_ACTIVE_ENV) ?? (env.NODE_ENV === 'production' ? 'production' : 'development')
+  const files = [`.env.${mode}.local`, `.env.${mode}`, '.env.local', '.env']
+  return variablesIn(folder, files).flatMap(([name, value]) => {
     if (!/^(?:SANITY_STUDIO|NEXT_PUBLIC_SANITY)_/.test(name) || name in process.env) return []
     process.env[name] = value
     return name

@@ -32,7 +32,8 @@ export async function findProject(
     projectId: flags['project-id'] ?? env.SANITY_STUDIO_PROJECT_ID,
     dataset: flags.dataset ?? env.SANITY_STUDIO_DATASET,
   }
-  const config = folder && !(named.projectId && named.dataset) ? await readCliConfig(folder) : {}
+  const config =
+    folder && !(named.projectId && named.dataset) ? await readCliConfig(folder, env) : {}
   const projectId = named.projectId ?? config.projectId
   return {
     projectId,
@@ -51,8 +52,13 @@ export async function connect(
     return folder ? connectAsServer(flags, {...readDotEnv(folder), ...env}) : undefined
   if (!dataset) throw new Error('Name a dataset with --dataset.')
   const apiHost = flags['api-host']
+  const own = folder && !flags['project-id'] ? readDotEnv(folder) : {}
   // A login is for Sanity, and is not sent to another host unasked.
-  const token = flags.token ?? env.SANITY_AUTH_TOKEN ?? (apiHost ? undefined : loginToken(env))
+  const token =
+    flags.token ??
+    env.SANITY_AUTH_TOKEN ??
+    textOf(own.SANITY_AUTH_TOKEN) ??
+    (apiHost ? undefined : loginToken(env))
   if (!token)
     throw new Error(
       'Log in with `sanity login`, or give a token with --token or SANITY_AUTH_TOKEN.',

@@ -12,6 +12,7 @@ import {runningLake} from '../lake/running-lake'
 import {automatic, Team} from '../server/Team'
 import {DAY, skip} from '../support/clock'
 import {definition, gatedBy, starter, task, withReview} from '../support/definitions'
+import {folderWith} from './terminal'
 
 const lake = await runningLake({rateLimits: true})
 const onLake = (...more: string[]) =>
@@ -141,6 +142,18 @@ describe('with no project named', () => {
     expect((await inStudio(STUDIO)).output).toContain('On staging')
     expect(process.env.SANITY_STUDIO_NAME).toBeUndefined()
     expect((await inStudio(STUDIO, '-d', 'production')).output).toContain('There are none')
+  })
+
+  test('it takes the token in .env, and in production the dataset in .env.production', async () => {
+    lake.seed([starter('simple', {title: 'On staging'})], 'staging')
+    const {run, output} = folderWith({
+      'sanity.cli.ts': STUDIO['sanity.cli.ts'],
+      '.env': `SANITY_AUTH_TOKEN=${tokenFor('ada')}`,
+      '.env.development': 'SANITY_STUDIO_NAME=production',
+      '.env.production': 'SANITY_STUDIO_NAME=staging',
+    })
+    await run(`doctor --api-host ${lake.url}`, {NODE_ENV: 'production'})
+    expect(output()).toContain('On staging')
   })
 
   test('it takes no dataset from there for another project, or to write in', async () => {

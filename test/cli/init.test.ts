@@ -36,3 +36,20 @@ test.each([
   const {run, output} = folderWith()
   expect([await run(command), output()]).toEqual([2, expect.stringContaining(message)])
 })
+
+test.each([
+  [{}, 'live'],
+  [{SANITY_ACTIVE_ENV: 'development'}, 'scratch'],
+])(
+  'init functions takes the dataset that a deploy would, and names it (%o)',
+  async (env, dataset) => {
+    const {run, output} = folderWith({
+      'sanity.cli.ts':
+        "export default {api: {projectId: 'abc123', dataset: process.env.SANITY_STUDIO_NAME}}",
+      '.env.production': 'SANITY_STUDIO_NAME=live',
+      '.env.development': 'SANITY_STUDIO_NAME=scratch',
+    })
+    await run('init functions', env)
+    expect(output()).toContain(`for the dataset ${dataset} of the project abc123`)
+  },
+)

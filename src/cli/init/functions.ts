@@ -78,7 +78,7 @@ export function functionsHost({projectId, dataset}: {projectId?: string; dataset
     },
     steps: [
       'Install what they import, beside the plugin: npm install @sanity/blueprints @sanity/functions',
-      'Deploy them: npx sanity blueprints deploy. A scheduled Function needs a stack that belongs to your organization.',
+      `Deploy them for the dataset ${dataset} of the project ${projectId}: npx sanity blueprints deploy. A scheduled Function needs a stack that belongs to your organization.`,
       'Give both the same STUDIO_URL, and SMTP_URL and MAIL_FROM or SLACK_WEBHOOK_URL. They fail until they have STUDIO_URL.\n   npx sanity functions env add workflow-events STUDIO_URL https://example.sanity.studio\n   npx sanity functions env add workflow-tick STUDIO_URL https://example.sanity.studio',
       'For review links, give both REVIEW_URL and REVIEW_SECRET too. A Function has no address, so the page itself needs `serve` or `init next`, with the same variables.',
     ],

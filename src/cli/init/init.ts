@@ -33,7 +33,9 @@ export async function init(args: string[], {folder, env, say}: Terminal): Promis
     return 0
   }
   const hosts: Record<string, () => Promise<Host>> = {
-    functions: async () => functionsHost(await findProject(flags, env, folder)),
+    // They are deployed, so they get the dataset that `sanity deploy` would.
+    functions: async () =>
+      functionsHost(await findProject(flags, {...env, NODE_ENV: 'production'}, folder)),
     next: async () => nextHost(existsSync(join(folder, 'src/app')) ? 'src/app' : 'app'),
   }
   const name = positionals.join()
