@@ -64,14 +64,20 @@ export function drawReference(surroundings: Surroundings, {before, after}: Chang
   const [was, is] = [before, after].map((id) => {
     const document = typeof id === 'string' ? referenced.get(id) : undefined
     return typeof id === 'string'
-      ? {id, document, name: textOf(document?.originalFilename) ?? titleOf(document)}
+      ? {
+          id,
+          document,
+          name: textOf(document?.originalFilename) ?? titleOf(document) ?? textOf(document?.label),
+        }
       : undefined
   })
   const drawn = [was, is].map((one, at) => {
     if (!one) return ''
     const {id, document, name} = one
     const href = id.startsWith('file-') && isWebLink(document?.url) ? document.url : undefined
-    const aside = document ? name && was?.name === is?.name && id : say('change.missing')
+    // The id of an asset in a Media Library says where that is, and it is not looked for here.
+    const isMissing = !document && !id.includes(':')
+    const aside = isMissing ? say('change.missing') : name && was?.name === is?.name && id
     const words = tag(href ? 'a' : 'span', shown(name ?? id), {
       title: id,
       href,

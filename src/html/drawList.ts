@@ -1,9 +1,9 @@
 import {type PortableTextComponents, toHTML} from '@portabletext/to-html'
 
 import {formatOf, isBlock} from '../engine/changes/block'
-import type {ItemChange} from '../engine/changes/change'
+import type {Change, ItemChange} from '../engine/changes/change'
 import {titleOf} from '../engine/content/title'
-import {isRecord, textOf} from '../engine/json'
+import {isRecord, textOf, type Unchecked} from '../engine/json'
 import {drawBlock, type DrawnBlock, type DrawnMark} from './drawBlock'
 import {actionOf, type Drawing, markOf} from './drawing'
 import {note, shown, tag} from './markup'
@@ -11,6 +11,7 @@ import {labelOf} from './words'
 
 /** Fewer unchanged items in a row than this are not worth folding away. */
 const FOLDS_FROM = 3
+const GIST = {texts: 6, length: 40}
 
 /** Rich text as text, and any other items one under another. Long stretches with no change are folded. */
 export function drawList(drawing: Drawing, items: readonly ItemChange[]): string {
@@ -91,7 +92,7 @@ function drawItem(drawing: Drawing, item: ItemChange): string {
     !isWhole &&
       (titleOf(fields) ??
         textOf(fields.label) ??
-        (change || typeof value === 'object' ? undefined : String(value))),
+        (change || typeof value === 'object' ? gistOf(fields, change) : String(value))),
     (state === 'added' || state === 'removed') && drawing.say(`change.${state}`),
   ]
   const label = tag('p', shown(names.filter(Boolean).join(' · ')), {
@@ -108,6 +109,17 @@ function drawItem(drawing: Drawing, item: ItemChange): string {
   return tag('div', label + movedNote(drawing, item) + (inside ? drawing.draw(inside) : ''), {
     class: `part ${state ?? ''}`.trim(),
   })
+}
+
+/** What tells an item with no title from its neighbours: its first short texts that have not changed. */
+function gistOf(fields: Unchecked, change: Change | undefined): string {
+  const changed = change?.kind === 'object' ? change.fields.map(({name}) => name) : []
+  return Object.entries(fields)
+    .filter(([name]) => !name.startsWith('_') && !changed.includes(name))
+    .flatMap(([, value]) => value)
+    .filter((value) => textOf(value) && String(value).length <= GIST.length)
+    .slice(0, GIST.texts)
+    .join(', ')
 }
 
 function stateOf(

@@ -116,3 +116,38 @@ test('a long text folds what has not changed, and a moved paragraph says where i
     ['5 more items are unchanged'],
   ])
 })
+
+test.each([
+  ['tags that spell a word', 'Fine\u{e0068}\u{e0069}', ['U+E0068', 'U+E0069']],
+  ['fillers and a stray selector', 'a\u3164\u034f\ufe00', ['U+3164', 'U+034F', 'U+FE00']],
+  ['a run of joiners', 'a\u200d\u200c\u200db', ['U+200D', 'U+200C']],
+  [
+    'a flag, emoji and Persian',
+    '\u{1f3f4}\u{e0067}\u{e0062}\u{e0077}\u{e006c}\u{e0073}\u{e007f} \u2764\ufe0f\u200d\u{1f525} 1\ufe0f\u20e3 می\u200cرود',
+    [],
+  ],
+])('of %s, whatever hides is shown by its code', (_, title, codes) => {
+  expect(textsOf(drawn(undefined, {title}), 'kbd')).toEqual(codes)
+})
+
+test('an item with no title is told from its neighbours by what has not changed in it', () => {
+  const plans = (price: number) => ({
+    plans: [
+      {_key: 'k1', cells: ['Plan', 'Price']},
+      {_key: 'k2', plan: 'Pro', price},
+    ],
+  })
+  expect(textsOf(drawn(plans(20), plans(25)), '.part > .label')).toEqual([
+    'Item 1 · Plan, Price',
+    'Item 2 · Pro',
+  ])
+})
+
+test("a Media Library's asset is not said to be missing", () => {
+  const notesOn = (_ref: string) =>
+    textsOf(drawn(undefined, {media: {_type: 'reference', _ref}}), 'small')
+  expect(['media-library:ml1:a', 'gone'].map(notesOn)).toEqual([
+    [],
+    ['(not found in this dataset)'],
+  ])
+})
