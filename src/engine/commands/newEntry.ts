@@ -56,9 +56,11 @@ export function newArrival(
       ? {unassigned: true}
       : {assignee: textOf(assignees?.[index]) ?? defaultAssignee(situation, template)}),
   }))
-  const {source} = (gatesComments(situation.workflow) && situation.facts.comments) || {}
+  // A server cannot see Studio's settings, and would count no comments where it should not count at all.
+  const {source} = situation.facts.comments ?? {}
+  const isNoted = source === 'elsewhere' || (source === 'off' && gatesComments(situation.workflow))
   return newEntry(situation, context, place, {
-    commentsAre: source === 'off' || source === 'elsewhere' ? source : undefined,
+    commentsAre: isNoted ? source : undefined,
     fromSlug: from?.slug,
     fromLabel: from?.label,
     fromKey: from?.key,

@@ -264,6 +264,8 @@ export class CommandRun {
     const isGated = needs.includes('gatingTasks') && gatesComments(workflow)
     if (isGated || needs.includes('comments'))
       situation = await withComments(this.backend, situation, !isGated)
+    else if (this.backend.comments.areElsewhere(situation))
+      situation = withFacts(situation, {comments: {source: 'elsewhere'}})
     if (needs.includes('members')) {
       const members = await fetchMembers(this.backend.client).catch((error: unknown) =>
         isForbidden(error) ? undefined : Promise.reject(error),

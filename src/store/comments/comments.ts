@@ -18,11 +18,14 @@ const OPTIONS = {perspective: 'raw', tag: 'workflows.comments'} as const
 export interface CommentStore {
   /** Rejects when they cannot be read. A hint may be a moment behind, and is for what no gate decides. */
   read(situation: Situation, options?: {readonly isHint?: boolean}): Promise<CommentFacts>
+  /** Whether Studio keeps them where they cannot be counted. It makes no request. */
+  areElsewhere(situation: Situation): boolean
 }
 
 export function commentStoreOf(client: SanityClient): CommentStore {
   let isOn: boolean | undefined
   return {
+    areElsewhere: ({round}) => round.visit?.entry.commentsAre === 'elsewhere',
     async read({document, round}, {isHint} = {}) {
       const known = round.visit?.entry.commentsAre
       if (known) return {source: known}

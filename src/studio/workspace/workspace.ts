@@ -76,6 +76,7 @@ export class PluginWorkspace {
       definitions: () => this.definitions.value(),
       tasks: this.tasks,
       comments: {
+        areElsewhere: () => this.keepsCommentsElsewhere,
         read: async (situation, options) =>
           (await import('./watchedComments')).readComments(this, situation, options?.isHint),
       },

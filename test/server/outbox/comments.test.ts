@@ -1,7 +1,7 @@
 import {checkPublishable} from 'sanity-plugin-workflows/engine'
 import {beforeEach, describe, expect, test} from 'vitest'
 
-import {messageOf} from '../../../src/server/channels/message'
+import {digestOfEvents, messageOf} from '../../../src/server/channels/message'
 import {backendOf} from '../../../src/store/situation/backend'
 import {runCommand} from '../../../src/store/commands/runCommand'
 import {runningLake} from '../../lake/running-lake'
@@ -21,6 +21,14 @@ function begin(at: number, gate: object = GATE) {
   team.begin({...stored, stages: stored.stages.with(at, {...stored.stages[at], ...gate})})
   lake.seed([], TASKS_DATASET)
   return team.act('cora', {type: 'move', to: 'in-review'})
+}
+
+function submitWithCommentsElsewhere() {
+  const comments = {read: async () => ({source: 'elsewhere'}), areElsewhere: () => true}
+  return runCommand(
+    {...backendOf(team.client('cora')), comments},
+    {...team.as('cora'), command: {type: 'move', to: 'in-review'}, actor: () => cora},
+  )
 }
 
 describe('a stage that requires resolved comments', () => {
@@ -74,15 +82,7 @@ describe('a stage that requires resolved comments', () => {
 
   test('stays shut on a server, where Studio keeps its comments elsewhere', async () => {
     await team.act('cora', {type: 'move', to: 'draft'})
-    const studio = {
-      ...backendOf(team.client('cora')),
-      comments: {read: async () => ({source: 'elsewhere'})},
-    }
-    await runCommand(studio, {
-      ...team.as('cora'),
-      command: {type: 'move', to: 'in-review'},
-      actor: () => cora,
-    })
+    await submitWithCommentsElsewhere()
     expect(await refusalOf(team.act('eddie', APPROVE))).toBe('comments-elsewhere')
   })
 })
@@ -106,4 +106,21 @@ test('a request for changes says how many threads are open, with no gate too', a
   await team.notifier().handle('story')
   const {lines} = messageOf(team.received.find(({type}) => type === 'changes-requested'))
   expect(lines[0].text).toBe('2 comments on it are still open.')
+})
+
+test('so does an approval that they hold back, in a digest too', async () => {
+  await begin(1)
+  lake.seed([comment('a', 'story')], TASKS_DATASET)
+  await team.act('eddie', {type: 'approve'})
+  await team.notifier().handle('story')
+  const {lines} = digestOfEvents(team.received.filter(({type}) => type === 'approved'))
+  expect(lines[0].text).toMatch(/approved "First" \(.*\)\. One comment on it is still open\.$/)
+})
+
+test('a gate that is added during a review knows that the comments are elsewhere', async () => {
+  const stored = automatic()
+  team.begin(stored)
+  await submitWithCommentsElsewhere()
+  await team.redefine({stages: stored.stages.with(1, {...stored.stages[1], ...GATE})})
+  expect(await refusalOf(team.act('eddie', APPROVE))).toBe('comments-elsewhere')
 })
