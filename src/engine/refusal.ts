@@ -378,6 +378,10 @@ export const REFUSALS = {
   'in-release': ['not-applicable', 'This version goes live with its release.'],
   'invalid-to-publish': ['invalid-document', 'Fix the validation errors before publishing.'],
   'no-draft': ['already-there', 'There is no draft to publish.'],
+  'marked-to-unpublish': [
+    'content-changed',
+    'This copy is marked to take its page down, so it cannot be published.',
+  ],
   'edited-and-published': [
     'content-changed',
     'This edit cannot be saved and published in one step, because nobody has reviewed it.',

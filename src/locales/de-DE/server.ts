@@ -58,7 +58,7 @@ export default {
     'Ihre Antwort gilt für genau diesen Inhalt mit dem Fingerabdruck {{fingerprint}}.',
   'review.takes-down':
     'Damit wird die Seite von der Website genommen, sobald ihr Release veröffentlicht wird.',
-  'review.no-changes': 'Der Inhalt ist derselbe wie der veröffentlichte.',
+  'review.no-changes': 'Nichts, was geprüft werden muss, weicht vom veröffentlichten Inhalt ab.',
   'review.reason': 'Kommentar, oder was geändert werden soll',
   'review.approve': 'Freigeben',
   'review.request-changes': 'Änderungen anfordern',

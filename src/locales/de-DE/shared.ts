@@ -168,6 +168,8 @@ export default {
   'refusal.in-release': 'Diese Version wird mit ihrem Release veröffentlicht.',
   'refusal.invalid-to-publish': 'Beheben Sie vor dem Veröffentlichen die Validierungsfehler.',
   'refusal.no-draft': 'Es gibt keinen Entwurf zum Veröffentlichen.',
+  'refusal.marked-to-unpublish':
+    'Diese Fassung ist dafür markiert, die Veröffentlichung ihrer Seite aufzuheben, und kann deshalb nicht veröffentlicht werden.',
   'refusal.edited-and-published':
     'Diese Änderung kann nicht in einem Schritt gespeichert und veröffentlicht werden, weil niemand sie geprüft hat.',
   'refusal.changed-meanwhile':

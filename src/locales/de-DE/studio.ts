@@ -682,6 +682,8 @@ export default {
   'problem.unknown-field': '„{{type}}“ hat kein Feld „{{field}}“.',
   'problem.late-review':
     '{{stage}} kommt nach {{publishing}}, deshalb kann ein Dokument ohne diese Freigabe veröffentlicht werden. Um sie zu verlangen, ziehen Sie {{stage}} über {{publishing}}.',
+  'problem.silent-links':
+    'Ohne Benachrichtigungen erhalten Prüfende nur dann einen Link, wenn jemand die Anfrage erneut sendet.',
   'problem.nobody': 'Niemand im Projekt hat die Rolle {{roles}}, deshalb kann das niemand tun.',
   'problem.too-few-for-roles':
     'Es gibt zu wenige Personen, um in jeder Rolle eine andere freigeben zu lassen. Fügen Sie jemanden zu {{roles}} hinzu.',

@@ -73,7 +73,7 @@ export default {
   'review.fingerprint':
     'Tu respuesta vale exactamente para este contenido, cuya huella digital es {{fingerprint}}.',
   'review.takes-down': 'La página se retirará del sitio cuando se publique su lanzamiento.',
-  'review.no-changes': 'Es igual que lo publicado.',
+  'review.no-changes': 'Nada de lo que hay que revisar difiere de lo publicado.',
   'review.parts': 'Sus documentos vinculados',
   'review.parts.hint':
     'Se enviaron a revisión junto con él. Tu respuesta vale también para cada documento vinculado que esté marcado.',

@@ -168,6 +168,8 @@ export default {
   'refusal.in-release': 'Esta versión se publica con su lanzamiento.',
   'refusal.invalid-to-publish': 'Corrige los errores de validación antes de publicar.',
   'refusal.no-draft': 'No hay ningún borrador que publicar.',
+  'refusal.marked-to-unpublish':
+    'Esta copia está marcada para despublicar su página, así que no se puede publicar.',
   'refusal.edited-and-published':
     'Este cambio no se puede guardar y publicar en un solo paso porque nadie lo ha revisado.',
   'refusal.changed-meanwhile':

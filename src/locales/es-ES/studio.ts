@@ -702,6 +702,8 @@ export default {
   'problem.no-type-has': 'Ninguno de los tipos de documento tiene el campo «{{field}}».',
   'problem.late-review':
     'La etapa {{stage}} va después de la etapa {{publishing}}, así que un documento se puede publicar sin su aprobación. Para exigirla, arrastra {{stage}} por encima de {{publishing}}.',
+  'problem.silent-links':
+    'Con las notificaciones desactivadas, quienes revisan no reciben ningún enlace salvo que alguien vuelva a enviar la solicitud.',
   'problem.nobody': 'Nadie del proyecto tiene el rol {{roles}}, así que nadie puede hacer esto.',
   'problem.too-few-for-roles':
     'No hay suficientes personas para que apruebe una distinta por cada rol. Añade a alguien al rol {{roles}}.',

@@ -75,7 +75,7 @@ export default {
   'review.fingerprint':
     'Votre réponse vaut pour ce contenu précis, dont l’empreinte est {{fingerprint}}.',
   'review.takes-down': 'La page sera retirée du site au lancement de sa publication groupée.',
-  'review.no-changes': 'Il est identique à ce qui est publié.',
+  'review.no-changes': 'Rien de ce qui doit être relu ne diffère de ce qui est publié.',
   'review.parts': 'Ses documents liés',
   'review.parts.hint':
     'Ils ont été envoyés en relecture avec lui. Votre réponse vaut aussi pour chaque document lié coché.',

@@ -167,6 +167,8 @@ export default {
   'refusal.in-release': 'Cette version sera mise en ligne avec sa publication groupée.',
   'refusal.invalid-to-publish': 'Corrigez les erreurs de validation avant de publier.',
   'refusal.no-draft': 'Il n’y a aucun brouillon à publier.',
+  'refusal.marked-to-unpublish':
+    'Cette copie est marquée pour dépublier sa page, et ne peut donc pas être publiée.',
   'refusal.edited-and-published':
     'Cette modification ne peut pas être enregistrée et publiée en une seule fois, car personne ne l’a relue.',
   'refusal.changed-meanwhile':

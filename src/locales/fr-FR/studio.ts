@@ -710,6 +710,8 @@ export default {
   'problem.no-type-has': 'Aucun des types de document n’a de champ « {{field}} ».',
   'problem.late-review':
     'L’étape {{stage}} vient après l’étape {{publishing}} : un document peut donc être publié sans y avoir été approuvé. Pour l’exiger, faites glisser l’étape {{stage}} au-dessus de l’étape {{publishing}}.',
+  'problem.silent-links':
+    'Sans notifications, les personnes qui relisent ne reçoivent un lien que si quelqu’un renvoie la demande.',
   'problem.nobody':
     'Personne dans le projet n’a le rôle {{roles}} : personne ne peut donc effectuer cette action.',
   'problem.too-few-for-roles':

@@ -50,7 +50,7 @@ export default {
   'review.fingerprint':
     '回答は、この内容（フィンガープリント：{{fingerprint}}）に対してのみ有効です。',
   'review.takes-down': 'リリースが公開されると、このページはサイトに表示されなくなります。',
-  'review.no-changes': '公開中の内容と同じです。',
+  'review.no-changes': 'レビューが必要な内容は、公開中のものと同じです。',
   'review.parts': '関連パーツ',
   'review.parts.hint':
     '以下は、このドキュメントと一緒にレビューに提出されました。回答は、チェックの付いた関連パーツにも適用されます。',

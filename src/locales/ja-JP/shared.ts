@@ -158,6 +158,8 @@ export default {
   'refusal.in-release': 'このバージョンは、リリースと一緒に公開されます。',
   'refusal.invalid-to-publish': '公開する前に、バリデーションエラーを修正してください。',
   'refusal.no-draft': '公開するドラフトがありません。',
+  'refusal.marked-to-unpublish':
+    'このコピーはページを非公開にするよう設定されているため、公開できません。',
   'refusal.edited-and-published':
     'この編集は誰もレビューしていないため、保存と公開を一度に行うことはできません。',
   'refusal.changed-meanwhile': '操作中に内容が変更されました。もう一度内容を確認してください。',

@@ -643,6 +643,8 @@ export default {
   'problem.no-type-has': 'どのドキュメントタイプにも、フィールド「{{field}}」はありません。',
   'problem.late-review':
     '「{{stage}}」が「{{publishing}}」より後にあるため、その承認なしでドキュメントを公開できます。承認を必須にするには、「{{stage}}」を「{{publishing}}」の上にドラッグしてください。',
+  'problem.silent-links':
+    '通知がオフの場合、誰かが依頼を再送しない限り、レビュー担当者にリンクは届きません。',
   'problem.nobody':
     'プロジェクトに{{roles}}のロールを持つ人がいないため、誰もこの操作を行えません。',
   'problem.too-few-for-roles':

@@ -58,7 +58,7 @@ export default {
   'review.fingerprint':
     'Svaret ditt gjelder nøyaktig dette innholdet, som har fingeravtrykket {{fingerprint}}.',
   'review.takes-down': 'Dette tar siden ned fra nettstedet når utgivelsen publiseres.',
-  'review.no-changes': 'Det er likt det som er publisert.',
+  'review.no-changes': 'Ingenting som må gjennomgås, skiller seg fra det som er publisert.',
   'review.parts': 'Tilhørende deler',
   'review.parts.hint':
     'Disse ble sendt til gjennomgang sammen med dokumentet. Svaret ditt gjelder også hver del det er krysset av for.',

@@ -162,6 +162,8 @@ export default {
   'refusal.in-release': 'Denne versjonen publiseres sammen med utgivelsen sin.',
   'refusal.invalid-to-publish': 'Rett valideringsfeilene før du publiserer.',
   'refusal.no-draft': 'Det finnes ikke noe utkast å publisere.',
+  'refusal.marked-to-unpublish':
+    'Denne kopien er merket for å avpublisere siden, og kan derfor ikke publiseres.',
   'refusal.edited-and-published':
     'Denne endringen kan ikke lagres og publiseres i ett trinn, fordi ingen har gjennomgått den.',
   'refusal.changed-meanwhile': 'Innholdet ble endret mens du behandlet det. Les det på nytt først.',

@@ -686,6 +686,8 @@ export default {
   'problem.no-type-has': 'Ingen av dokumenttypene har feltet «{{field}}».',
   'problem.late-review':
     '{{stage}} kommer etter {{publishing}}, så et dokument kan publiseres uten godkjenning der. Dra {{stage}} opp foran {{publishing}} for å kreve den.',
+  'problem.silent-links':
+    'Når varsler er slått av, får ikke godkjennerne noen lenke med mindre noen sender forespørselen på nytt.',
   'problem.nobody': 'Ingen i prosjektet har rollen {{roles}}, så ingen kan gjøre dette.',
   'problem.too-few-for-roles':
     'Det er for få personer til at hver rolle kan få sin egen godkjenner. Legg til noen i {{roles}}.',

@@ -58,7 +58,7 @@ export default {
   'review.fingerprint':
     'Sua resposta vale exatamente para este conteúdo, cuja impressão digital é {{fingerprint}}.',
   'review.takes-down': 'Isso tira a página do ar quando o release dela for publicado.',
-  'review.no-changes': 'O conteúdo é igual ao que está publicado.',
+  'review.no-changes': 'Nada do que precisa de revisão difere do que está publicado.',
   'review.parts': 'Partes do documento',
   'review.parts.hint':
     'Estas partes foram enviadas para revisão junto com o documento. Sua resposta também vale para cada parte marcada.',

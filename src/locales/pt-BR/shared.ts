@@ -162,6 +162,8 @@ export default {
   'refusal.in-release': 'Esta versão vai ao ar junto com o release dela.',
   'refusal.invalid-to-publish': 'Corrija os erros de validação antes de publicar.',
   'refusal.no-draft': 'Não há rascunho para publicar.',
+  'refusal.marked-to-unpublish':
+    'Esta cópia está marcada para despublicar a página, por isso não pode ser publicada.',
   'refusal.edited-and-published':
     'Esta edição não pode ser salva e publicada de uma só vez, porque ninguém a revisou.',
   'refusal.changed-meanwhile':

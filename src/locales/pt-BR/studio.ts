@@ -694,6 +694,8 @@ export default {
   'problem.no-type-has': 'Nenhum dos tipos de documento tem o campo “{{field}}”.',
   'problem.late-review':
     'A etapa {{stage}} vem depois de {{publishing}}, por isso um documento pode ser publicado sem a aprovação dela. Para exigi-la, arraste {{stage}} para antes de {{publishing}}.',
+  'problem.silent-links':
+    'Com as notificações desativadas, quem revisa só recebe um link se alguém reenviar a solicitação.',
   'problem.nobody': 'Ninguém no projeto tem a função {{roles}}, por isso ninguém pode fazer isso.',
   'problem.too-few-for-roles':
     'Não há gente suficiente para que uma pessoa diferente aprove em cada função. Adicione alguém a {{roles}}.',

@@ -70,7 +70,7 @@ export const WORDING = {
   'review.fingerprint':
     'Your answer is for exactly this content, whose fingerprint is {{fingerprint}}.',
   'review.takes-down': 'This takes the page off the site when its release is published.',
-  'review.no-changes': 'It is the same as what is published.',
+  'review.no-changes': 'Nothing that needs review differs from what is published.',
   'review.parts': 'Its parts',
   'review.parts.hint':
     'These were sent for review together with it. Your answer is also for each part that is ticked.',
@@ -338,10 +338,14 @@ export function digestOfEvents(
 ): Message {
   const say = sayIn(wording)
   const messages = events.map((event) => messageOf(event, wording))
-  const lines: Line[] = messages.map(({headline, quote, lines: own}) => ({
-    text: quote ? `${headline} (${quote})` : headline,
-    url: own.find(({url}) => url)?.url,
-  }))
+  const lines = messages.map(({headline, quote, lines: own}): Line => {
+    const item = quote ? `${headline} (${quote})` : headline
+    const more = own.flatMap(({text, url}) => (url ? [] : text)).join(' ')
+    return {
+      text: more ? say('reminder.and', {item, more}) : item,
+      url: own.find(({url}) => url)?.url,
+    }
+  })
   const key = events.every(({type}) => type === 'violation') ? 'many.violations' : 'many'
   return {headline: say(key, {count: events.length}), lines, addressees: messages[0]?.addressees}
 }

@@ -84,7 +84,8 @@ export function eventsOf(
         ? [['replaced', submittersIn(recorded)]]
         : audiencesOf(situation, entry, place, people)
     return audiences.map(([type, ids, isEscalated]): WorkflowTrailEvent => {
-      const isMuted = !place.notifies && !EVENT_TYPES[type].isAlwaysTold
+      const isMuted =
+        !place.notifies && !EVENT_TYPES[type].isAlwaysTold && entry.event !== 'askAgain'
       return {
         type,
         id: `${document.id}/${entry._key}/${type}`,

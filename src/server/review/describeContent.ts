@@ -23,9 +23,8 @@ export async function describeContent(
 ): Promise<Description> {
   const {client} = backend
   const {document, live, workflow, fingerprint} = situation
-  const changes = isUnpublishing(document)
-    ? []
-    : changesBetween(live, document, workflow.ignoreFields)
+  // Those of a version that takes its page down too: that can be undone, and the approval would stand.
+  const changes = changesBetween(live, document, workflow.ignoreFields)
   const referenced = await fetchTargets(client, document._id, idsIn(changes))
   const surroundings = {say, referenced, clientConfig: client.config(), isNew: !live}
   return {

@@ -27,7 +27,7 @@ import {fetchAddressBook} from '../run/fetchAddressBook'
 import {examinerOf} from '../run/examiner'
 import {readBody} from '../http/readBody'
 import {describeContent} from './describeContent'
-import {type Claim, claimOf, mayUseLink, requireSecret, reviewerOf} from './link'
+import {type Claim, claimOf, mayUseLink, requireSecret, reviewerOf, reviewFor} from './link'
 import {endingPage, type ReviewPage, reviewPage, type ShownPart} from './page'
 import {fetchPartsToReview} from './partsToReview'
 
@@ -110,7 +110,9 @@ async function respond(
     arrivalOf(situation)?._key !== visitKey ||
     situation.fingerprint() !== fingerprint
   ) {
-    return endingPage(say, isAnswered({edited, live}, userId, question) ? 'answered' : 'outdated')
+    const isAskedAgain = situation && reviewFor(situation, people)?.userIds.includes(userId)
+    const isDone = !isAskedAgain && isAnswered({edited, live}, userId, question)
+    return endingPage(say, isDone ? 'answered' : 'outdated')
   }
   if (
     !reviewer ||

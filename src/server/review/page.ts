@@ -128,7 +128,8 @@ export function reviewPage(say: Say, shown: ReviewPage): Response {
       link(previewUrl, say('review.preview')),
       comments && `<p>${escapeHtml(comments)}</p>`,
       `<h2>${text(shown.isNew ? 'review.new' : 'review.changes')}</h2>`,
-      changes ?? `<p>${text(shown.takesDown ? 'review.takes-down' : 'review.no-changes')}</p>`,
+      shown.takesDown && `<p>${text('review.takes-down')}</p>`,
+      changes ?? (!shown.takesDown && `<p>${text('review.no-changes')}</p>`),
       shown.parts.length > 0 &&
         `<h2>${text('review.parts')}</h2><p>${text('review.parts.hint')}</p>`,
       ...shown.parts.map((part) => drawPart(text, part)),

@@ -101,13 +101,20 @@ test('validation names what is wrong with a definition', async ({lake, open}) =>
   lake.seed([
     definition({
       _id: 'drafts.desk',
-      roles: [role('Lawyer')],
-      review: {approverRoles: ['lawyer'], condition: 'a ==', onlyWhenChanged: ['titel']},
+      roles: [role('Lawyer', {approveByLink: true})],
+      review: {
+        approverRoles: ['lawyer'],
+        requiredApprovals: 1,
+        enableNotifications: false,
+        condition: 'a ==',
+        onlyWhenChanged: ['titel'],
+      },
     }),
   ])
   await expectMessages(
     '"Rival desk" already applies',
     'Nobody in the project has the role Lawyer',
+    'reviewers get no link',
     'This is not valid GROQ',
     '"article" has no field "titel"',
   )

@@ -399,15 +399,16 @@ test('a link works again when a change of the rules has voided its approval', as
   const link = (await submit())[GAIL]
   await visit(link, APPROVE)
   const stored = lake.document('newsroom')
-  const review = {...stored.stages[1], approverRoles: ['client', 'chief'], approvalFromEach: true}
-  const roles = [...stored.roles, role('chief', {projectRoles: ['administrator']})]
+  const review = {...stored.stages[1], approverRoles: ['lawyer']}
+  const roles = [...stored.roles, role('lawyer', {approveByLink: true, guests})]
   lake.seed([{...stored, roles, stages: stored.stages.with(1, review)}])
   await visit(link, APPROVE)
-  expect(desk.trail().at(-1)).toMatchObject({event: 'approve', roles: ['client']})
+  expect(desk.trail().at(-1)).toMatchObject({event: 'approve', roles: ['lawyer']})
 })
 
 test('the page says when comments cannot be counted, and when a version takes the page down', async () => {
-  seed({}, {}, {_id: 'story'}, {_id: 'versions.spring.story', _system: {delete: true}})
+  const marked = {_id: 'versions.spring.story', body: 'Dearer', _system: {delete: true}}
+  seed({}, {}, {_id: 'story'}, marked)
   const link = (await submit({}, 'versions.spring.story'))[GAIL]
   lake.inject({
     match: ({path}) => path.endsWith('/datasets'),
@@ -417,4 +418,39 @@ test('the page says when comments cannot be counted, and when a version takes th
   const {html} = await visit(link)
   expect(html).toContain('could not be counted')
   expect(html).toContain('takes the page off the site')
+  // The mark can be taken off again.
+  expect(html).toContain('Dearer')
+})
+
+test('an approved draft that is marked to take its page down is not published', async () => {
+  seed({}, {}, {_id: 'story', body: 'Prcie'}, {body: 'Price'})
+  const link = (await submit())[GAIL]
+  await desk
+    .client('cora')
+    .patch('drafts.story')
+    .set({_system: {delete: true}})
+    .commit()
+  await visit(link, APPROVE)
+  const {refusals} = await createWorkflowPublisher({client: desk.client('robot')}).handle(
+    'drafts.story',
+  )
+  expect(refusals).toMatchObject([{cause: 'marked-to-unpublish'}])
+  expect(lake.document('story').body).toBe('Prcie')
+})
+
+test('a link that was answered is out of date once its holder is asked again', async () => {
+  const link = (await submit())[GAIL]
+  await visit(link, {answer: 'changes', reason: 'No'})
+  expect((await visit(link)).said).toBe('200 You have answered already')
+  await submit()
+  expect((await visit(link)).said).toBe('409 This link is out of date')
+})
+
+test('in a stage with notifications off, a link goes out only when someone asks again', async () => {
+  seed({}, {enableNotifications: false})
+  expect(await submit()).toEqual({})
+  await desk.act('cora', {type: 'askAgain'})
+  await notifier().handle('drafts.story')
+  const link = desk.received.find(({recipients}) => recipients[0].id === GAIL).reviewUrl
+  expect((await visit(link, APPROVE)).said).toBe('200 Approved')
 })

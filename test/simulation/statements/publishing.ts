@@ -30,6 +30,12 @@ export class NothingOfHersGoesLive {
   constructor(witness: Witness) {
     const quorums = witness.rules.stages.map(({quorum = 0}) => quorum)
     witness.onChange((change, commit) => {
+      const isTakenDown = change.id === pageOf(change.id) && !change.after
+      witness.require(
+        !isTakenDown || !isRobot(commit.author),
+        'unreviewed',
+        `${change.id} was taken down by the server`,
+      )
       const copy = isRobot(commit.author) && publishedBy(change, commit)
       if (!copy || contentOf(copy) === contentOf(change.before)) return
       const count = (stage) =>

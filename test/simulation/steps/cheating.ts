@@ -150,6 +150,8 @@ export const CHEATING: Steps = {
       return step.dice % 3 > 0 ? kept : withEntry(kept, signOff)
     }),
   ],
+  /** As a release marks a version that takes its page down. Or she takes the mark off again. */
+  mark: [1.5, rewrite((_, __, {_system}) => ({_system: {delete: !_system?.delete}}))],
   setStatus: [
     1,
     rewrite((simulation, {dice}) => ({

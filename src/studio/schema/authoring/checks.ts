@@ -5,6 +5,7 @@ import {
   findRole,
   hasUnlisted,
   isAdmitted,
+  linkRolesOf,
   roleLabels,
   withGuests,
 } from '../../../engine/definition/roles'
@@ -193,6 +194,17 @@ const gatesHaveKeepers: Check = async ({workflow, workspace, text}) => {
   ]
 }
 
+const linksAreSent: Check = ({workflow, text}) =>
+  workflow.stages
+    .filter(
+      (stage) =>
+        !stage.notifies && stage.requiredApprovals > 0 && linkRolesOf(workflow, stage).length > 0,
+    )
+    .map(({index}) => ({
+      path: ['stages', index, 'enableNotifications'],
+      message: text('problem.silent-links'),
+    }))
+
 /** Validation runs on every keystroke, so a count is kept for a while. */
 const COUNT_KEPT_MS = 30_000
 const counts = new WeakMap<object, Promise<number>>()
@@ -254,6 +266,7 @@ export const WARNING_CHECKS = [
   everyTypeHasTheFields,
   reviewsComeFirst,
   gatesHaveKeepers,
+  linksAreSent,
   leavesNothingBehind,
   saysWhatWasPublic,
 ]

@@ -120,6 +120,8 @@ export const AUTHORING_STRINGS = {
   'problem.no-type-has': 'None of the document types has a field "{{field}}".',
   'problem.late-review':
     '{{stage}} comes after {{publishing}}, so a document can be published without its approval. To require it, drag {{stage}} above {{publishing}}.',
+  'problem.silent-links':
+    'With notifications off, reviewers get no link unless someone asks them again.',
   'problem.nobody': 'Nobody in the project has the role {{roles}}, so nobody can do this.',
   'problem.too-few-for-roles':
     'There are too few people for a different person to approve in each role. Add someone to {{roles}}.',
