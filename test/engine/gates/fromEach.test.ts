@@ -85,7 +85,9 @@ test.each([true, false])(
     const askFor = (...approverRoles: string[]) =>
       story.redefine(stored({...review, approverRoles}))
     expect(quorum(askFor('editor', 'lawyer')).given).toBe(1)
-    expect(askFor('lawyer').whyNotMove(cora, 'approved')).toContain('approvals-missing')
+    expect(askFor('lawyer').whyNotMove(cora, 'approved')).toEqual([
+      approvalFromEach ? 'roles-missing' : 'approvals-missing',
+    ])
     expect(story.approve(lena).move(cora, 'approved').place).toBe('approved')
   },
 )
