@@ -20,15 +20,10 @@ const HISTORY_INSPECTOR = 'sanity/structure/history'
 export function PaneLayout(props: DocumentLayoutProps): ReactNode {
   // The same element for as long as it can be, so that a keystroke draws no layout again for our sake.
   const layout = useMemo(() => props.renderDefault(props), [props])
-  if (!usePaneIfAny()) {
-    noteLack('pane')
-    return layout
-  }
-  return (
-    <PaneViewProvider>
-      <AmendedPane>{layout}</AmendedPane>
-    </PaneViewProvider>
-  )
+  const amended = useMemo(() => <AmendedPane>{layout}</AmendedPane>, [layout])
+  if (usePaneIfAny()) return <PaneViewProvider>{amended}</PaneViewProvider>
+  noteLack('pane')
+  return layout
 }
 
 /**

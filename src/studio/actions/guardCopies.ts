@@ -47,7 +47,7 @@ export const guardRestore = wrapper(function useContentRestore(useAction, props)
     onHandle: () => void restore().catch(failure.report),
     dialog: failure.dialog,
   }
-  const confirmed = useWarning(own, text('restore.confirm'), 'critical')
+  const confirmed = useWarning(own, own && text('restore.confirm'), 'critical')
   if (!action || lookup?.state === 'none') return action
   if (!lookup) return {...action, disabled: true}
   return isLocked ? {...action, disabled: true, title: text('restore.locked')} : confirmed

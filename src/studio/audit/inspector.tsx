@@ -2,8 +2,7 @@ import {Icon} from '@sanity/icons'
 import {type ComponentType, lazy, type ReactNode, Suspense} from 'react'
 import type {DocumentInspector} from 'sanity'
 
-import {FIRST_STRINGS} from '../document/firstStrings'
-import {useText} from '../i18n/translate'
+import {useFirstString} from '../document/useFirstString'
 import {scopeOf} from '../workspace/scope'
 import {useHasWorkflow} from '../workspace/useHasWorkflow'
 import {usePluginWorkspace} from '../workspace/workspace'
@@ -35,10 +34,10 @@ export function createWorkflowAuditInspector({
     name: 'workflow-audit',
     component: (props) => <WorkflowAuditInspector {...props} title={title} />,
     useMenuItem({documentType}) {
-      const text = useText(FIRST_STRINGS)
+      const usual = useFirstString('audit.title')
       const isTracked = scopeOf(usePluginWorkspace(), documentType).mode === 'trail'
       const hidden = !useHasWorkflow(documentType) && !isTracked
-      return {icon, title: title ?? text('audit.title'), showAsAction: true, hidden}
+      return {icon, title: title ?? usual, showAsAction: true, hidden}
     },
   }
 }

@@ -3,9 +3,9 @@ import {lazy, type ReactNode, Suspense} from 'react'
 import type {DocumentInspector} from 'sanity'
 
 import {isGateError} from '../commands/validation'
-import {FIRST_STRINGS} from '../document/firstStrings'
+import {useFirstString} from '../document/useFirstString'
 import {usePaneIfAny} from '../document/usePaneIfAny'
-import {useText} from '../i18n/translate'
+import {lacks} from '../lacking'
 import {CHANGES_INSPECTOR} from '../review/LazyChanges'
 import {DocumentPaneContext} from '../unstable'
 import {useHasWorkflow} from '../workspace/useHasWorkflow'
@@ -20,9 +20,8 @@ export const changesInspector: DocumentInspector = {
     </Suspense>
   ),
   useMenuItem({documentType}) {
-    const title = useText(FIRST_STRINGS)('changes.title')
-    const [pane, hasWorkflow] = [usePaneIfAny(), useHasWorkflow(documentType)]
-    const hidden = !pane || !hasWorkflow
+    const title = useFirstString('changes.title')
+    const hidden = !useHasWorkflow(documentType) || lacks('pane')
     return {icon: ChangesIcon, title, showAsAction: true, hidden}
   },
 }
@@ -51,7 +50,7 @@ export function softenValidation(inspector: DocumentInspector): DocumentInspecto
     useMenuItem(props) {
       const validation = usePaneIfAny()?.validation ?? []
       const theirs = useTheirs(props)
-      const title = useText(FIRST_STRINGS)('validation.not-ready')
+      const title = useFirstString('validation.not-ready')
       const isOnlyGate = validation.length > 0 && validation.every(isGateError)
       return isOnlyGate ? {...theirs, icon: NotReadyIcon, title, tone: 'default'} : theirs
     },

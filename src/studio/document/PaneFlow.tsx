@@ -6,8 +6,9 @@ import {pause} from '../../store/api/failure'
 import {CommandFlow} from '../commands/CommandFlow'
 import {lacks} from '../lacking'
 import {PatchEvent, unset} from '../unstable'
+import {useLookup} from '../workspace/useLookup'
 import {richTextHoldsFor} from './richText'
-import {usePane, usePaneLookup, usePaneSubject} from './usePane'
+import {isInvalidIn, usePane, usePaneSubject} from './usePane'
 
 interface PaneFlowProps {
   command: Command
@@ -17,8 +18,9 @@ interface PaneFlowProps {
 
 /** Carries out a command on the document in the surrounding pane. */
 export default function PaneFlow({command, seenSlug, onClose}: PaneFlowProps): ReactNode {
-  const {value, documentType, editState, onChange} = usePane()
-  const lookup = usePaneLookup(usePaneSubject())
+  const pane = usePane()
+  const {value, documentType, editState, onChange} = pane
+  const lookup = useLookup(documentType, usePaneSubject(), isInvalidIn(pane))
   const id = getPublishedId(value._id)
   // A version that is not saved yet has no id of its own to tell its release by.
   const release = getVersionFromId(value._id) ?? editState?.release

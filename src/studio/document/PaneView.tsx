@@ -1,25 +1,17 @@
 import {getDraftId, isPublishedId} from '@sanity/client/csm'
-import {type ReactNode, useCallback, useContext, useEffect, useMemo, useRef} from 'react'
+import {memo, type ReactNode, useContext, useEffect, useMemo} from 'react'
 
 import type {Lookup} from '../../engine/lookUp'
-import {isGateError} from '../commands/validation'
 import {useTranslate} from '../i18n/translate'
 import {Feed, load, useFeed} from '../workspace/feed'
 import {useLasting} from '../workspace/useLasting'
 import {useActor} from '../workspace/useActor'
+import {useLookup} from '../workspace/useLookup'
 import {usePluginWorkspace} from '../workspace/workspace'
 import type {Answers} from './answers'
 import type {Asker} from './asker'
-import {useCalmSubject} from './useCalmSubject'
 import {type CommandQueue, useCommandQueue} from './useCommandQueue'
-import {
-  useHasScheduledRival,
-  usePane,
-  usePaneLookup,
-  usePaneRelease,
-  usePaneSubject,
-  useReadOnlyReason,
-} from './usePane'
+import {type PaneState, usePaneState} from './usePaneState'
 import {ViewContext} from './ViewContext'
 
 /** After a move, Studio's verdict is behind for as long as it takes to validate again. */
@@ -29,22 +21,28 @@ const VALIDATION_SETTLES_MS = 1500
 export const ANSWERS = new Feed(load(() => import('./answers')))
 
 /** What a pane's panel, badge and actions draw from. It does not change with a keystroke. */
-export interface PaneView extends Asker, Answers {
+export interface PaneView
+  extends Asker, Answers, Pick<PaneState, 'isScheduleRunning' | 'isLiveCopy' | 'openInspector'> {
   /** Undefined while it loads. */
   readonly lookup: Lookup | undefined
   /** Studio validates only when the document changes, so it still refuses for a reason that is gone. */
   readonly isVerdictStale: boolean
-  /** The version is scheduled, and not paused. */
-  readonly isScheduleRunning: boolean
-  /** The pane shows the live copy itself. */
-  readonly isLiveCopy: boolean
   readonly queue: CommandQueue
-  readonly openInspector: (name: string) => void
 }
 
 /** Works the view out once for a whole pane, and shows its dialogs, which so outlive their buttons. */
 export function PaneViewProvider({children}: {children: ReactNode}): ReactNode {
-  const view = useOwnView()
+  return <ViewProvider state={usePaneState()}>{children}</ViewProvider>
+}
+
+const ViewProvider = memo(function ViewProvider({
+  state,
+  children,
+}: {
+  state: PaneState
+  children: ReactNode
+}): ReactNode {
+  const view = useViewOf(state)
   useSharedLock(view)
   const shared = useMemo(() => ({...view, queue: {...view.queue, dialogs: undefined}}), [view])
   return (
@@ -53,28 +51,27 @@ export function PaneViewProvider({children}: {children: ReactNode}): ReactNode {
       {view.queue.dialogs}
     </ViewContext>
   )
-}
+})
 
 /** An action that is mounted by hand, in a Studio without the plugin, works out its own. */
 export function usePaneView(): PaneView {
   // oxlint-disable-next-line react/rules-of-hooks -- A provider is there for good, or never.
-  return useContext(ViewContext) ?? useOwnView()
+  return useContext(ViewContext) ?? useViewOf(usePaneState())
 }
 
-function useOwnView(): PaneView {
-  const {schemaType, value, validation, openInspector: open} = usePane()
-  // Studio's function comes and goes with its state, and the view must not.
-  const latest = useRef(open)
-  useEffect(() => {
-    latest.current = open
-  })
-  const openInspector = useCallback((name: string) => latest.current(name), [])
-  const found = usePaneLookup(useCalmSubject(usePaneSubject()))
+function useViewOf(state: PaneState): PaneView {
+  const {
+    schemaType,
+    readOnlyReason,
+    hasScheduledRival,
+    isScheduleRunning,
+    isLiveCopy,
+    openInspector,
+  } = state
+  const found = useLookup(schemaType.name, state.subject, state.isInvalid)
   const answersFor = useFeed(found?.state === 'none' ? undefined : ANSWERS).value?.answersFor
   const actor = useActor()
-  const readOnlyReason = useReadOnlyReason()
   const translate = useTranslate()
-  const hasScheduledRival = useHasScheduledRival()
   const known = useMemo(() => {
     const asker = {actor, schemaType, translate, readOnlyReason, hasScheduledRival}
     const lookup = answersFor || found?.state === 'none' ? found : undefined
@@ -82,10 +79,8 @@ function useOwnView(): PaneView {
   }, [actor, answersFor, found, hasScheduledRival, readOnlyReason, schemaType, translate])
 
   const queue = useCommandQueue(known.slug)
-  const isScheduleRunning = usePaneRelease()?.state === 'scheduled'
-  const isLiveCopy = isPublishedId(value._id)
   const isOpen = known.lookup !== undefined && !known.whyNotPublish
-  const isVerdictStale = useLasting(isOpen && validation.some(isGateError), VALIDATION_SETTLES_MS)
+  const isVerdictStale = useLasting(isOpen && state.hasGateError, VALIDATION_SETTLES_MS)
   return useMemo(
     () => ({...known, queue, isLiveCopy, isScheduleRunning, isVerdictStale, openInspector}),
     [isLiveCopy, isScheduleRunning, isVerdictStale, known, openInspector, queue],

@@ -3,11 +3,9 @@ import {useMemo, useState} from 'react'
 import {isReference, type Path, type ReleaseDocument} from 'sanity'
 
 import {isRecord, recordsOf} from '../../engine/json'
-import type {Lookup} from '../../engine/lookUp'
 import type {Subject} from '../../engine/situation'
 import {isOwnError} from '../commands/validation'
 import {useActiveReleases, useDocumentVersions, usePaneRouter, usePerspective} from '../unstable'
-import {useLookup} from '../workspace/useLookup'
 import {type Pane, usePaneIfAny} from './usePaneIfAny'
 
 /** Why the person cannot act on the document from here, whatever its workflow allows. */
@@ -28,13 +26,11 @@ export function usePaneSubject(): Subject | undefined {
   return useMemo(() => (isKnown ? {document, live} : undefined), [document, isKnown, live])
 }
 
-export function usePaneLookup(subject: Subject | undefined): Lookup | undefined {
-  const {documentType, validation, value} = usePane()
-  // Studio faults a reference to a draft, which is no reason not to review. A command looks closer.
-  const isInvalid = validation.some(
+/** Studio faults a reference to a draft, which is no reason not to review. A command looks closer. */
+export function isInvalidIn({validation, value}: Pane): boolean {
+  return validation.some(
     (marker) => isOwnError(marker) && !isReference(valueAt(value, marker.path)),
   )
-  return useLookup(documentType, subject, isInvalid)
 }
 
 function valueAt(value: unknown, path: Path): unknown {
