@@ -11,6 +11,8 @@ export class Records {
     at: number
     isOwed: boolean
   }[] = []
+  /** `page who`: a copy was put in another's place while its type had no workflow, and so no door. */
+  private readonly replaced = new Set<string>()
   private readonly commands = new Map<string, string>()
 
   constructor(
@@ -22,6 +24,8 @@ export class Records {
       const own = changes.filter((change) => pageOf(change.id) === page)
       const note = (isOwed: boolean, ...events: string[]) =>
         this.happened.push({page, events, who, at: Date.now(), isOwed})
+      if (before && after && !witness.follows(after._type) && addedTo(after, before).length > 0)
+        this.replaced.add(`${page} ${who}`)
       const isSurvived = witness.get(`drafts.${page}`) !== undefined
       if (id === page && !after) note(true, isSurvived ? 'unpublish' : 'delete')
       else if (id === page && own.some((change) => !change.after)) note(true, 'publish')
@@ -63,7 +67,11 @@ export class Records {
 
     const unmatched = this.happened.filter((one) => one.page === page)
     for (const {event, completedBy, completedAt} of entries) {
-      witness.require(event !== 'replace', 'misrecorded', `${page} is said to have been replaced`)
+      witness.require(
+        event !== 'replace' || this.replaced.has(`${page} ${completedBy.userId}`),
+        'misrecorded',
+        `${page} is said to have been replaced`,
+      )
       if (!OF_COPIES.includes(event)) continue
       const at = unmatched.findIndex(
         (one) =>

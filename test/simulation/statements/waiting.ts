@@ -51,7 +51,8 @@ export function requireAllThatWaitsIsSeen(
     for (const [what, able] of waitsOf(witness, copy)) {
       const present = able.filter((id) => !witness.isAway(id))
       const asked = present.length > 0 ? present : witness.withRole('administrator')
-      const isSeen = [...witness.people, 'guest'].some(
+      // Someone who has left the project may still be a guest.
+      const isSeen = [...witness.people, ...asked].some(
         (id) =>
           reminded.includes(`${page} ${id}`) &&
           [id, ...witness.standsInFor(id)].some((one) => asked.includes(one)),
