@@ -13,6 +13,8 @@ const NEAREST = {
   publishing: [
     'test/server/publisher/publisher*.test.ts',
     'test/store/publishing/publishing.test.ts',
+    'test/server/parts/publishing.test.ts',
+    'test/store/parts/parts.test.ts',
   ],
   door: ['test/studio/door*.test.ts'],
 }

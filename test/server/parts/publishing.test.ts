@@ -167,3 +167,18 @@ test('a page goes live at the next tick once its part has gone on with another p
   await team.tick()
   expect(team.liveTitle).toBe('story')
 })
+
+test('a page says so again when it comes to wait for another part', async () => {
+  await beginTogether(draft('story', to('hero'), to('card')), draft('hero'), draft('card'))
+  const sendBack = (id: string) => team.act('eddie', {type: 'requestChanges', reason: 'No'}, id)
+  const failures = () => team.events().filter((event) => event === 'publishFailure')
+  await team.act('eddie', APPROVE, 'card')
+  await sendBack('hero')
+  await approve('story')
+  expect([await team.outcome(), failures().length]).toEqual(['refused waits-for-part', 1])
+
+  await team.client('cora').patch('drafts.card').set({body: 'Edited'}).commit()
+  await submit('hero')
+  await team.act('eddie', APPROVE, 'hero')
+  expect([await team.outcome(), failures().length]).toEqual(['refused waits-for-part', 2])
+})

@@ -227,8 +227,9 @@ describe('a failure', () => {
   test('is not written to a draft that has changed meanwhile', async () => {
     const isNote = (request) =>
       isContentWrite(request) && JSON.stringify(request.body).includes('publishFailure')
+    const edit = () => team.draft.title === 'First' && lake.seed([{...team.draft, title: 'Second'}])
     lake.inject({
-      match: (request) => (isNote(request) && lake.seed([{...team.draft, title: 'Second'}]), false),
+      match: (request) => (isNote(request) && edit(), false),
       fault: {type: 'delay', ms: 0},
     })
     expect([await team.outcome(), failures()]).toEqual(['waiting not-reviewed', []])
@@ -319,4 +320,14 @@ describe('a page that went live and came down between two looks, with its draft 
     skip(4 * DAY)
     expect(await team.reminders()).toEqual([])
   })
+})
+
+test('a publish that Sanity turns down for no known cause is thrown, and blames no one', async () => {
+  await team.review()
+  lake.inject({
+    match: ({body}) => /document\.publish/.test(JSON.stringify(body)),
+    fault: {type: 'fail', status: 400},
+  })
+  await expect(team.outcome()).rejects.toThrow('Injected')
+  expect(failures()).toEqual([])
 })

@@ -35,6 +35,7 @@ test('an approved draft goes live with its trail, once', async () => {
 test('a draft that is not approved stays a draft', async () => {
   newsroom.seed(starter('simple'))
   expect(await refusalOf(publish())).toBe('stage-not-publishable')
+  await expect(publish()).rejects.toThrow(/^Cannot publish/)
   expect(lake.document('story')).toBeUndefined()
 })
 
@@ -139,4 +140,12 @@ test('a document with no workflow is published, and gets no record', async () =>
   newsroom.seed(starter('simple', {documentType: 'page'}))
   await publish()
   expect(lake.documents().map(({_id}) => _id)).toEqual(['simple', 'story'])
+})
+
+test('a validation that crashes is not taken for a refusal', async () => {
+  await approved()
+  const isInvalid = () => Promise.reject(new RangeError('Too deep'))
+  await expect(
+    publishDraft(backendOf(newsroom.client('ada')), [newsroom.as('ada')], {isInvalid}),
+  ).rejects.toThrow('Too deep')
 })
