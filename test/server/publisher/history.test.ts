@@ -1,8 +1,9 @@
 import {runWorkflowCommand} from 'sanity-plugin-workflows/engine'
-import {beforeEach, describe, expect, test} from 'vitest'
+import {beforeEach, describe, expect, test, vi} from 'vitest'
 
 import {ROBOT} from '../../../dev-studio/lake'
 import {backendOf} from '../../../src/store/situation/backend'
+import {chainOf} from '../../../src/store/evidence/chain'
 import {examine, notesIdOf} from '../../../src/store/evidence/examine'
 import {inspect} from '../../../src/store/evidence/inspect'
 import {rewind} from '../../../src/store/history/rewind'
@@ -260,4 +261,40 @@ test('notes are kept for a draft with an expired trail, beside a live copy that 
   lake.expireHistory()
   await look()
   expect(stored()).toMatchObject({isLive: true, findings: []})
+})
+
+test.each([
+  [true, 150],
+  [false, 200],
+])(
+  'with trimTrail %s, notes keep the newest %i findings of entries that are gone',
+  async (trimTrail, count) => {
+    team.begin(automatic('simple', {trimTrail}))
+    for (const title of ['Second', 'Third']) {
+      await team.goLive()
+      await look()
+      await team.type({title})
+    }
+    await team.review()
+    await look()
+    const own = chainOf(team.draft).map(({id}) => id)
+    const gone = Array.from({length: 200}, (_, at) => ({_key: `gone${at}`, state: 'sound'}))
+    lake.seed([{...stored(), findings: [...stored().findings, ...gone]}])
+    const kept = [...(await look({looksAgain: true})).findings.keys()]
+    expect(kept.filter((key) => key.startsWith('gone'))).toEqual(
+      gone.slice(-count).map(({_key}) => _key),
+    )
+    expect(kept).toEqual(expect.arrayContaining(own))
+  },
+)
+
+test('history is read for no more than a hundred pages', async () => {
+  const client = team.client('ada')
+  const fullPage = Array.from({length: 100}, (_, id) => JSON.stringify({id})).join('\n')
+  const request = vi.spyOn(client, 'request').mockResolvedValue(fullPage)
+  skip(60_000)
+  await rewind(client, [DRAFT], () => false)
+  expect(request.mock.calls.filter(([{url, uri}]) => isHistory({path: url ?? uri}))).toHaveLength(
+    100,
+  )
 })
