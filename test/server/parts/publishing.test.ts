@@ -140,6 +140,7 @@ test('a page waits for a part that is sent back, until it is submitted again wit
 
   await beginTogether(draft('story', to('hero')), draft('hero'))
   for (const id of ['story', 'hero']) await team.act('cora', {type: 'move', to: 'draft'}, id)
+  skip(60_000)
   await submit('story')
   expect(await approve('story')).toEqual(['story published'])
 })
