@@ -1,8 +1,6 @@
-import {getVersionFromId} from '@sanity/client/csm'
 import {lazy, Suspense, useState} from 'react'
 
 import {usePaneView} from '../document/PaneView'
-import {useDocumentVersions} from '../unstable'
 import {wrapper} from './wrap'
 
 const BeforeTakingDown = lazy(() => import('./BeforeTakingDown'))
@@ -10,8 +8,8 @@ const BeforeTakingDown = lazy(() => import('./BeforeTakingDown'))
 /** Greys out an Unpublish or a Delete that the door would refuse, and first shows what would put the page back. */
 export const guardTakeDown = wrapper(function useGuardedTakeDown(useAction, props) {
   const action = useAction(props)
-  const {whyNotDiscard, whyNotUnpublish, hasScheduledRival, lookup} = usePaneView()
-  const ids = useDocumentVersions({documentId: props.id}).data
+  const {whyNotDiscard, whyNotUnpublish, hasOtherVersions, hasScheduledRival, lookup} =
+    usePaneView()
   const [isAsking, setAsking] = useState(false)
   const deletes = useAction.action === 'delete'
   const title = (deletes && whyNotDiscard) || whyNotUnpublish
@@ -30,7 +28,7 @@ export const guardTakeDown = wrapper(function useGuardedTakeDown(useAction, prop
     </Suspense>
   )
   // Delete takes the versions with it, but for those that a schedule has locked.
-  const asks = deletes ? hasScheduledRival : ids.some((id) => id !== copyId && getVersionFromId(id))
+  const asks = deletes ? hasScheduledRival : hasOtherVersions
   return {
     ...action,
     onHandle: asks ? () => setAsking(true) : action.onHandle,

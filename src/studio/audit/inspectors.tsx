@@ -22,7 +22,8 @@ export const changesInspector: DocumentInspector = {
   useMenuItem({documentType}) {
     const title = useFirstString('changes.title')
     const hidden = !useHasWorkflow(documentType) || lacks('pane')
-    return {icon: ChangesIcon, title, showAsAction: true, hidden}
+    // In the menu, beside Studio's History: a button in the header is drawn again on every keystroke.
+    return {icon: ChangesIcon, title, hidden}
   },
 }
 

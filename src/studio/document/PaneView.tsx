@@ -1,4 +1,4 @@
-import {getDraftId, isPublishedId} from '@sanity/client/csm'
+import {getDraftId, getPublishedId, isPublishedId} from '@sanity/client/csm'
 import {memo, type ReactNode, useContext, useEffect, useMemo} from 'react'
 
 import type {Lookup} from '../../engine/lookUp'
@@ -12,6 +12,8 @@ import type {Answers} from './answers'
 import type {Asker} from './asker'
 import {type CommandQueue, useCommandQueue} from './useCommandQueue'
 import {type PaneState, usePaneState} from './usePaneState'
+import {useReadOnlyReason} from './useReadOnlyReason'
+import {useVersions, type Versions} from './useVersions'
 import {ViewContext} from './ViewContext'
 
 /** After a move, Studio's verdict is behind for as long as it takes to validate again. */
@@ -22,7 +24,15 @@ export const ANSWERS = new Feed(load(() => import('./answers')))
 
 /** What a pane's panel, badge and actions draw from. It does not change with a keystroke. */
 export interface PaneView
-  extends Asker, Answers, Pick<PaneState, 'isScheduleRunning' | 'isLiveCopy' | 'openInspector'> {
+  extends
+    Asker,
+    Answers,
+    Pick<PaneState, 'isReady' | 'openInspector'>,
+    Pick<Versions, 'hasOtherVersions'> {
+  /** The pane shows the live copy itself. */
+  readonly isLiveCopy: boolean
+  /** The version is scheduled, and not paused. */
+  readonly isScheduleRunning: boolean
   /** Undefined while it loads. */
   readonly lookup: Lookup | undefined
   /** Studio validates only when the document changes, so it still refuses for a reason that is gone. */
@@ -32,17 +42,15 @@ export interface PaneView
 
 /** Works the view out once for a whole pane, and shows its dialogs, which so outlive their buttons. */
 export function PaneViewProvider({children}: {children: ReactNode}): ReactNode {
-  return <ViewProvider state={usePaneState()}>{children}</ViewProvider>
+  return <ViewProvider {...usePaneState()}>{children}</ViewProvider>
 }
 
 const ViewProvider = memo(function ViewProvider({
-  state,
   children,
-}: {
-  state: PaneState
-  children: ReactNode
-}): ReactNode {
+  ...state
+}: PaneState & {children: ReactNode}): ReactNode {
   const view = useViewOf(state)
+  useSharedLiveCopy(state)
   useSharedLock(view)
   const shared = useMemo(() => ({...view, queue: {...view.queue, dialogs: undefined}}), [view])
   return (
@@ -60,14 +68,9 @@ export function usePaneView(): PaneView {
 }
 
 function useViewOf(state: PaneState): PaneView {
-  const {
-    schemaType,
-    readOnlyReason,
-    hasScheduledRival,
-    isScheduleRunning,
-    isLiveCopy,
-    openInspector,
-  } = state
+  const {schemaType, copyId, isReady, openInspector} = state
+  const {release, hasOtherVersions, hasScheduledRival} = useVersions(state)
+  const readOnlyReason = useReadOnlyReason(state, release)
   const found = useLookup(schemaType.name, state.subject, state.isInvalid)
   const answersFor = useFeed(found?.state === 'none' ? undefined : ANSWERS).value?.answersFor
   const actor = useActor()
@@ -81,10 +84,40 @@ function useViewOf(state: PaneState): PaneView {
   const queue = useCommandQueue(known.slug)
   const isOpen = known.lookup !== undefined && !known.whyNotPublish
   const isVerdictStale = useLasting(isOpen && state.hasGateError, VALIDATION_SETTLES_MS)
+  const isScheduleRunning = release?.state === 'scheduled'
   return useMemo(
-    () => ({...known, queue, isLiveCopy, isScheduleRunning, isVerdictStale, openInspector}),
-    [isLiveCopy, isScheduleRunning, isVerdictStale, known, openInspector, queue],
+    () => ({
+      ...known,
+      queue,
+      hasOtherVersions,
+      isLiveCopy: isPublishedId(copyId),
+      isReady,
+      isScheduleRunning,
+      isVerdictStale,
+      openInspector,
+    }),
+    [
+      copyId,
+      hasOtherVersions,
+      isReady,
+      isScheduleRunning,
+      isVerdictStale,
+      known,
+      openInspector,
+      queue,
+    ],
   )
+}
+
+/** Saves the publish gate a request. */
+function useSharedLiveCopy({documentId, live}: PaneState): void {
+  const {liveCopies} = usePluginWorkspace()
+  const id = getPublishedId(documentId)
+  useEffect(() => {
+    if (live === undefined) return undefined
+    liveCopies.set(id, live)
+    return () => void liveCopies.delete(id)
+  }, [id, live, liveCopies])
 }
 
 /** Tells the door of a lock, so that it holds for other plugins' patches too. */

@@ -1,19 +1,18 @@
-import {lazy, type ReactNode, Suspense} from 'react'
+import {lazy, memo, type ReactNode, Suspense} from 'react'
 
 import {useLasting} from '../workspace/useLasting'
 import {usePaneView} from './PaneView'
-import {usePane} from './usePane'
 
 const Panel = lazy(() => import('./panel/Panel'))
 
 const FOCUS_SETTLES_MS = 100
 
 /** Where the workflow goes in a form. What it draws is loaded when a document first needs it. */
-export function PanelSlot(): ReactNode {
+export const PanelSlot = memo(function PanelSlot(): ReactNode {
   const view = usePaneView()
   // Studio focuses the first control of a form that is ready. If that were a stage, typing a space
   // would move the document.
-  const takesFocus = useLasting(usePane().ready, FOCUS_SETTLES_MS)
+  const takesFocus = useLasting(view.isReady, FOCUS_SETTLES_MS)
 
   if (!view.lookup || view.lookup.state === 'none') return null
   return (
@@ -23,4 +22,4 @@ export function PanelSlot(): ReactNode {
       </Suspense>
     </div>
   )
-}
+})

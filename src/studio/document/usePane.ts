@@ -1,15 +1,12 @@
-import {getVersionFromId, isPublishedId} from '@sanity/client/csm'
-import {useMemo, useState} from 'react'
-import {isReference, type Path, type ReleaseDocument} from 'sanity'
+import {isPublishedId} from '@sanity/client/csm'
+import {useMemo} from 'react'
+import {isReference, type Path} from 'sanity'
 
 import {isRecord, recordsOf} from '../../engine/json'
 import type {Subject} from '../../engine/situation'
 import {isOwnError} from '../commands/validation'
-import {useActiveReleases, useDocumentVersions, usePaneRouter, usePerspective} from '../unstable'
+import {usePaneRouter} from '../unstable'
 import {type Pane, usePaneIfAny} from './usePaneIfAny'
-
-/** Why the person cannot act on the document from here, whatever its workflow allows. */
-export type ReadOnlyReason = 'connecting' | 'no-permission' | 'not-editable' | 'scheduled'
 
 export function usePane(): Pane {
   const pane = usePaneIfAny()
@@ -43,52 +40,7 @@ function valueAt(value: unknown, path: Path): unknown {
   )
 }
 
-/** The release of the version that is open. */
-export function usePaneRelease(): ReleaseDocument | undefined {
-  const releaseId = getVersionFromId(usePane().value._id)
-  return useActiveReleases().data.find(({_id}) => _id === `_.releases.${releaseId}`)
-}
-
-/** Whether another version of the open document is scheduled, and so will replace what goes live now. */
-export function useHasScheduledRival(): boolean {
-  const {documentId, value} = usePane()
-  const releases = useActiveReleases().data
-  return useDocumentVersions({documentId}).data.some(
-    (id) =>
-      id !== value._id &&
-      releases.some(
-        ({_id, state}) => state === 'scheduled' && _id === `_.releases.${getVersionFromId(id)}`,
-      ),
-  )
-}
-
 /** Not the pane's `revisionId`, which is also set whenever the latest event is a publish. */
 export function useShowsRevision(): boolean {
   return Boolean(usePaneRouter()?.params?.rev)
-}
-
-export function useReadOnlyReason(): ReadOnlyReason | undefined {
-  const pane = usePane()
-  const {selectedPerspectiveName, selectedReleaseId} = usePerspective() ?? {}
-  const release = usePaneRelease()
-  const mayEdit = useMayEdit(pane)
-  const showsRevision = useShowsRevision()
-  const {value, editState} = pane
-
-  const releaseId = getVersionFromId(value._id)
-  if (release && release.state !== 'active') return 'scheduled'
-  const showsOtherCopy =
-    (selectedPerspectiveName === 'published' && !editState?.liveEditSchemaType) ||
-    (value._rev !== undefined && selectedReleaseId !== undefined && selectedReleaseId !== releaseId)
-  if (showsOtherCopy || showsRevision || pane.isDeleted) return 'not-editable'
-  if (!pane.ready || mayEdit === undefined) return 'connecting'
-  return mayEdit ? undefined : 'no-permission'
-}
-
-/** Studio checks the permission again on every keystroke. The last answer stands meanwhile. */
-function useMayEdit({permissions, isPermissionsLoading}: Pane): boolean | undefined {
-  const [known, setKnown] = useState<boolean>()
-  const granted = isPermissionsLoading ? known : permissions?.granted === true
-  if (granted !== known) setKnown(granted)
-  return granted
 }

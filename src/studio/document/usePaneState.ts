@@ -1,73 +1,69 @@
-import {isPublishedId} from '@sanity/client/csm'
-import {useCallback, useEffect, useMemo, useRef} from 'react'
+import {useCallback, useEffect, useRef, useState} from 'react'
+import type {ObjectSchemaType} from 'sanity'
 
+import type {ContentDocument} from '../../engine/content/document'
 import type {Subject} from '../../engine/situation'
 import {isGateError} from '../commands/validation'
-import type {Asker} from './asker'
 import {useCalmSubject} from './useCalmSubject'
-import {
-  isInvalidIn,
-  useHasScheduledRival,
-  usePane,
-  usePaneRelease,
-  usePaneSubject,
-  useReadOnlyReason,
-} from './usePane'
+import {isInvalidIn, usePane, usePaneSubject} from './usePane'
+import type {Pane} from './usePaneIfAny'
 
-/** All that the plugin reads from Studio's pane. That changes three times for each keystroke, and this does not. */
-export interface PaneState extends Pick<
-  Asker,
-  'schemaType' | 'readOnlyReason' | 'hasScheduledRival'
-> {
+/**
+ * All that the plugin reads from Studio's pane. The pane changes three times for each keystroke, and
+ * none of these does. So whatever follows from them belongs in the view, which then has nothing to do.
+ */
+export interface PaneState {
+  readonly schemaType: ObjectSchemaType
+  readonly documentId: string
+  /** The id of the copy that is open. */
+  readonly copyId: string
   readonly subject: Subject | undefined
+  /** Undefined while it loads. */
+  readonly live: ContentDocument | null | undefined
+  readonly isReady: boolean
+  readonly isStored: boolean
+  readonly isDeleted: boolean
+  readonly isLiveEdit: boolean
   readonly isInvalid: boolean
   /** Studio's last validation was refused by the publish gate. */
   readonly hasGateError: boolean
-  /** The version is scheduled, and not paused. */
-  readonly isScheduleRunning: boolean
-  /** The pane shows the live copy itself. */
-  readonly isLiveCopy: boolean
+  readonly mayEdit: boolean | undefined
   readonly openInspector: (name: string) => void
 }
 
 export function usePaneState(): PaneState {
   const pane = usePane()
-  const {schemaType} = pane
-  // Studio's function comes and goes with its state.
-  const latest = useRef(pane.openInspector)
+  const {editState, value} = pane
+  return {
+    schemaType: pane.schemaType,
+    documentId: pane.documentId,
+    copyId: value._id,
+    subject: useCalmSubject(usePaneSubject()),
+    live: editState?.ready ? editState.published : undefined,
+    isReady: pane.ready,
+    isStored: value._rev !== undefined,
+    isDeleted: pane.isDeleted,
+    isLiveEdit: editState?.liveEditSchemaType ?? false,
+    isInvalid: isInvalidIn(pane),
+    hasGateError: pane.validation.some(isGateError),
+    mayEdit: useMayEdit(pane),
+    openInspector: useOpenInspector(pane),
+  }
+}
+
+/** Studio checks the permission again on every keystroke. The last answer stands meanwhile. */
+function useMayEdit({permissions, isPermissionsLoading}: Pane): boolean | undefined {
+  const [known, setKnown] = useState<boolean>()
+  const granted = isPermissionsLoading ? known : permissions?.granted === true
+  if (granted !== known) setKnown(granted)
+  return granted
+}
+
+/** Studio's function comes and goes with its state. */
+function useOpenInspector({openInspector}: Pane): PaneState['openInspector'] {
+  const latest = useRef(openInspector)
   useEffect(() => {
-    latest.current = pane.openInspector
-  })
-  const openInspector = useCallback((name: string) => latest.current(name), [])
-  const subject = useCalmSubject(usePaneSubject())
-  const readOnlyReason = useReadOnlyReason()
-  const hasScheduledRival = useHasScheduledRival()
-  const isScheduleRunning = usePaneRelease()?.state === 'scheduled'
-  const isLiveCopy = isPublishedId(pane.value._id)
-  const isInvalid = isInvalidIn(pane)
-  const hasGateError = pane.validation.some(isGateError)
-  return useMemo(
-    () => ({
-      schemaType,
-      subject,
-      readOnlyReason,
-      hasScheduledRival,
-      isScheduleRunning,
-      isLiveCopy,
-      isInvalid,
-      hasGateError,
-      openInspector,
-    }),
-    [
-      schemaType,
-      subject,
-      readOnlyReason,
-      hasScheduledRival,
-      isScheduleRunning,
-      isLiveCopy,
-      isInvalid,
-      hasGateError,
-      openInspector,
-    ],
-  )
+    latest.current = openInspector
+  }, [openInspector])
+  return useCallback((name) => latest.current(name), [])
 }
