@@ -22,6 +22,12 @@ const BY_GATE = {
       'The field "{{field}}" of this document is damaged: it has to be a list. Ask a developer to repair or remove it.',
     ],
   },
+  mark: {
+    'marked-to-unpublish': [
+      'content-changed',
+      'This copy is marked to take its page down, so it cannot be published.',
+    ],
+  },
   successor: {
     'other-workflow': [
       'stage-not-publishable',
@@ -198,6 +204,7 @@ export type GateName = keyof typeof BY_GATE
 export const REFUSALS = {
   ...BY_GATE.stage,
   ...BY_GATE.damage,
+  ...BY_GATE.mark,
   ...BY_GATE.successor,
   ...BY_GATE.signOff,
   ...BY_GATE.role,
@@ -378,10 +385,6 @@ export const REFUSALS = {
   'in-release': ['not-applicable', 'This version goes live with its release.'],
   'invalid-to-publish': ['invalid-document', 'Fix the validation errors before publishing.'],
   'no-draft': ['already-there', 'There is no draft to publish.'],
-  'marked-to-unpublish': [
-    'content-changed',
-    'This copy is marked to take its page down, so it cannot be published.',
-  ],
   'edited-and-published': [
     'content-changed',
     'This edit cannot be saved and published in one step, because nobody has reviewed it.',

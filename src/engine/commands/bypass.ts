@@ -1,5 +1,6 @@
 import {fingerprintOf} from '../content/fingerprint'
 import {type Actor, holdsAnyRole, roleLabels} from '../definition/roles'
+import {markGate} from '../gates/mark'
 import {offRampGate} from '../gates/role'
 import {successorGate} from '../gates/successor'
 import {publishRefusals} from '../gates/table'
@@ -22,6 +23,7 @@ export const bypass: Decide<'bypass'> = (situation, {reason}, context) => {
   const refusals = [
     ...bypassRefusals(situation, context.actor),
     ...offRampGate(situation, context.actor),
+    ...markGate(situation),
     ...successorGate(situation),
     ...(isNeeded ? [] : [refusal('nothing-to-do', {})]),
     ...reasonRefusals(reason),

@@ -10,6 +10,7 @@ import {damageGate} from './damage'
 import type {Gate, Move} from './gate'
 import {liveCopyGate, staleCopyGate} from './liveCopy'
 import {lockedCopyGate, lockGate} from './lock'
+import {markGate} from './mark'
 import {owedGate, owedSinceSignOffGate} from './owed'
 import {offRampGate, roleGate} from './role'
 import {signOffGate} from './signOff'
@@ -26,6 +27,7 @@ import {validityGate} from './validity'
 const TABLE: Record<GateName, Gate> = {
   stage: {publishing: stageGate},
   damage: {publishing: damageGate},
+  mark: {publishing: markGate},
   successor: {publishing: successorGate},
   signOff: {publishing: signOffGate},
   role: {entering: roleGate, discarding: offRampGate},

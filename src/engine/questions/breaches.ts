@@ -37,6 +37,7 @@ const IS_REPLAYED: Readonly<Record<GateName, boolean>> = {
   tasks: true,
   comments: true,
   damage: false,
+  mark: false,
   successor: false,
   signOff: false,
   confirmation: false,
@@ -53,7 +54,10 @@ const CLAIMS = ['signOff', 'admitted', 'fingerprint'] as const
 
 /** Judges a live copy after the fact. Tasks and comments are left out: how they stood at the time is not known. */
 export function breachesOf(situation: Situation, actorOf: ActorLookUp): Breach[] {
-  const shut = publishRefusals(situation).filter((reason) => !isOverridable(reason))
+  // A mark that has come along to the live copy changes nothing that a reader sees.
+  const shut = publishRefusals(situation).filter(
+    (reason) => !isOverridable(reason) && gateOf(reason) !== 'mark',
+  )
   const {place} = situation.position
   const {entries} = situation.trail
   const isUnrecorded =

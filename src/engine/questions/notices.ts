@@ -2,6 +2,7 @@ import {changedSinceSignOff, type LiveChange, liveChangeOf} from '../content/liv
 import {type Actor, roleLabels} from '../definition/roles'
 import type {OffRamp, Stage, Workflow} from '../definition/workflow'
 import {lockingStage} from '../gates/lock'
+import {markGate} from '../gates/mark'
 import {owedGate} from '../gates/owed'
 import {needsReview, signOffGate} from '../gates/signOff'
 import {takeDownRequest} from '../gates/takeDown'
@@ -33,7 +34,7 @@ export type DocumentNotice = {readonly step?: Step; readonly otherStep?: Step} &
     }
   | ({readonly kind: 'taken-down'} & TakenDown)
   | {readonly kind: 'successor'; readonly workflow: Workflow}
-  /** Why the document has to go back before it can go on. */
+  /** Why the document cannot go on as it is. */
   | {readonly kind: 'setback'; readonly refusal: Refusal; readonly changed: readonly string[]}
   | {readonly kind: 'tasks-unreadable'; readonly refusal: Refusal}
   | {readonly kind: 'lock'; readonly stage: Stage; readonly editors: readonly string[]}
@@ -99,6 +100,8 @@ function whySentHere(situation: Situation, actor: Actor): DocumentNotice | undef
 }
 
 function whyHeldBack(situation: Situation, actor: Actor): DocumentNotice | undefined {
+  const [mark] = markGate(situation)
+  if (mark) return {kind: 'setback', refusal: mark, changed: []}
   const {successor: workflow} = situation.facts
   if (workflow) return {kind: 'successor', workflow, step: nextStep(situation, actor)}
   const [reason] = setbacksOf(situation)

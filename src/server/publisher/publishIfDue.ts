@@ -58,6 +58,8 @@ const NOT_DUE: readonly Refusal['code'][] = [
 ]
 
 function isNotDue({code, cause}: Refusal): boolean {
+  // No step of the workflow takes a mark away.
+  if (cause === 'marked-to-unpublish') return false
   return NOT_DUE.includes(code) || cause === 'was-taken-down' || cause === 'comments-open'
 }
 

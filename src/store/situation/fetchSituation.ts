@@ -1,4 +1,3 @@
-import {isUnpublishing} from '../../engine/content/document'
 import type {Actor} from '../../engine/definition/roles'
 import {definitionsFor} from '../../engine/definition/vocabulary'
 import {publishRefusals} from '../../engine/gates/table'
@@ -81,8 +80,6 @@ export async function fetchPublishRefusals(
   const lookup = await fetchLookup(backend, subject, reuse)
   if (lookup.state === 'none') return withheldDefinitionGate(backend, subject)
   if (lookup.state === 'blocked') return [lookup.refusal]
-  // The mark is no part of the content, so no approval covers it. In a release it is judged as a take-down.
-  if (isUnpublishing(subject.document)) return [refusal('marked-to-unpublish', {})]
   return publishRefusals(await withPublishFacts(backend, lookup.situation, reuse !== undefined))
 }
 

@@ -38,6 +38,20 @@ test('other plugins that wrap Publish still run, listed before or after ours', a
   await expect(page.locator('body')).toHaveAttribute('data-after', 'called')
 })
 
+test('a draft that a script has marked to unpublish says why it cannot be published', async ({
+  lake,
+  open,
+}) => {
+  const approved = draft({status: 'approved'})
+  lake.seed([definition(), {...approved, _system: {delete: true}}])
+  const page = await open('eddie', ARTICLE)
+  await expect(panel(page)).toContainText('This copy is marked to take its page down')
+  await expect(action(page, 'Publish')).toBeDisabled()
+  await page.screenshot({path: test.info().outputPath('marked.png')})
+  lake.seed([approved])
+  await expect(action(page, 'Publish')).toBeEnabled()
+})
+
 test('a definition counts from when it is published, and not before', async ({lake, open}) => {
   const renamed = definition({review: {label: 'On the desk'}})
   lake.seed([definition(), {...renamed, _id: 'drafts.desk'}, draft()])

@@ -14,7 +14,10 @@ export type Step = {readonly on: Side} & (
   | {readonly do: 'command'; readonly who: string; readonly command: Command}
   | {readonly do: 'edit'; readonly field: keyof Content}
   | {readonly do: 'discard' | 'unpublish' | 'migrate'; readonly who: string}
-  | {readonly do: 'closeTasks' | 'comment' | 'resolve' | 'publish' | 'patchLive'}
+  | {
+      readonly do:
+        'closeTasks' | 'comment' | 'resolve' | 'mark' | 'unmark' | 'publish' | 'patchLive'
+    }
   | {readonly do: 'copy'; readonly from: Side | 'live'}
 )
 
@@ -101,6 +104,7 @@ export class World {
       content: this.copy(side).document,
       live: this.state.live?.document,
       hasOpenComment: this.state.hasOpenComment,
+      isMarked: '_system' in this.copy(side).document,
     }
   }
 
@@ -176,6 +180,12 @@ export class World {
         return this.state.hasOpenComment ? undefined : {hasOpenComment: true}
       case 'resolve':
         return this.state.hasOpenComment ? {hasOpenComment: undefined} : undefined
+      case 'mark':
+      case 'unmark': {
+        const {_system: mark, ...rest} = copy.document
+        const document = mark ? rest : {...rest, _system: {delete: true}}
+        return Boolean(mark) === (step.do === 'unmark') ? {[on]: {...copy, document}} : undefined
+      }
       case 'closeTasks':
         return this.closeTasks(on, copy)
       case 'edit': {

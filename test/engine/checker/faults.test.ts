@@ -76,6 +76,16 @@ const FAULTS: [name: string, workflow: string, FaultKind, Plant][] = [
     'unreviewed',
     publishingDespite('tasks-open'),
   ],
+  [
+    'a marked copy is published',
+    'a mark',
+    'unreviewed',
+    (engine) => ({
+      ...engine,
+      publishRefusals: (situation) =>
+        engine.publishRefusals(situation).filter(({cause}) => cause !== 'marked-to-unpublish'),
+    }),
+  ],
   ['the live copy is not looked at', 'a release', 'overwritten', publishingDespite('live-changed')],
   [
     'leaving the filter leaves the workflow',

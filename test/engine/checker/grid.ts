@@ -15,6 +15,8 @@ export interface Plan extends Rules {
   readonly trimTrail?: boolean
   /** People set deadlines and check the live page, which the promise takes no notice of. */
   readonly plans?: boolean
+  /** A script sets and clears Sanity's mark to unpublish. */
+  readonly marks?: boolean
 }
 
 const DRAFT: StagePlan = {}
@@ -47,6 +49,7 @@ const WORKFLOWS: Record<string, Omit<Plan, 'name' | 'reviewEdits'>> = {
     bypass: CHIEF,
   },
   'take-downs': {stages: [DRAFT, APPROVED], offRamps: [SPIKE], takeDown: CHIEF},
+  'a mark': {stages: [DRAFT, APPROVED], offRamps: [{publishes: true}], bypass: CHIEF, marks: true},
   'a robot': {
     stages: [DRAFT, {quorum: 1, approvers: ['eddie', 'ada']}, {quorum: 1}, APPROVED],
     robots: ['eddie'],

@@ -70,9 +70,9 @@ function liveOf({engine}: World, live: Copy): string {
 }
 
 function describe({document, observed}: Copy, situation, more?: unknown): string {
-  const {title, risky, section, price, status} = document
+  const {title, risky, section, price, status, _system} = document
   const round = situation ? summary(situation.round) : ''
-  return JSON.stringify([title, risky, section, price, status, observed, more]) + round
+  return JSON.stringify([title, risky, section, price, status, _system, observed, more]) + round
 }
 
 function summary(value): string {

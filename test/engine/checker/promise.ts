@@ -92,6 +92,8 @@ export interface Sight {
   readonly content: Content
   readonly live?: Content
   readonly hasOpenComment?: boolean
+  /** Publishing this copy could take the page down. */
+  readonly isMarked?: boolean
 }
 
 export const BLANK: Observed = {
@@ -254,6 +256,7 @@ function signOff(observed: Observed, sight: Sight): Observed {
 export function lacks(observed: Observed, sight: Sight): string[] {
   const {stages, offRamps = [], reviewEdits} = sight.rules
   if (!isHeld(observed, sight)) return []
+  if (sight.isMarked) return ['its mark cleared']
   const here = stages[observed.stage]
   if (!(observed.offRamp === undefined ? here : offRamps[observed.offRamp]).publishes) {
     return ['a place that publishes']

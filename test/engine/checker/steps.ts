@@ -41,6 +41,7 @@ export function stepsOf(plan: Plan): Step[] {
       ? PEOPLE.map((who) => ({on: 'draft', do: 'migrate', who}))
       : []),
     ...(plan.versions ? copies : []),
+    ...(plan.marks ? ['mark', 'unmark'].map((step) => ({on: 'draft', do: step})) : []),
     ...(plan.stages.some(({comments}) => comments)
       ? [
           {on: 'draft', do: 'comment'},
@@ -60,6 +61,7 @@ export function helpfulSteps(plan: Plan, on: Side, stage: number): Step[] {
     {do: 'command', who: 'cora', command: {type: 'overwrite', reason}},
     plan.studioTasks ? {do: 'closeTasks'} : {do: 'command', who: 'cora', command: tick(true)},
     {do: 'resolve'},
+    ...(plan.marks ? [{do: 'unmark'}] : []),
     ...byAnyone({type: 'confirm'}, {type: 'approve'}, ...moves(stage + 1, stage + 2), {
       type: 'restart',
     }),

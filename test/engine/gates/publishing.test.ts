@@ -1,16 +1,19 @@
 import {expect, test} from 'vitest'
 
 import {publishRefusals} from '../../../src/engine/gates/table'
+import {noticesFor} from '../../../src/engine/questions/notices'
+import {waitingFor} from '../../../src/engine/questions/waitingFor'
 import {
   definition,
   gatedBy,
   offRamp,
   publishable,
   stage,
+  starter,
   task,
   withReview,
 } from '../../support/definitions'
-import {cora, eddie} from '../../support/people'
+import {ada, cora, eddie} from '../../support/people'
 import {Scenario} from '../scenario'
 
 test('I am told which stage the document has to reach, by its label', () => {
@@ -70,4 +73,17 @@ test('a recheck is recorded only when every publish gate is open', () => {
   const story = new Scenario(definition())
   expect(story.whyNot(cora, {type: 'recheck'})).toEqual(['stage-not-publishable'])
   expect(story.move(cora, 'approved').run(cora, {type: 'recheck'}).whyNotPublish).toEqual([])
+})
+
+test("a copy that is marked to unpublish is held back, says so, and is nobody's to publish", () => {
+  const story = new Scenario(starter('simple')).run(ada, {type: 'bypass', reason: 'Wrong price'})
+  expect(waitingFor(story.situation).kind).toBe('publish')
+  story.edit({_system: {delete: true}})
+  expect(story.whyNotPublish).toEqual(['marked-to-unpublish'])
+  expect(story.whyNot(ada, {type: 'bypass', reason: 'Now'})).toEqual(['marked-to-unpublish'])
+  expect(noticesFor(story.situation, cora)).toContainEqual(
+    expect.objectContaining({refusal: expect.objectContaining({cause: 'marked-to-unpublish'})}),
+  )
+  expect(waitingFor(story.situation).kind).toBe('nothing')
+  expect(story.alarms).toEqual([])
 })

@@ -431,10 +431,11 @@ test('an approved draft that is marked to take its page down is not published', 
     .set({_system: {delete: true}})
     .commit()
   await visit(link, APPROVE)
-  const {refusals} = await createWorkflowPublisher({client: desk.client('robot')}).handle(
+  const outcome = await createWorkflowPublisher({client: desk.client('robot')}).handle(
     'drafts.story',
   )
-  expect(refusals).toMatchObject([{cause: 'marked-to-unpublish'}])
+  expect(outcome).toMatchObject({state: 'refused', refusals: [{cause: 'marked-to-unpublish'}]})
+  expect(lake.document('drafts.story').statuses.at(-1)).toMatchObject({event: 'publishFailure'})
   expect(lake.document('story').body).toBe('Prcie')
 })
 
