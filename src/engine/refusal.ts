@@ -25,7 +25,7 @@ const BY_GATE = {
   mark: {
     'marked-to-unpublish': [
       'content-changed',
-      'This copy is marked to take its page down, so it cannot be published.',
+      'This copy is marked to take its page down, so it cannot be published. Discard it, or ask a developer to remove the mark (_system.delete).',
     ],
   },
   successor: {

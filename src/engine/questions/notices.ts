@@ -1,3 +1,5 @@
+import {isDraftId} from '@sanity/client/csm'
+
 import {changedSinceSignOff, type LiveChange, liveChangeOf} from '../content/liveChanges'
 import {type Actor, roleLabels} from '../definition/roles'
 import type {OffRamp, Stage, Workflow} from '../definition/workflow'
@@ -100,7 +102,8 @@ function whySentHere(situation: Situation, actor: Actor): DocumentNotice | undef
 }
 
 function whyHeldBack(situation: Situation, actor: Actor): DocumentNotice | undefined {
-  const [mark] = markGate(situation)
+  // In a release the mark is meant, and on the live copy it does nothing.
+  const [mark] = isDraftId(situation.document._id) ? markGate(situation) : []
   if (mark) return {kind: 'setback', refusal: mark, changed: []}
   const {successor: workflow} = situation.facts
   if (workflow) return {kind: 'successor', workflow, step: nextStep(situation, actor)}

@@ -169,7 +169,7 @@ export default {
   'refusal.invalid-to-publish': 'Beheben Sie vor dem Veröffentlichen die Validierungsfehler.',
   'refusal.no-draft': 'Es gibt keinen Entwurf zum Veröffentlichen.',
   'refusal.marked-to-unpublish':
-    'Diese Fassung ist dafür markiert, die Veröffentlichung ihrer Seite aufzuheben, und kann deshalb nicht veröffentlicht werden.',
+    'Diese Fassung ist dafür markiert, die Veröffentlichung ihrer Seite aufzuheben, und kann deshalb nicht veröffentlicht werden. Verwerfen Sie sie, oder bitten Sie Ihr Entwicklungsteam, die Markierung (_system.delete) zu entfernen.',
   'refusal.edited-and-published':
     'Diese Änderung kann nicht in einem Schritt gespeichert und veröffentlicht werden, weil niemand sie geprüft hat.',
   'refusal.changed-meanwhile':

@@ -169,7 +169,7 @@ export default {
   'refusal.invalid-to-publish': 'Corrige los errores de validación antes de publicar.',
   'refusal.no-draft': 'No hay ningún borrador que publicar.',
   'refusal.marked-to-unpublish':
-    'Esta copia está marcada para despublicar su página, así que no se puede publicar.',
+    'Esta copia está marcada para despublicar su página, así que no se puede publicar. Descártala, o pide a un desarrollador que quite la marca (_system.delete).',
   'refusal.edited-and-published':
     'Este cambio no se puede guardar y publicar en un solo paso porque nadie lo ha revisado.',
   'refusal.changed-meanwhile':

@@ -168,7 +168,7 @@ export default {
   'refusal.invalid-to-publish': 'Corrigez les erreurs de validation avant de publier.',
   'refusal.no-draft': 'Il n’y a aucun brouillon à publier.',
   'refusal.marked-to-unpublish':
-    'Cette copie est marquée pour dépublier sa page, et ne peut donc pas être publiée.',
+    'Cette copie est marquée pour dépublier sa page, et ne peut donc pas être publiée. Abandonnez-la, ou demandez à un développeur de retirer la marque (_system.delete).',
   'refusal.edited-and-published':
     'Cette modification ne peut pas être enregistrée et publiée en une seule fois, car personne ne l’a relue.',
   'refusal.changed-meanwhile':

@@ -159,7 +159,7 @@ export default {
   'refusal.invalid-to-publish': '公開する前に、バリデーションエラーを修正してください。',
   'refusal.no-draft': '公開するドラフトがありません。',
   'refusal.marked-to-unpublish':
-    'このコピーはページを非公開にするよう設定されているため、公開できません。',
+    'このコピーはページを非公開にするよう設定されているため、公開できません。コピーを破棄するか、開発者にこの設定（_system.delete）の解除を依頼してください。',
   'refusal.edited-and-published':
     'この編集は誰もレビューしていないため、保存と公開を一度に行うことはできません。',
   'refusal.changed-meanwhile': '操作中に内容が変更されました。もう一度内容を確認してください。',

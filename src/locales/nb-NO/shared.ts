@@ -163,7 +163,7 @@ export default {
   'refusal.invalid-to-publish': 'Rett valideringsfeilene før du publiserer.',
   'refusal.no-draft': 'Det finnes ikke noe utkast å publisere.',
   'refusal.marked-to-unpublish':
-    'Denne kopien er merket for å avpublisere siden, og kan derfor ikke publiseres.',
+    'Denne kopien er merket for å avpublisere siden, og kan derfor ikke publiseres. Forkast den, eller be en utvikler om å fjerne merket (_system.delete).',
   'refusal.edited-and-published':
     'Denne endringen kan ikke lagres og publiseres i ett trinn, fordi ingen har gjennomgått den.',
   'refusal.changed-meanwhile': 'Innholdet ble endret mens du behandlet det. Les det på nytt først.',

@@ -163,7 +163,7 @@ export default {
   'refusal.invalid-to-publish': 'Corrija os erros de validação antes de publicar.',
   'refusal.no-draft': 'Não há rascunho para publicar.',
   'refusal.marked-to-unpublish':
-    'Esta cópia está marcada para despublicar a página, por isso não pode ser publicada.',
+    'Esta cópia está marcada para despublicar a página, por isso não pode ser publicada. Descarte-a ou peça a um desenvolvedor que remova a marca (_system.delete).',
   'refusal.edited-and-published':
     'Esta edição não pode ser salva e publicada de uma só vez, porque ninguém a revisou.',
   'refusal.changed-meanwhile':

@@ -86,4 +86,8 @@ test("a copy that is marked to unpublish is held back, says so, and is nobody's 
   )
   expect(waitingFor(story.situation).kind).toBe('nothing')
   expect(story.alarms).toEqual([])
+  for (const _id of ['story', 'versions.spring.story'])
+    expect(noticesFor(story.edit({_id}).situation, cora).map(({kind}) => kind)).not.toContain(
+      'setback',
+    )
 })
