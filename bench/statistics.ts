@@ -18,6 +18,12 @@ export function mean(values: readonly number[]): number {
   return sum(values) / values.length
 }
 
+/** The mean of the middle half. Like the median it ignores outliers, and it varies less. */
+export function midmean(values: readonly number[]): number {
+  const quarter = Math.floor(values.length / 4)
+  return mean(values.toSorted((a, b) => a - b).slice(quarter, values.length - quarter))
+}
+
 /** Student's t for 95%, by degrees of freedom from 1. */
 const T = [12.71, 4.3, 3.18, 2.78, 2.57, 2.45, 2.36, 2.31, 2.26, 2.23, 2.2, 2.18, 2.16, 2.14]
 

@@ -19,6 +19,8 @@ export interface Visit {
   readonly lake: Lake
   /** The time that the page's main thread has been busy so far, less Playwright's own commands. */
   busyMs(): Promise<number>
+  /** Stops the page's process until the answer is called. */
+  suspend(): () => void
 }
 
 export interface Studios {
@@ -46,6 +48,11 @@ export async function startStudios(): Promise<Studios> {
   const lake = await startLake()
   const distOf = (variant: Variant): string => join(import.meta.dirname, '.output', variant)
   const built = new Set<Variant>()
+  const browserTools = await browser.newBrowserCDPSession()
+  const renderers = async (): Promise<number[]> => {
+    const {processInfo} = await browserTools.send('SystemInfo.getProcessInfo')
+    return processInfo.filter(({type}) => type === 'renderer').map(({id}) => id)
+  }
 
   return {
     async visit(variant, content, path, work) {
@@ -57,6 +64,7 @@ export async function startStudios(): Promise<Studios> {
         })
       built.add(variant)
       const server = await serveStudio(distOf(variant))
+      const others = await renderers()
       const context = await browser.newContext({
         viewport: {width: 1400, height: 800},
         reducedMotion: 'reduce',
@@ -74,7 +82,8 @@ export async function startStudios(): Promise<Studios> {
             metrics.find(({name}) => name === metric)?.value ?? Number.NaN
           return (seconds('TaskDuration') - seconds('DevToolsCommandDuration')) * 1000
         }
-        return await work({page, lake, busyMs})
+        const own = (await renderers()).filter((id) => !others.includes(id))
+        return await work({page, lake, busyMs, suspend: () => suspend(own)})
       } finally {
         await context.close()
         await server.close()
@@ -85,6 +94,12 @@ export async function startStudios(): Promise<Studios> {
       await lake.close()
     },
   }
+}
+
+function suspend(processIds: readonly number[]): () => void {
+  if (processIds.length === 0) throw new Error('The page has no process of its own to stop')
+  for (const id of processIds) process.kill(id, 'SIGSTOP')
+  return () => processIds.forEach((id) => process.kill(id, 'SIGCONT'))
 }
 
 /** Waits until the page has all but stopped working. */

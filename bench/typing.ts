@@ -1,58 +1,59 @@
 import {recordsOf} from '../src/engine/json'
 import {oldEntry} from '../test/browser/harness/content'
 import {story, WORKFLOW} from './content'
-import {marginOf, mean, median} from './statistics'
+import {marginOf, mean, median, midmean} from './statistics'
 import {settled, type Studios, type Variant, type Visit} from './studios'
 
 const [WARMING_KEYS, KEYS] = [20, 120]
 const PAUSE_MS = 50
 const PARAGRAPHS = 432
-const [FEWEST_PAIRS, MOST_PAIRS] = [16, 28]
-/** In per cent. Pairs are added until the 95% interval is narrower than this. */
-const TARGET = 5
+const ROUNDS = 10
 
 const CASES = [
   {variant: 'ours', entries: 0},
   {variant: 'declared', entries: 500},
 ] as const
 
-interface Key {
-  readonly latencyMs: number
-  /** The main thread's own time, which other work on the machine disturbs less. */
-  readonly busyMs: number
-}
+/** The milliseconds from key to paint, for a key in each page. */
+type Turn = readonly [without: number, including: number]
 
 /** Types in the title of a 200 kB document that has an approval to void, with the plugin and without. */
 export async function typing(studios: Studios): Promise<void> {
   const rows = []
   for (const {variant, entries} of CASES) {
-    const pairs: [without: Key, including: Key][] = []
-    const costs = (of: keyof Key): number[] =>
-      pairs.map(([without, including]) => (including[of] / without[of] - 1) * 100)
-    while (
-      pairs.length < FEWEST_PAIRS ||
-      (2 * marginOf(costs('latencyMs')) >= TARGET && pairs.length < MOST_PAIRS)
-    ) {
-      const pair = await measurePair(studios, variant, entries, pairs.length % 2 === 0)
-      pairs.push(pair)
-      const [without, including] = pair.map(
-        ({latencyMs, busyMs}) => `${latencyMs.toFixed(1)} ms (${busyMs.toFixed(1)} busy)`,
+    const rounds: Turn[][] = []
+    while (rounds.length < ROUNDS) {
+      // The order of the pages counts too, so a round has both.
+      const turns = [
+        ...(await measurePair(studios, variant, entries, true)),
+        ...(await measurePair(studios, variant, entries, false)),
+      ]
+      rounds.push(turns)
+      console.log(
+        `${variant}: ${costOf(turns).toFixed(1)}% more than ${baseOf(turns).toFixed(0)} ms`,
       )
-      console.log(`${variant}: ${without} without, ${including} with`)
     }
-    const cost = (of: keyof Key): string =>
-      `${mean(costs(of)).toFixed(1)} ± ${marginOf(costs(of)).toFixed(1)}`
+    const costs = rounds.map(costOf)
     rows.push({
       variant,
       entries,
-      'pairs': pairs.length,
-      'without, ms': mean(pairs.map(([without]) => without.latencyMs)).toFixed(1),
-      'cost, %': cost('latencyMs'),
-      "cost in the main thread's time, %": cost('busyMs'),
+      'without, ms': baseOf(rounds.flat()).toFixed(0),
+      'cost, %': `${mean(costs).toFixed(1)} ± ${marginOf(costs).toFixed(1)}`,
     })
   }
-  console.log('From key to paint')
+  console.log(`From key to paint: mean of ${ROUNDS} rounds`)
   console.table(rows)
+}
+
+function baseOf(turns: readonly Turn[]): number {
+  return median(turns.map(([without]) => without))
+}
+
+/** In per cent. By logarithms, so that twice as slow and twice as fast cancel out. */
+function costOf(turns: readonly Turn[]): number {
+  return (
+    100 * Math.expm1(midmean(turns.map(([without, including]) => Math.log(including / without))))
+  )
 }
 
 /** Two fresh pages. `oursFirst` says which is opened first, and types first. */
@@ -61,7 +62,7 @@ function measurePair(
   variant: Variant,
   entries: number,
   oursFirst: boolean,
-): Promise<[Key, Key]> {
+): Promise<Turn[]> {
   const [draft] = story('ours', 1, PARAGRAPHS)
   const [plain] = story('none', 2, PARAGRAPHS)
   if (!draft || !plain) throw new Error('The benchmark has no documents')
@@ -87,32 +88,33 @@ function measurePair(
         .getByRole('button', {name: 'Approve', exact: true})
         .click()
       await page.getByText(/Waiting for one (more )?approval/).waitFor()
-      const [inOlder, inNewer] = await takeTurns(older, newer)
-      return oursFirst ? [inNewer, inOlder] : [inOlder, inNewer]
+      const turns = await takeTurns(older, newer)
+      return turns.map(([inOlder, inNewer]): Turn =>
+        oursFirst ? [inNewer, inOlder] : [inOlder, inNewer],
+      )
     }),
   )
 }
 
 /** A key each, so that a slow second falls on both. */
-async function takeTurns(one: Visit, other: Visit): Promise<[Key, Key]> {
+async function takeTurns(one: Visit, other: Visit): Promise<[number, number][]> {
   for (const visit of [one, other]) {
     await visit.page.locator('input#title').click()
     await settled(visit)
   }
-  const turns: [Key, Key][] = []
-  while (turns.length < WARMING_KEYS + KEYS) turns.push([await press(one), await press(other)])
-  const counted = turns.slice(WARMING_KEYS)
-  return [typical(counted.map(([key]) => key)), typical(counted.map(([, key]) => key))]
+  const turns: [number, number][] = []
+  while (turns.length < WARMING_KEYS + KEYS)
+    turns.push([await alone(one, other), await alone(other, one)])
+  return turns.slice(WARMING_KEYS)
 }
 
-function typical(keys: readonly Key[]): Key {
-  return {
-    latencyMs: median(keys.map(({latencyMs}) => latencyMs)),
-    busyMs: median(keys.map(({busyMs}) => busyMs)),
-  }
+/** Studio works on for seconds after a key, and the page that waits would slow down the one that is timed. */
+function alone(timed: Visit, waiting: Visit): Promise<number> {
+  const resume = waiting.suspend()
+  return press(timed).finally(resume)
 }
 
-async function press({page, busyMs}: Visit): Promise<Key> {
+async function press({page}: Visit): Promise<number> {
   // As text, since the transpiler's helpers do not exist in the page.
   await page.evaluate(`void (window.painted = new Promise((resolve) => {
       addEventListener('keydown', ({timeStamp}) => requestAnimationFrame(() => {
@@ -121,10 +123,8 @@ async function press({page, busyMs}: Visit): Promise<Key> {
         channel.port2.postMessage(null)
       }), {once: true, capture: true})
     }))`)
-  const before = await busyMs()
   await page.keyboard.press('a')
   const latencyMs = await page.evaluate<number>('window.painted')
-  const key = {latencyMs, busyMs: (await busyMs()) - before}
   await page.waitForTimeout(PAUSE_MS)
-  return key
+  return latencyMs
 }
