@@ -77,9 +77,11 @@ test(
     )
     await expect(changes(eddie).getByRole('button', {name: /revert/i})).toHaveCount(0)
     await eddie.screenshot({path: test.info().outputPath('changes.png')})
-    await eddie.getByTestId('document-pane').getByTestId('pane-context-menu-button').click()
-    await eddie.getByRole('menuitem', {name: 'What changed'}).click()
-    await expect(changes(eddie)).toBeHidden()
+    for (const visible of [false, true]) {
+      await eddie.getByTestId('document-pane').getByTestId('pane-context-menu-button').click()
+      await eddie.getByRole('menuitem', {name: 'What changed'}).click()
+      await expect(changes(eddie)).toBeVisible({visible})
+    }
 
     await titleField(eddie).fill('Lift-off')
     await action(eddie, 'Approve').click()
