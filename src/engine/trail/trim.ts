@@ -22,7 +22,11 @@ export function trimOf(signedOff: Situation, added: readonly TrailEntry[]): Trim
     return undefined
   // A step back leaves the stages behind it passed, which only the round before can show.
   const owesNothing = !workflow.reviewEdits && round.waysIn.size + round.waysOut.size === 0
-  const count = countDroppable(trail.entries, owesNothing ? saysNewRound : isBeginning, [
+  const begins = owesNothing ? saysNewRound : isBeginning
+  // How far a return from an off-ramp could go, only the round before can show the watchdog.
+  const returns = ({fromSlug, statusSlug}: TrailEntry): boolean =>
+    statusSlug !== workflow.stages[0].slug && workflow.offRamps.some(({slug}) => slug === fromSlug)
+  const count = countDroppable(trail.entries, (entry) => begins(entry) && !returns(entry), [
     ...round.signOffs.map(({entry}) => entry),
     ...added,
   ])
